@@ -1,0 +1,134 @@
+"""Japanese text to tokens: literals by pattern, and the text between them by Sudachi."""
+
+import re
+import threading
+import unicodedata
+from collections.abc import Iterator
+from functools import cache
+from itertools import pairwise
+from typing import Any
+
+from nlcs.tokens import Span, Token, TokenKind
+from ontology_data.literals import INVISIBLE, LATIN, LITERAL, NUMBER, fold, literal_text
+
+LITERAL_TAG = ("名詞", "普通名詞", "一般", "*", "*", "*")
+
+_LITERAL = re.compile(rf"{LITERAL}|[{LATIN}][{LATIN}0-9\u0300-\u036f]*(?:[-'][{LATIN}]+)*")
+_LATIN_WORD = re.compile(rf"[{LATIN}][{LATIN}0-9_.'+#/-]*")
+_NUMBER = re.compile(NUMBER)
+_BLANK = re.compile(rf"[{INVISIBLE}]*")
+_SURROGATE = re.compile(r"[\ud800-\udfff]")
+# Manuals put spaces around literals, numbers and labels. Sudachi reads a space as a break, and
+# then takes the particle or counter after it for the start of a sentence.
+_PADDING = re.compile(
+    r"^ +|(?<! ) +$|(?<=\d) (?=[ぁ-ヿ一-鿿])|(?<=[ぁ-ゖ]) (?=\d)"
+    r"|(?<=[^ ぁ-ゖ]) (?=[をにのはがでとへもかやま])"
+    r"|[\u00ad\u200b-\u200d\u2060\ufeff]"
+)
+# Stands for a neighbouring literal: Sudachi takes it for an unknown noun, and joins it to nothing.
+_STAND_IN = "Zqxj"
+# Sudachi refuses input over 48 KB, counted after its own normalization too.
+_PIECE = re.compile(r".{1,1000}\Z|.{1,999}[。、\s]|.{1,1000}", re.DOTALL)
+
+_lock = threading.Lock()
+
+
+def tokenize(text: str) -> list[Token]:
+    """Split one sentence into Sudachi's longest units. Offsets point into `text` as given.
+
+    >>> [token.text for token in tokenize("LibreOffice Basic を開く。")]
+    ['LibreOffice Basic', 'を', '開く', '。']
+    """
+    tokens: list[Token] = []
+    position = 0
+    for start, end in _literal_spans(fold(text)):
+        tokens.extend(_morphemes(text, position, start))
+        literal = literal_text(text[start:end])
+        tokens.append(Token(literal, start, end, "literal", LITERAL_TAG, literal, literal))
+        position = end
+    tokens.extend(_morphemes(text, position, len(text)))
+    return _join_numerals(tokens)
+
+
+def _literal_spans(folded: str) -> list[Span]:
+    spans: list[Span] = []
+    after_word = False
+    for match in _LITERAL.finditer(folded):
+        start, end = match.span()
+        is_word = _LATIN_WORD.fullmatch(match[0]) is not None
+        if is_word and after_word and folded[spans[-1][1] : start] == " ":
+            start = spans.pop()[0]
+        spans.append((start, end))
+        after_word = is_word
+    return spans
+
+
+def _morphemes(text: str, start: int, end: int) -> Iterator[Token]:
+    for piece in _PIECE.finditer(text, start, end):
+        source = _SURROGATE.sub("\ufffd", piece[0])
+        padding = {i for match in _PADDING.finditer(fold(source)) for i in range(*match.span())}
+        kept = [i for i in range(len(source)) if i not in padding]
+        bare = "".join(source[i] for i in kept)
+        before = _STAND_IN if piece.start() == start > 0 else ""
+        after = _STAND_IN if piece.end() == end < len(text) else ""
+        if before and fold(bare[:1]).isdigit():
+            before += " "
+        with _lock:  # a Sudachi tokenizer serves one call at a time
+            morphemes = _sudachi().tokenize(before + bare + after) if bare else ()
+        for morpheme in morphemes:
+            first = max(morpheme.begin() - len(before), 0)
+            last = min(morpheme.end() - len(before), len(bare))
+            if first < last and not _BLANK.fullmatch(bare, first, last):
+                span = piece.start() + kept[first], piece.start() + kept[last - 1] + 1
+                yield _token(morpheme, bare[first:last], span)
+
+
+def _token(morpheme: Any, surface: str, span: Span) -> Token:
+    tag = tuple(morpheme.part_of_speech())
+    kind: TokenKind = "word"
+    if tag[1] == "数詞":
+        kind = "number"
+    elif tag[0] in ("補助記号", "空白"):
+        kind = "punctuation"
+    return Token(
+        unicodedata.normalize("NFKC", surface).strip() or surface,
+        *span,
+        kind,
+        tag,
+        morpheme.dictionary_form(),
+        morpheme.normalized_form(),
+        morpheme.reading_form(),
+    )
+
+
+def _join_numerals(tokens: list[Token]) -> list[Token]:
+    joined: list[Token] = []
+    for token in tokens:
+        joined.append(token)
+        for width in (2, 3):
+            run = joined[-width:]
+            if len(run) == width and _is_one_number(run):
+                text = "".join(part.text for part in run)
+                reading = "".join(part.reading for part in run)
+                start, tag = run[0].start, run[0].tag
+                joined[-width:] = [
+                    Token(text, start, token.end, "number", tag, text, text, reading)
+                ]
+                break
+    return joined
+
+
+def _is_one_number(run: list[Token]) -> bool:
+    """Two numerals that touch, or a time or decimal that Sudachi cut at its separator."""
+    if not run[0].kind == run[-1].kind == "number":
+        return False
+    if any(left.end != right.start for left, right in pairwise(run)):
+        return False
+    return len(run) == 2 or _NUMBER.fullmatch("".join(part.text for part in run)) is not None
+
+
+@cache
+def _sudachi() -> Any:
+    from sudachipy import Dictionary, SplitMode
+
+    return Dictionary().tokenizer(SplitMode.C)
