@@ -67,10 +67,15 @@ class _Assembly:
         self.translations: dict[tuple[str, str], list[tuple[float, Use]]] = defaultdict(list)
         for use in self.uses:
             use.links = self.linker.link(use)
+            if use.pos == "n" and not use.glosses[0].text.islower():
+                _, options = self._english_row(use.glosses[0].text, use)
+                use.options = "name" if options == "name" else "n"
+            base = saying_cost(use)
             for gloss in use.glosses:
-                cost = self.linker.translation_cost(use, gloss)
+                cost = base + self.linker.gloss_cost(use, gloss)
                 self.translations[gloss.text, use.pos].append((cost, use))
         self.japanese = self._rank_japanese()
+        self._lend_to_heads()
         self.lemmas: dict[Meaning, list[str]] = {}
 
     def run(self) -> Lexicon:
@@ -79,6 +84,17 @@ class _Assembly:
             if self.english.readable(text, pos):
                 self._read_english(text, pos)
         return self.lexicon
+
+    def _lend_to_heads(self) -> None:
+        """Let a common kind stand for an untranslated noun: スズメ is glossed "tree sparrow"."""
+        lent: dict[tuple[str, str], list[tuple[float, Use]]] = defaultdict(list)
+        for use in self.uses:
+            kind = use.synset.hypernym if use.synset and use.pos == "n" else None
+            if kind and use.sense.common and Meaning(kind) not in self.japanese:
+                noun = use.glosses[0].text.rpartition(" ")[2]
+                if noun in kind.lemmas and (noun, "n") not in self.translations:
+                    lent[noun, "n"].append((saying_cost(use), use))
+        self.translations.update(lent)
 
     # Saying
 
@@ -109,7 +125,7 @@ class _Assembly:
             def merit(lemma: str) -> float:
                 return (
                     math.log(1 + synset.counts[lemma])
-                    + 0.2 * math.log(1 + self.wordnet.frequency[lemma])
+                    + 0.2 * math.log(1 + self.wordnet.frequency.get(lemma, 0))
                     + 0.5 * math.log(self.wordnet.senses(lemma, synset.pos)[synset])
                     + 1.5 * (lemma in firsts)
                     - 0.2 * synset.lemmas.index(lemma)
@@ -117,7 +133,9 @@ class _Assembly:
                 )
 
             lemmas = [lemma for lemma in synset.lemmas if meaning in _meanings(lemma, synset)]
-            self.lemmas[meaning] = sorted(lemmas, key=merit, reverse=True)
+            if len(lemmas) > 1:
+                lemmas.sort(key=merit, reverse=True)
+            self.lemmas[meaning] = lemmas
         return self.lemmas[meaning]
 
     def _concept(self, source: Meaning | Use) -> str:
@@ -153,6 +171,8 @@ class _Assembly:
         best = use.glosses[0].text
         synset = self._synset_of(use, best)
         parent = self._parent(synset, use.transitive) if synset else upper.TOP[use.pos]
+        if parent == upper.TOP["n"] and "vs" in use.sense.pos:
+            parent = "*activity"
         self.lexicon.define(use.name, parent, use.sense.glosses[0])
         self._say_japanese(use, use.name, 0, with_noun=True)
         for rank, gloss in enumerate(use.glosses[: 1 + use.sense.common]):
@@ -173,14 +193,17 @@ class _Assembly:
 
     def _derived_japanese(self, synset: Synset) -> tuple[str, str] | None:
         """A word made from a related one: dental from 歯, deftly from 器用."""
-        for base in synset.related("\\"):
-            for _, use in self.japanese.get(Meaning(base), [])[:1]:
-                if synset.pos == "a" and use.pos == "n":
-                    return use.word, "no"
-                if synset.pos == "r" and use.options == "na":
-                    return use.word + "に", "adv"
-                if synset.pos == "r" and use.options == "i" and not use.word.endswith("いい"):
-                    return use.word[:-1] + "く", "adv"
+        if synset.pos not in "ar":
+            return None
+        lemma = synset.lemmas[0]
+        for base in synset.related("\\") + synset.related("+"):
+            for _, use in self.japanese.get(Meaning(base, base.pos == "v"), [])[:1]:
+                if derived := _derived_word(lemma, synset.pos, use):
+                    return derived
+        # An adjective with one neighbour is a shade of it: the nearest thing to a hypernym.
+        if len(similar := synset.related("&")) == 1 and len(similar[0].related("&")) > 1:
+            for _, use in self.japanese.get(Meaning(similar[0]), [])[:1]:
+                return use.word, use.options
         return None
 
     def _synset_of(self, use: Use, text: str) -> Synset | None:
@@ -195,8 +218,11 @@ class _Assembly:
     def _read_japanese(self) -> None:
         readings: dict[tuple[str, str], list[tuple[float, Use]]] = defaultdict(list)
         for use in self.uses:
+            if use.regular:
+                continue
             sense = use.sense
             cost = sense.read_penalty + use.penalty + 1.3 * math.log(sense.number)
+            cost += 0.5 * use.glosses[0].cost
             for text, rarity in sense.spellings:
                 readings[text + use.ending, use.pos].append((cost + rarity, use))
         for (word, _), candidates in readings.items():
@@ -254,9 +280,9 @@ class _Assembly:
                 continue
             seen |= {(kind, use.transitive), (use.word, use.transitive)}
             source: Meaning | Use = use
-            if synset and (said := self.japanese.get(meaning := Meaning(synset, use.transitive))):
-                if costs.get(said[0][1].word, math.inf) <= cost + _CLOSE:
-                    source = meaning
+            said = self.japanese.get(Meaning(synset, use.transitive)) if synset else None
+            if synset and said and costs.get(said[0][1].word, math.inf) <= cost + _CLOSE:
+                source = Meaning(synset, use.transitive)
             readings.append(Reading(min(cost, candidates[0][0] + _WORST_COST), source, computing))
         inferred = self._inferred_readings(text, pos) if readings and pos == "v" else []
         for cost, source, _ in inferred:
@@ -320,6 +346,21 @@ def _above(meaning: Meaning) -> Iterator[Meaning]:
     for _ in range(2 if meaning.synset.pos == "n" else 1):
         if isinstance(synset, Synset) and isinstance(synset := upper.parent(synset), Synset):
             yield Meaning(synset, meaning.transitive)
+
+
+def _derived_word(lemma: str, pos: str, base: Use) -> tuple[str, str] | None:
+    """The Japanese word and class for an English derivative, given its base in Japanese."""
+    if pos == "r" and base.options == "na":
+        return base.word + "に", "adv"
+    if pos == "r" and base.options == "i" and not base.word.endswith("いい"):
+        return base.word[:-1] + "く", "adv"
+    if pos == "a" and base.ending == "する" and lemma.endswith(("able", "ive")):
+        negative = lemma.startswith(("un", "in")) and not base.glosses[0].text.startswith(lemma[:2])
+        ending = "的" if lemma.endswith("ive") else "不可能" if negative else "可能"
+        return base.sense.word + ending, "na"
+    if pos == "a" and base.pos == "n" and not lemma.endswith(("able", "less")):
+        return base.word, "no"
+    return None
 
 
 def _doubt(word: str, use: Use) -> float:

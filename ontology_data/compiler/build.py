@@ -62,8 +62,10 @@ def compile_lexicon(sources: Sources, target: Path) -> None:
 def _compile(sources: Sources) -> Lexicon:
     wordnet = WordNet(sources.wordnet)
     english = English(wordnet, Countability(wordnet, read_plurals(sources.inflections)))
-    lexicon = assemble(english, read_senses(sources.jamdict))
-    add_names(lexicon, wordnet, read_names(sources.jamdict))
+    senses = read_senses(sources.jamdict)
+    lexicon = assemble(english, senses)
+    common = {sense.word for sense in senses if sense.common}
+    add_names(lexicon, wordnet, read_names(sources.jamdict), common)
     return lexicon
 
 

@@ -26,7 +26,7 @@ _LEANING = {
     "noun.artifact": -1.2,
 }
 _MASS_ENDING = re.compile("(ness|ism|ics|ology|graphy|ware|wear|ing|ity|ance|ence)$")
-_SINGULAR_ENDING = re.compile("(ss|us|is|ics|as|os|news)$")
+_SINGULAR_ENDING = re.compile("(ss|us|is|ics|as|os|news|lens|series|species)$")
 
 
 def read_plurals(path: Path) -> dict[str, list[str]]:
@@ -48,12 +48,9 @@ class Countability:
 
     def word_class(self, noun: str, synset: Synset | None) -> str:
         """`n`, `mass` or `plural`, for one word in one sense."""
-        if (
-            noun.endswith("s")
-            and not _SINGULAR_ENDING.search(noun)
-            and not (synset and synset.lexfile == "noun.state")  # measles, diabetes
-        ):
-            return "plural"
+        if noun.endswith("s") and not _SINGULAR_ENDING.search(noun):
+            illness = synset and synset.lexfile == "noun.state"  # measles, diabetes
+            return "mass" if illness and not self._wordnet.base(noun, "n") else "plural"
         plurals = self._plurals.get(noun)
         if plurals and noun not in plurals:
             score = -2.0

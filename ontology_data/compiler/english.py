@@ -6,10 +6,10 @@ from functools import cache
 from .countability import Countability
 from .glosses import head
 from .upper import upper_class
-from .wordnet import Synset, WordNet
+from .wordnet import Synset, WordNet, word_set
 
 #: The grammar's own words. WordNet has "he" for helium and "are" for a unit of area.
-FUNCTION_WORDS = frozenset(
+FUNCTION_WORDS = word_set(
     """a an the this that these those i me my you your he him his she her it its we us our they
     them their one oneself one's someone somebody something anyone anybody anything nobody nothing
     everyone everybody everything none who whom whose what which when where why how be am is are
@@ -18,21 +18,22 @@ FUNCTION_WORDS = frozenset(
     all some any many much each every other another both either neither few more most less least
     such also only even too here there of in on at to for from by with without into onto upon
     about up out off over under through between among during after before since against via per
-    two three four five six seven eight nine ten""".split()
+    two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen
+    seventeen eighteen nineteen twenty thirty forty fifty sixty seventy eighty ninety"""
 )
-_PARTICLES = frozenset(
-    "up down off out away back over around apart aside along together forward ahead in on".split()
+_PARTICLES = word_set(
+    "up down off out away back over around apart aside along together forward ahead in on"
 )
-_PREPOSITIONS = frozenset(
-    "of in on upon at to for from with into about against after through across as by".split()
+_PREPOSITIONS = word_set(
+    "of in on upon at to for from with into about against after through across as by"
 )
 # "on" and "in" are particles after some verbs (turn on) and prepositions after others (rely on).
-_ON_IS_PARTICLE = frozenset(
-    "turn switch put try take carry pass go move hold catch hang log sign drag bring add".split()
+_ON_IS_PARTICLE = word_set(
+    "turn switch put try take carry pass go move hold catch hang log sign drag bring add"
 )
-_IN_IS_PREPOSITION = frozenset(
+_IN_IS_PREPOSITION = word_set(
     """believe result consist engage participate specialize indulge deal delight persist succeed
-    live invest excel abound lie confide trust enroll""".split()
+    live invest excel abound lie confide trust enroll"""
 )
 _TOO_FREE = frozenset(["go to", "come to", "get to", "go for", "go with", "go into", "get at"])
 _TRANSITIVE = frozenset([5, 8, 9, 10, 11, *range(14, 22), 24, 25, 26, 28, 29, 30, 31, 33])
@@ -67,6 +68,7 @@ class English:
     def __init__(self, wordnet: WordNet, countability: Countability) -> None:
         self.wordnet = wordnet
         self._noun_class = cache(countability.word_class)
+        self.is_british = cache(self._is_british)
 
     def row(self, text: str, pos: str, transitive: bool, synset: Synset | None) -> tuple[str, str]:
         """The word and its options. `synset` is the meaning of the text, or of its head."""
@@ -93,7 +95,7 @@ class English:
                 return "name"
         return self._noun_class(noun, synset)
 
-    def is_british(self, word: str) -> bool:
+    def _is_british(self, word: str) -> bool:
         american = _BRITISH.sub(lambda match: _AMERICAN[match[0]], word)
         return american != word and any(
             self.wordnet.senses(american, pos).keys() & self.wordnet.senses(word, pos).keys()

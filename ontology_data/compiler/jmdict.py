@@ -73,7 +73,7 @@ _USAGE = {
     "dialect": (1.5, 4.0),
 }
 _UNLISTED_RANK = 90_000
-_LIST_RANKS = {"ichi1": 7000, "spec1": 8000, "gai1": 10_000, "spec2": 22_000}
+_LIST_RANKS = {"ichi1": 7000, "spec1": 8000, "gai1": 11_000, "spec2": 22_000}
 _LIST_RANKS |= {"gai2": 25_000, "ichi2": 25_000}
 COMMON = math.log(30_000)
 
@@ -93,6 +93,7 @@ class Sense:
     fields: list[str]
     read_penalty: float
     say_penalty: float
+    compounds: int
 
     @property
     def word(self) -> str:
@@ -133,7 +134,7 @@ def grouped(db: sqlite3.Connection, query: str) -> dict[int, list[str]]:
 def _senses(db: sqlite3.Connection) -> Iterator[Sense]:
     kanji = _forms(db, "SELECT ID, idseq, text, 0 FROM Kanji", "KJP", "KJI")
     kana = _forms(db, "SELECT ID, idseq, text, nokanji FROM Kana", "KNP", "KNI")
-    _credit_compounds(kanji, kana)
+    compounds = _count_compounds(kanji, kana)
     pos, misc, fields, dialects, only_kanji, only_kana, glosses = (
         grouped(db, f"SELECT sid, text FROM {table}")
         for table in ("pos", "misc", "field", "dialect", "stagk", "stagr", "SenseGloss")
@@ -164,6 +165,7 @@ def _senses(db: sqlite3.Connection) -> Iterator[Sense]:
                 fields.get(key, []),
                 max((read for read, _ in penalties), default=0.0),
                 max((say for _, say in penalties), default=0.0),
+                compounds[spellings[0].text],
             )
 
 
@@ -185,27 +187,21 @@ def _rank(priorities: list[str]) -> float:
     listed = [_LIST_RANKS[tag] for tag in priorities if tag in _LIST_RANKS]
     rank = min(newspaper + listed, default=25_000)
     # Newspapers favour political vocabulary; the ichi1 list is of words in general use.
-    return (rank + 2000) * (0.5 if "ichi1" in priorities else 1.0)
+    return (rank + 2000) * (0.35 if "ichi1" in priorities else 1.0)
 
 
-def _credit_compounds(*tables: dict[int, list[_Form]]) -> None:
-    """Rank a word higher the more entries are built on it: the lists leave most words tied."""
-    parts = Counter(
+def _count_compounds(*tables: dict[int, list[_Form]]) -> Counter[str]:
+    """How many entries start or end with each string. It parts the words that the lists tie."""
+    words = {forms[0].text for table in tables for forms in table.values()}
+    return Counter(
         part
-        for table in tables
-        for forms in table.values()
-        for text, *_ in forms[:1]
-        if not HIRAGANA.fullmatch(text)
-        for cut in range(1, len(text))
-        for part in (text[:cut], text[cut:])
+        for word in words
+        if not HIRAGANA.fullmatch(word)
+        for cut in range(1, len(word))
+        for part in (word[:cut], word[cut:])
+        # Anything shorter turns up inside unrelated words.
+        if len(part) >= (2 if part >= "一" else 3)
     )
-    for table in tables:
-        for forms in table.values():
-            for at, form in enumerate(forms):
-                # Anything shorter turns up inside unrelated words.
-                shortest = 2 if form.text[0] >= "一" else 4
-                if len(form.text) >= shortest and (count := parts.get(form.text)):
-                    forms[at] = form._replace(rank=form.rank / (1 + min(count, 40)) ** 0.25)
 
 
 def _restricted(forms: list[_Form], allowed: list[str] | None) -> list[_Form]:
@@ -231,7 +227,7 @@ def _spellings(kanji: list[_Form], kana: list[_Form], *, usually_kana: bool) -> 
         rarity = max(math.log(form.rank), best) + 0.5 + form.irregular
         if not HIRAGANA.fullmatch(form.text) or rarity < COMMON:
             spellings.append(Spelling(form.text, rarity))
-    if kanji and not usually_kana and best < math.log(10_000) and len(kana[0].text) > 2:
+    if kanji and not usually_kana and best < math.log(8000) and len(kana[0].text) > 2:
         spellings.append(Spelling(kana[0].text, best + 3.5))
     # A short run of hiragana is far more often particles and endings than a rare word.
     return [

@@ -7,7 +7,8 @@ from functools import cache
 
 from .english import FUNCTION_WORDS, valences
 from .glosses import Gloss, head
-from .jmdict import KATAKANA
+from .jmdict import HIRAGANA, KATAKANA
+from .upper import upper_class
 from .uses import Use
 from .wordnet import Synset, WordNet
 
@@ -56,6 +57,8 @@ class Linker:
             scores[synset] = prior * len(matches[synset]) ** 1.5 * (1 + 1.5 * len(overlap))
             if use.sense.computing and _about_computing(synset):
                 scores[synset] *= 20
+            if synset.lemmas[0][0].isupper() and upper_class(synset) in ("*country", "*city"):
+                scores[synset] *= 5  # Japan is a country before it is a string of islands.
         total = sum(scores.values())
         return {s: scores[s] / total for s in sorted(scores, key=lambda s: -scores[s])[:4]}
 
@@ -70,24 +73,33 @@ class Linker:
             candidates = [text, text.split()[0]] if pos == "v" else []
         return next((s for word in candidates for s in self._wordnet.senses(word, pos)), None)
 
-    def translation_cost(self, use: Use, gloss: Gloss) -> float:
-        """About -log P(use | the gloss as an English word), up to a constant."""
+    def gloss_cost(self, use: Use, gloss: Gloss) -> float:
+        """With `saying_cost`, about -log P(use | the gloss as an English word) plus a constant."""
         senses = self._wordnet.senses(gloss.text, use.pos)
-        cost = saying_cost(use) + 1.3 * gloss.cost + 0.7 * gloss.qualified
+        cost = 0.9 * gloss.cost + 0.45 * (gloss is not use.glosses[0])
+        cost += 0.5 * gloss.qualified + 0.7 * bool(gloss.noun)
         if senses:
             shared = sum(share * senses.get(synset, 0.0) for synset, share in use.links.items())
-            cost -= 0.6 * math.log(0.03 + shared)
+            cost -= 0.45 * math.log(0.03 + shared)
         return cost
 
 
 def saying_cost(use: Use) -> float:
-    """How unwelcome the word is in this sense as a translation, whatever it translates."""
+    """How unwelcome the word is in this sense as a translation, whatever it translates.
+
+    The weights here and in `gloss_cost` are rounded from a log-linear fit to word alignments.
+    """
     sense = use.sense
-    cost = sense.rarity + sense.say_penalty + use.penalty + 1.1 * math.log(sense.number)
-    cost += 0.8 * ("exp" in sense.pos) + 0.8 * ("affix" in sense.pos)
-    cost += 0.5 * (bool(sense.fields) and not sense.computing)
-    if len(use.word) == 1 and not sense.common:
-        cost += 1.5  # Mostly a part of compounds.
-    if use.pos != "n" and KATAKANA.fullmatch(sense.word):
-        cost += 0.5
+    cost = sense.rarity + sense.say_penalty + 0.7 * use.penalty + 2.0 * math.log(sense.number)
+    cost += 0.3 * math.log(len(sense.glosses)) - 0.4 * math.log(1 + min(sense.compounds, 300))
+    cost += 0.8 * ("exp" in sense.pos) + 0.3 * ("affix" in sense.pos)
+    cost += 0.4 * (use.ending == "する") - 0.3 * sense.computing
+    if use.options == "name" and sense.common and not KATAKANA.fullmatch(sense.word):
+        cost -= 1.5  # ジャパン is listed as frequent, but only as a part of other names.
+    if len(use.word) == 1:
+        cost += -1.0 if sense.common else 0.5  # A rare one is mostly a part of compounds.
+    elif KATAKANA.fullmatch(sense.word):
+        cost += -0.2 if use.pos == "n" else 0.3
+    elif HIRAGANA.fullmatch(sense.word):
+        cost -= 0.4
     return cost

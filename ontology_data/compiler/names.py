@@ -5,6 +5,7 @@ several of them bear it, and they show its usual reading and spelling too.
 """
 
 import re
+from bisect import bisect
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from contextlib import closing
@@ -12,9 +13,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from .english import FUNCTION_WORDS
-from .glosses import clean
 from .jmdict import HIRAGANA, KATAKANA, grouped
-from .store import Lexicon, open_read_only
+from .store import Lexicon, Row, open_read_only
 from .upper import upper_class
 from .wordnet import WordNet
 
@@ -22,13 +22,14 @@ _PERSONAL = frozenset(["surname", "given", "masc", "fem"])
 _PLACES = frozenset(["*city", "*country", "*region", "*location"])
 _LATIN = re.compile("[A-Z][A-Za-z]+( [A-Z][a-z]+){0,2}")
 _FEWEST_BEARERS = 4
+_FAMILIAR = 3
 
 
 class Name(NamedTuple):
     entry: int
     japanese: str
     english: str
-    kinds: frozenset[str]
+    kinds: list[str]
 
 
 class _Choice(NamedTuple):
@@ -39,37 +40,63 @@ class _Choice(NamedTuple):
 
 def read_names(path: Path) -> list[Name]:
     with closing(open_read_only(path)) as db:
-        kanji = dict(db.execute("SELECT idseq, text FROM NEKanji ORDER BY ID DESC"))
-        kana = dict(db.execute("SELECT idseq, text FROM NEKana ORDER BY ID DESC"))
-        glosses = dict(db.execute("SELECT tid, text FROM NETransGloss ORDER BY rowid DESC"))
+        spellings = dict(db.execute("SELECT idseq, text FROM NEKana ORDER BY ID DESC"))
+        spellings.update(db.execute("SELECT idseq, text FROM NEKanji ORDER BY ID DESC"))
+        entries = dict(db.execute("SELECT ID, idseq FROM NETranslation"))
         kinds = grouped(db, "SELECT tid, text FROM NETransType")
         return [
-            Name(entry, kanji.get(entry) or kana[entry], english, frozenset(kinds[key]))
-            for key, entry in db.execute("SELECT ID, idseq FROM NETranslation ORDER BY ID")
-            if (english := glosses.get(key, "").partition(" (")[0])
+            Name(entries[key], spellings[entries[key]], _plain(gloss), kinds[key])
+            for key, gloss in db.execute("SELECT tid, text FROM NETransGloss ORDER BY rowid")
         ]
 
 
-def add_names(lexicon: Lexicon, wordnet: WordNet, names: list[Name]) -> None:
-    """Add names, behind whatever ordinary word is spelled the same."""
-    taken = {key[1:3] for key, (read, _) in lexicon.words.items() if read is not None}
+def _plain(gloss: str) -> str:
+    """The name without remarks, and with long vowels spelled as in most entries."""
+    return gloss.partition(" (")[0].replace("ō", "ou").replace("Ō", "Oo").replace("ū", "uu")
+
+
+def add_names(lexicon: Lexicon, wordnet: WordNet, names: list[Name], common: set[str]) -> None:
+    """Add names. They rank behind the `common` Japanese words that are spelled the same."""
+    readings: dict[tuple[str, str], list[Row]] = defaultdict(list)
+    for row, (read, _) in lexicon.words.items():
+        if read is not None:
+            readings[row[1:3]].append(row)
     choices = [*_people(wordnet, names), *_places(wordnet, names), *_companies(names)]
-    rivals: Counter[tuple[str, str]] = Counter()
-    for _, name, parent in sorted(choices, key=lambda choice: -choice.weight):
+    seen: set[tuple[str, str, bool]] = set()
+    for weight, name, parent in sorted(choices, key=lambda choice: -choice.weight):
         concept, english = f"*jmn.{name.entry}", _usual_romanization(name)
-        if concept in lexicon.concepts:
+        person = parent == "*person"
+        known = ("ja", name.japanese) in readings and ("en", english) in readings
+        obscure = ("en", english) in readings and weight < _FAMILIAR
+        if concept in lexicon.concepts or (not person and (known or obscure)):
             continue
         lexicon.define(concept, parent, english)
         for language, word in (("ja", name.japanese), ("en", english)):
-            key = language, word
-            cost: float | None = rivals[key] + 2.0 * (key in taken)
-            if language == "en" and wordnet.knows(word.lower()):
-                frequency = wordnet.frequency
-                cost = rivals[key] + 2.0 * (frequency[word.lower()] > 3 * frequency[word] + 5)
-            if rivals[key] > 1 or word.lower() in FUNCTION_WORDS:
+            rivals = readings[language, word]
+            cost: float | None = 2.0 * bool(rivals)
+            if (language, word, person) in seen or word.lower() in FUNCTION_WORDS:
                 cost = None
+            elif rivals and person and weight >= _FAMILIAR and _yields(word, rivals, common):
+                lexicon.demote(rivals, 2.0)
+                cost = 0.0
+            elif language == "en" and _is_ordinary(word, wordnet):
+                cost = 2.0 if weight >= _FAMILIAR else None
             lexicon.add(language, word, concept, "name", read=cost, say=0)
-            rivals[key] += 1
+            if cost is not None:
+                seen.add((language, word, person))
+                rivals.append((concept, language, word, "name"))
+
+
+def _yields(word: str, rivals: list[Row], common: set[str]) -> bool:
+    """Whether a familiar name goes first: ジョン is John before it is a Korean pancake."""
+    if word.isascii():
+        return all(concept.startswith("*jm.") for concept, *_ in rivals)
+    return word not in common and all("name" not in options for *_, options in rivals)
+
+
+def _is_ordinary(name: str, wordnet: WordNet) -> bool:
+    """Whether the name is likelier an ordinary word that starts a sentence."""
+    return wordnet.frequency[name.lower()] > 3 * wordnet.frequency[name] + 2
 
 
 def _usual_romanization(name: Name) -> str:
@@ -93,12 +120,13 @@ def _people(wordnet: WordNet, names: list[Name]) -> Iterator[_Choice]:
         for word in {word for lemma in synset.lemmas for word in lemma.split()}
     )
     for name in names:
-        if not (name.kinds & _PERSONAL or "unclass" in name.kinds):
+        personal = not _PERSONAL.isdisjoint(name.kinds)
+        if not (personal or "unclass" in name.kinds):
             continue
         count = bearers.get((name.japanese, name.english), 0)
         if KATAKANA.fullmatch(name.japanese):
             fame = western[name.english]
-            wanted = count > 1 or (count and fame) or (fame > 1 and name.kinds & _PERSONAL)
+            wanted = count > 1 or (count and fame) or (fame > 1 and personal)
             weight = count + min(fame, 50) / 100 - len(name.japanese) / 1000
         else:
             wanted = count >= _FEWEST_BEARERS and not HIRAGANA.fullmatch(name.japanese)
@@ -109,29 +137,35 @@ def _people(wordnet: WordNet, names: list[Name]) -> Iterator[_Choice]:
 
 def _places(wordnet: WordNet, names: list[Name]) -> Iterator[_Choice]:
     """Places that WordNet knows too, and the cities and prefectures of Japan."""
-    starts = Counter(name.japanese[:size] for name in names for size in range(2, 7))
-    units: dict[str, str] = defaultdict(str)
+    spellings = sorted(name.japanese for name in names)
+    units: dict[tuple[str, str], str] = {}
     for name in names:
-        if "place" in name.kinds and name.japanese.endswith(("市", "県")):
-            stem = name.japanese[:-1]
-            units[stem] = units[stem] or ("*city" if name.japanese[-1] == "市" else "*region")
+        if "place" in name.kinds and name.japanese.endswith(("市", "区", "県")):
+            english = re.sub("[ -]?(shi|ku|ken)$| .*", "", name.english)
+            parent = "*region" if name.japanese[-1] == "県" else "*city"
+            units.setdefault((name.japanese[:-1], english), parent)
     for name in names:
         if "place" not in name.kinds or len(name.japanese) < 2:
+            continue
+        unit = units.get((name.japanese, name.english))
+        if not unit and not KATAKANA.fullmatch(name.japanese):
             continue
         english = _usual_romanization(name)
         if not _LATIN.fullmatch(english):
             continue
         synset = next(iter(wordnet.senses(english, "n")), None)
-        weight = min(starts[name.japanese], 300) / 10
+        # A well-known place begins the names of its stations, schools and districts.
+        starts = bisect(spellings, name.japanese + "\uffff") - bisect(spellings, name.japanese)
+        weight = min(starts, 300) / 10
         if synset and (parent := upper_class(synset)) in _PLACES:
-            if KATAKANA.fullmatch(name.japanese) or name.japanese in units:
-                yield _Choice(weight + 2, name, parent)
-        elif name.japanese in units and starts[name.japanese] > 10:
-            yield _Choice(weight / 10, name, units[name.japanese])
+            yield _Choice(weight + 2, name, parent)
+        elif unit and starts > 10:
+            yield _Choice(weight / 10, name, unit)
 
 
 def _companies(names: list[Name]) -> Iterator[_Choice]:
     for name in names:
-        if "company" in name.kinds and _LATIN.fullmatch(clean(name.english)):
-            if KATAKANA.fullmatch(name.japanese) and len(name.japanese) > 2:
-                yield _Choice(1.5, name, "*organization")
+        if "company" not in name.kinds or len(name.japanese) < 3:
+            continue
+        if _LATIN.fullmatch(name.english) and KATAKANA.fullmatch(name.japanese):
+            yield _Choice(1.5, name, "*organization")

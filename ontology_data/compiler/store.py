@@ -18,6 +18,7 @@ CREATE TABLE words (
 _GLOSS_LENGTH = 60
 
 Cost = float | None
+Row = tuple[str, str, str, str]  # concept, language, word, options
 
 
 class Lexicon:
@@ -25,7 +26,7 @@ class Lexicon:
 
     def __init__(self) -> None:
         self.concepts: dict[str, tuple[str, str]] = {}
-        self.words: dict[tuple[str, str, str, str], tuple[Cost, Cost]] = {}
+        self.words: dict[Row, tuple[Cost, Cost]] = {}
 
     def define(self, name: str, parent: str, gloss: str) -> None:
         if len(gloss) > _GLOSS_LENGTH:
@@ -47,6 +48,11 @@ class Lexicon:
         old_read, old_say = self.words.get(key, (None, None))
         self.words[key] = _lower(old_read, read), _lower(old_say, say)
 
+    def demote(self, rows: list[Row], cost: float) -> None:
+        for row in rows:
+            read, say = self.words[row]
+            self.words[row] = None if read is None else round(read + cost, 1), say
+
     def write(self, target: Path, fingerprint: str) -> None:
         draft = target.with_name(f"{target.name}.{os.getpid()}.tmp")
         draft.unlink(missing_ok=True)
@@ -58,7 +64,7 @@ class Lexicon:
                 db.executemany(
                     "INSERT INTO words (concept, language, word, options, read_cost, say_cost)"
                     " VALUES (?, ?, ?, ?, ?, ?)",
-                    (key + self.words[key] for key in sorted(self.words)),
+                    (row + self.words[row] for row in sorted(self.words, key="\0".join)),
                 )
                 db.execute("CREATE INDEX words_by_word ON words (language, word)")
                 db.commit()

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import cache
 
 from .english import split_verb, valences
 from .glosses import Gloss, Glossary
@@ -9,6 +10,7 @@ from .jmdict import HIRAGANA, Sense
 from .wordnet import Synset, WordNet
 
 _LONGEST_EXPRESSION = 7
+_ADVERB_ENDINGS = {"na": "に", "i": "く"}
 
 
 @dataclass(eq=False, slots=True)
@@ -22,12 +24,13 @@ class Use:
     ending: str = ""  # what this use adds to the dictionary form
     transitive: bool = False
     penalty: float = 0.0
+    regular: bool = False  # formed by a rule of the grammar, so it need not be read
     name: str = ""
     links: dict[Synset, float] = field(default_factory=dict)  # P(synset | use), best first
 
     @property
     def word(self) -> str:
-        return self.sense.word + self.ending
+        return self.sense.word[: -1 if self.ending == "く" else None] + self.ending
 
     @property
     def synset(self) -> Synset | None:
@@ -38,17 +41,15 @@ class Splitter:
     def __init__(self, wordnet: WordNet) -> None:
         self._wordnet = wordnet
         self._glossary = Glossary(wordnet)
+        self._share = cache(self._transitive_share)
 
     def uses(self, sense: Sense) -> list[Use]:
         if _is_grammar(sense):
             return []
         uses = [use for use in self._candidates(sense) if use.glosses]
-        several = len({"n", "vs", "v", "i", "na", "adv"}.intersection(sense.pos)) > 1
         for use in uses:
-            # The name depends on JMdict's tags alone, not on which other uses survive.
-            plain = use.pos == "n" or not (several or "n" in sense.pos or "no" in sense.pos)
             kind = ("vt" if use.transitive else "vi") if use.pos == "v" else use.pos
-            suffix = "" if plain and use.pos in "na" else f".{kind}"
+            suffix = "" if kind == "n" else f".{kind}"
             use.name = f"*jm.{sense.entry}.{sense.number}{suffix}"
         return uses
 
@@ -56,7 +57,7 @@ class Splitter:
         tags, glosses, of = sense.pos, sense.glosses, self._glossary.of
         if "n" in tags:
             nouns = of(glosses, "n")
-            known = any(self._wordnet.senses(gloss.text, "n") for gloss in nouns)
+            known = any(self._wordnet.senses(gloss.text.split()[-1], "n") for gloss in nouns)
             if known or tags[0] not in ("na", "adv", "adv-to"):
                 yield Use(sense, "n", "n", nouns)
         if "v" in tags:
@@ -65,16 +66,22 @@ class Splitter:
             yield from self._verbs(sense, "する")
         if kind := next((tag for tag in ("i", "na", "no", "pre", "taru") if tag in tags), None):
             nominal = "n" in tags and tags[0] != kind
-            adjectives = of(glosses, "a", derive=nominal and kind == "na")
+            adjectives = of(glosses, "a", derive=kind == "na") or of(glosses, "a")
             if nominal or ("n" in tags and kind == "no"):
                 adjectives = [g for g in adjectives if self._mostly_adjective(g.text)]
             if kind == "taru":
                 yield Use(sense, "a", "pre", adjectives, "たる", penalty=1.5)
             else:
                 yield Use(sense, "a", kind, adjectives, penalty=0.5 * (kind in ("no", "pre")))
-        if "adv" in tags or "conj" in tags:
+            if kind in _ADVERB_ENDINGS and "adv" not in tags and not sense.word.endswith("いい"):
+                adverbs = self._glossary.adverbs(adjectives)
+                # Not every adjective makes a natural adverb, but those in 的 do.
+                penalty = 0.5 if sense.word.endswith("的") else 2.5
+                ending = _ADVERB_ENDINGS[kind]
+                yield Use(sense, "r", "adv", adverbs, ending, penalty=penalty, regular=True)
+        if "adv" in tags or ("conj" in tags and kind is None):
             yield Use(sense, "r", "adv", of(glosses, "r", derive="na" in tags))
-        elif "adv-to" in tags:
+        elif "adv-to" in tags and kind not in _ADVERB_ENDINGS:
             yield Use(sense, "r", "adv", of(glosses, "r", derive="taru" in tags), "と")
         if "int" in tags and sense.common and len(sense.word) > 2:
             yield Use(sense, "g", "greeting", of(glosses, "g"))
@@ -85,7 +92,9 @@ class Splitter:
 
     def _verbs(self, sense: Sense, ending: str) -> Iterator[Use]:
         glosses = self._glossary.of(sense.glosses, "v")
-        shares = {gloss: self._transitive_share(gloss.text) for gloss in glosses}
+        if not glosses and sense.common:
+            glosses = self._glossary.head_verbs(sense.glosses)
+        shares = {gloss: self._share(gloss.text) for gloss in glosses}
         marked = [tag == "vt" for tag in sense.pos if tag in ("vt", "vi")]
         if not marked and "を" in sense.word:
             marked = [False]
@@ -97,7 +106,8 @@ class Splitter:
                 else:
                     fit = share if transitive else 1 - share
                 if fit > 0:
-                    fitting.append(gloss._replace(cost=gloss.cost + max(0.0, 1 - 4 * fit)))
+                    misfit = max(0.0, 1 - (4 if marked else 2) * fit)
+                    fitting.append(gloss._replace(cost=gloss.cost + misfit))
             fitting.sort(key=lambda gloss: gloss.cost)
             options = "vt" if transitive else "vi"
             if marked and transitive not in marked:
@@ -122,7 +132,7 @@ class Splitter:
 
 def _is_grammar(sense: Sense) -> bool:
     """Whether the grammar reads this better word by word."""
-    if "grammar" in sense.pos:
+    if sense.pos[:1] == ["grammar"] or ("grammar" in sense.pos and "v" not in sense.pos):
         return True
     if "exp" not in sense.pos or "int" in sense.pos:
         return False

@@ -64,7 +64,7 @@ class WordNet:
         )
 
     def senses(self, lemma: str, pos: str) -> dict[Synset, float]:
-        """P(synset | lemma, part of speech), in WordNet's order. Letter case matters."""
+        """P(synset | lemma, part of speech), likeliest first. Letter case matters."""
         return self._senses.get((lemma, pos), {})
 
     def words(self) -> list[tuple[str, str]]:
@@ -82,6 +82,10 @@ class WordNet:
         if not form.endswith("ss"):
             bases += [form[: -len(end)] + new for end, new in _ENDINGS[pos] if form.endswith(end)]
         return next((b for b in bases if b != form and len(b) > 1 and self.senses(b, pos)), None)
+
+
+def word_set(words: str) -> frozenset[str]:
+    return frozenset(words.split())
 
 
 def _lines(path: Path) -> list[str]:
@@ -141,6 +145,12 @@ def _read_senses(
             synset: synset.counts[lemma] + 2 / (1 + rank)
             for rank, (_, synset) in enumerate(sorted(found.items()))
         }
+        if lemma.endswith(("er", "or")) and any(s.lexfile == "noun.artifact" for s in weights):
+            # With no counts to go by, a toaster is a machine sooner than someone who toasts.
+            for synset in weights:
+                if synset.lexfile == "noun.person" and not synset.counts[lemma]:
+                    weights[synset] /= 4
+            weights = dict(sorted(weights.items(), key=lambda pair: -pair[1]))
         total = sum(weights.values())
         senses[lemma, pos] = {synset: weight / total for synset, weight in weights.items()}
     return senses
