@@ -1,0 +1,1 @@
+"""Text to ranked feature structures, for any language that brings a grammar and a guide."""

@@ -1,6 +1,5 @@
-"""Tokens and words: what a language's morphology hands to the analyzer."""
+"""Tokens: the pieces into which a language cuts a sentence."""
 
-from collections.abc import Mapping
 from typing import Literal, NamedTuple
 
 Span = tuple[int, int]
@@ -18,15 +17,3 @@ class Token(NamedTuple):
     lemma: str = ""
     normal: str = ""
     reading: str = ""
-
-
-class Word(NamedTuple):
-    """One way to read the tokens from `first` up to `last`, as a leaf of the grammar."""
-
-    first: int
-    last: int
-    head: int
-    category: str
-    features: Mapping[str, str]
-    cost: float = 0.0
-    tags: tuple[str, ...] = ()

@@ -1,0 +1,89 @@
+"""Text to ranked feature structures."""
+
+from __future__ import annotations
+
+import itertools
+from collections.abc import Iterator, Sequence
+
+from analyzer.chart import PUNCTUATION, Chart, Edge
+from analyzer.guide import Advice, Guide
+from analyzer.index import GrammarIndex
+from analyzer.readings import Builder, Reading
+from analyzer.scores import Scores
+from nlcs.features import CAT, ROOT
+from nlcs.grammar import Grammar
+from nlcs.morphology import Entry, Morphology, Vocabulary, Word
+from nlcs.tokens import Token
+
+_LOOSE_GRAMMATICAL_WORD = 1.0
+
+
+class Parser:
+    """Parses one language. The guide suggests, and the grammar decides."""
+
+    def __init__(self, grammar: Grammar, morphology: Morphology, guide: Guide) -> None:
+        self.grammar, self.morphology, self.guide = grammar, morphology, guide
+        self.index = GrammarIndex(grammar)
+        self._tags = {tag: column for column, tag in enumerate(guide.tags)}
+        self._relations = {name: column for column, name in enumerate(guide.relations)}
+        self._expressed = {name for form in grammar.forms.values() for name in form.features}
+
+    def parse(self, tokens: Sequence[Token], advice: Advice, lexicon: Vocabulary) -> list[Reading]:
+        """The readings of a sentence, the best first. There is always at least one."""
+        chart, kept = self.chart(tokens, advice, lexicon)
+        return Builder(chart, kept).readings()
+
+    def chart(
+        self, tokens: Sequence[Token], advice: Advice, lexicon: Vocabulary
+    ) -> tuple[Chart, list[Token]]:
+        """The finished chart, and its tokens. Commas are not tokens in it, but boundaries."""
+
+        def vocabulary(text: str) -> Sequence[Entry]:
+            return (*self.index.words.get(text, ()), *lexicon(text))
+
+        is_comma = [self.morphology.is_comma(token) for token in tokens]
+        if all(is_comma):
+            is_comma[0] = False
+        kept = [number for number, comma in enumerate(is_comma) if not comma]
+        positions = [0, *itertools.accumulate(not comma for comma in is_comma)]
+        commas = [number > 0 and is_comma[number - 1] for number in kept]
+        scores = Scores(advice, kept, self._tags, self._relations)
+        chart = Chart(self.index, scores, [*commas, False])
+        leaves = [
+            leaf
+            for word in self.morphology.words(tokens, vocabulary)
+            if not is_comma[word.first] and not is_comma[word.head]
+            for leaf in self._leaves(word, positions, scores, tokens[word.head])
+        ]
+        # A cost that every reading of a token shares would only delay the search.
+        floor = [float("inf")] * len(kept)
+        for leaf in leaves:
+            for position in range(leaf.start, leaf.end):
+                floor[position] = min(floor[position], max(leaf.cost, 0) / (leaf.end - leaf.start))
+        for leaf in leaves:
+            leaf.cost -= sum(floor[leaf.start : leaf.end])
+        chart.parse(leaves)
+        return chart, [tokens[number] for number in kept]
+
+    def _leaves(
+        self, word: Word, positions: Sequence[int], scores: Scores, token: Token
+    ) -> Iterator[Edge]:
+        forms = self.index.leaves.get((word.category, word.form))
+        if not forms:
+            return
+        start, end, head = positions[word.first], positions[word.last], positions[word.head]
+        cost = word.cost + scores.tag(head, word.tags)
+        if end - start > 1:
+            # The treebank splits many fixed runs of grammatical words between two heads.
+            most = _LOOSE_GRAMMATICAL_WORD if word.category in self.grammar.words else float("inf")
+            cost += min(scores.cohesion(start, end), most)
+        unmarked = self.grammar.unmarked
+        features = {k: v for k, v in word.features.items() if unmarked.get(k) != v}
+        if word.category not in self.grammar.words:
+            features[CAT] = word.category
+        elif token.kind == "punctuation":
+            features = {ROOT: features[ROOT], PUNCTUATION: "+"}
+        inflection = self._expressed.intersection(features)
+        for form, symbol in forms.items():
+            if not form or inflection.issubset(self.grammar.form(form).features):
+                yield Edge(symbol, start, end, head, features, cost)

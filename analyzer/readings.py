@@ -1,0 +1,147 @@
+"""From a finished chart to ranked feature structures."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+import attrs
+
+from analyzer.chart import RIVAL_MARGIN, Chart, Edge, mother_features
+from nlcs.features import CAT, MEMBER, ROOT, FeatureStructure, Value
+from nlcs.grammar import Link, Rule
+from nlcs.morphology import FRAGMENTS, LITERAL, STRING, UNKNOWN
+from nlcs.tokens import Span, Token
+
+_MOST_READINGS = 5
+_FRAGMENT_COST = 5.0
+_SILENT_COST = 7.0
+_STRAY_COST = 12.0
+
+
+@attrs.frozen
+class Reading:
+    """One analysis of a sentence. `glued` says that no proper rule covers all of it."""
+
+    structure: FeatureStructure
+    cost: float
+    glued: bool
+    rules: tuple[Rule, ...]
+
+
+class Builder:
+    """Builds feature structures, sharing those of subtrees that readings have in common."""
+
+    def __init__(self, chart: Chart, tokens: Sequence[Token]) -> None:
+        self.chart, self.tokens = chart, tokens
+        self._built: dict[int, FeatureStructure] = {}
+
+    def readings(self) -> list[Reading]:
+        """The best derivation, and those that differ from a best one in a single place."""
+        if not self.chart.sentences:
+            return [self._fragments()]
+        choices: list[tuple[float, Edge, tuple[Edge, ...], Edge]] = []
+        for sentence in self.chart.sentences:
+            choices.append((sentence.cost, sentence, (sentence,), sentence))
+            for path in _paths(sentence):
+                for rival in path[-1].rivals:
+                    choices.append(
+                        (sentence.cost + rival.cost - path[-1].cost, sentence, path, rival)
+                    )
+        choices.sort(key=lambda choice: choice[0])
+        readings: list[Reading] = []
+        for cost, _, path, rival in choices[: 3 * _MOST_READINGS]:
+            if cost > choices[0][0] + RIVAL_MARGIN or len(readings) == _MOST_READINGS:
+                break
+            structure = self._build(rival)
+            for mother, replaced in zip(path[-2::-1], path[:0:-1], strict=True):
+                structure = self._assemble(mother, replaced, structure)
+            if all(structure != reading.structure for reading in readings):
+                rules = (*_rules(path[0], without=path[-1]), *_rules(rival))
+                readings.append(Reading(structure, cost, any(rule.glue for rule in rules), rules))
+        return readings
+
+    def _build(self, edge: Edge) -> FeatureStructure:
+        if id(edge) not in self._built:
+            self._built[id(edge)] = self._assemble(edge)
+        return self._built[id(edge)]
+
+    def _assemble(
+        self, edge: Edge, replaced: Edge | None = None, replacement: FeatureStructure | None = None
+    ) -> FeatureStructure:
+        if edge.rule is None:
+            return FeatureStructure(edge.features, self._span(edge))
+        atoms = mother_features(edge.rule, edge.children, self.chart.index.grammar.stylistic) or {}
+        structure = FeatureStructure(atoms, self._span(edge))
+        dependents = []
+        for daughter, child in zip(edge.rule.daughters, edge.children, strict=True):
+            if daughter.link in (Link.WORD, Link.MARK):
+                continue
+            part = replacement if replacement and child is replaced else self._build(child)
+            if daughter.link is Link.HEAD:
+                structure.features.update(part.features)
+                structure.span = part.span
+            else:
+                dependents.append((daughter, part))
+        for daughter, part in dependents:
+            value: Value = part
+            if daughter.link is Link.APPEND:
+                earlier = structure.features.get(daughter.function)
+                together = (*(earlier if isinstance(earlier, tuple) else ()), part)
+                # Adjuncts are listed from the head outward, and members from left to right.
+                centre = 0 if daughter.function == MEMBER else _start(structure)
+                value = tuple(sorted(together, key=lambda each: abs(_start(each) - centre)))
+            structure.features[daughter.function] = value
+        return structure
+
+    def _span(self, edge: Edge) -> Span:
+        return self.tokens[edge.start].start, self.tokens[edge.end - 1].end
+
+    def _fragments(self) -> Reading:
+        """Cover the sentence with the cheapest run of phrases, so that no word is lost."""
+        grammar = self.chart.index.grammar
+        costs = {name: _FRAGMENT_COST + 0.01 * rank for rank, name in enumerate(grammar.fragments)}
+        silent = dict.fromkeys(grammar.silent, _SILENT_COST)
+        best: list[tuple[float, tuple[Edge | int, ...]]] = [(0.0, ())]
+        for end in range(1, self.chart.size + 1):
+            options = [(best[-1][0] + _STRAY_COST, (*best[-1][1], end - 1))]
+            for name, edges in self.chart.ending[end].items():
+                for edge in edges if name in costs or name in silent else ():
+                    cost, before = best[edge.start]
+                    if name in costs:
+                        options.append((cost + edge.cost + costs[name], (*before, edge)))
+                    else:
+                        options.append((cost + edge.cost + silent[name], before))
+            best.append(min(options, key=lambda option: option[0]))
+        cost, cover = best[-1]
+        parts = tuple(self._build(p) if isinstance(p, Edge) else self._stray(p) for p in cover)
+        rules = tuple(rule for part in cover if isinstance(part, Edge) for rule in _rules(part))
+        span = (self.tokens[0].start, self.tokens[-1].end)
+        return Reading(FeatureStructure({ROOT: FRAGMENTS, MEMBER: parts}, span), cost, True, rules)
+
+    def _stray(self, position: int) -> FeatureStructure:
+        token = self.tokens[position]
+        root = UNKNOWN if token.kind == "word" else LITERAL
+        return FeatureStructure(
+            {ROOT: root, CAT: "n", STRING: token.text}, (token.start, token.end)
+        )
+
+
+def _start(structure: FeatureStructure) -> int:
+    return structure.span[0] if structure.span else 0
+
+
+def _paths(top: Edge) -> Iterator[tuple[Edge, ...]]:
+    waiting: list[tuple[Edge, ...]] = [(top,)]
+    while waiting:
+        path = waiting.pop()
+        yield path
+        waiting.extend((*path, child) for child in path[-1].children if child.rule)
+
+
+def _rules(top: Edge, without: Edge | None = None) -> Iterator[Rule]:
+    waiting = [top]
+    while waiting:
+        edge = waiting.pop()
+        if edge.rule is not None and edge is not without:
+            yield edge.rule
+            waiting.extend(reversed(edge.children))

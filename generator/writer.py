@@ -1,0 +1,137 @@
+"""Feature structure to text, with a fallback for what the grammar cannot say."""
+
+from __future__ import annotations
+
+import itertools
+from collections.abc import Callable, Mapping
+
+import attrs
+
+from generator.derivation import Derivation, Pieces, Written
+from generator.index import GrammarIndex
+from nlcs.features import CAT, MEMBER, ROOT, FeatureStructure, Value
+from nlcs.grammar import Grammar
+from nlcs.morphology import FRAGMENTS, STRING, Morphology, Piece
+from nlcs.tokens import Span
+
+_Attempt = Callable[[FeatureStructure], Pieces | None]
+
+
+@attrs.frozen
+class Text:
+    """Generated text. `alignment` pairs spans of the source with spans of this text."""
+
+    text: str
+    alignment: tuple[tuple[Span, Span], ...]
+    problems: tuple[str, ...]
+
+
+class Generator:
+    """Writes one language."""
+
+    def __init__(self, grammar: Grammar, morphology: Morphology) -> None:
+        self.index, self.morphology = GrammarIndex(grammar), morphology
+
+    def generate(self, structure: FeatureStructure, options: Mapping[str, str]) -> Text:
+        """Write a structure. `options` are values of features that the caller chooses."""
+        derivation = Derivation(self.index, self.morphology, options)
+        start = self.index.grammar.start
+        pieces = derivation.phrase(start, structure)
+        repair = _Repair(Derivation(self.index, self.morphology, options))
+        if pieces is None:
+            pieces = repair.sentence(structure)
+        words = self.morphology.spell(pieces, self._is_sentence(structure))
+        alignment, end = [], 0
+        for piece, word in zip(pieces, words, strict=True):
+            end += len(word)
+            if piece.span is not None and word:
+                alignment.append((piece.span, (end - len(word.lstrip()), end)))
+        return Text("".join(words), tuple(alignment), tuple(repair.problems))
+
+    @staticmethod
+    def _is_sentence(structure: FeatureStructure) -> bool:
+        return structure.atom(ROOT) == FRAGMENTS or "MOOD" in structure.features
+
+
+class _Repair:
+    """Mends a structure from the leaves up, so that a fault stays where it is."""
+
+    def __init__(self, derivation: Derivation) -> None:
+        self.derivation, self.index = derivation, derivation.index
+        self.problems: list[str] = []
+
+    def sentence(self, structure: FeatureStructure) -> Pieces:
+        def attempt(whole: FeatureStructure) -> Pieces | None:
+            start = self.index.grammar.start
+            return self.derivation.phrase(start, whole) or self._fragment(whole)
+
+        if structure.atom(ROOT) != FRAGMENTS:
+            mended = self._mend(structure, attempt)
+            return attempt(mended) or self._loose(mended)
+        members = [self._mend(member, self._fragment) for member in structure.rest()]
+        return tuple(p for each in members for p in self._fragment(each) or self._loose(each))
+
+    def _mend(self, structure: FeatureStructure, attempt: _Attempt) -> FeatureStructure:
+        self.derivation.steps = 0
+        features: dict[str, Value] = {}
+        for name, value in structure.features.items():
+            if isinstance(value, FeatureStructure):
+                value = self._mend(value, self._in_place(name))
+            elif isinstance(value, tuple):
+                value = tuple(self._mend(each, self._in_place(name)) for each in value)
+            features[name] = value
+        whole = FeatureStructure(features, structure.span)
+        if attempt(whole) is not None:
+            return whole
+        atoms = [k for k, v in self.derivation.unsaid(whole).items() if isinstance(v, str)]
+        for dropped in (*itertools.combinations(atoms, 1), *itertools.combinations(atoms, 2)):
+            less = _without(whole, dropped)
+            if attempt(less) is not None:
+                lost = " and ".join(f"{name} {features[name]}" for name in dropped)
+                self.problems.append(f"the grammar cannot say {lost} on {_label(whole)}")
+                return less
+        self.problems.append(f"the grammar has no place for {_label(whole)}")
+        for markers in ([name] for name in atoms if name in self.index.markers):
+            written = self._written(whole, markers)
+            if attempt(written) is not None:
+                return written
+        return self._written(whole, [])
+
+    def _in_place(self, function: str) -> _Attempt:
+        def attempt(part: FeatureStructure) -> Pieces | None:
+            said = (self.derivation.dependent(each, part) for each in self.index.places[function])
+            return next((pieces for pieces in said if pieces is not None), None)
+
+        return attempt
+
+    def _fragment(self, structure: FeatureStructure) -> Pieces | None:
+        said = (self.derivation.phrase(name, structure) for name in self.index.grammar.fragments)
+        return next((pieces for pieces in said if pieces is not None), None)
+
+    def _written(self, structure: FeatureStructure, markers: list[str]) -> Written:
+        written = Written({name: structure.features[name] for name in markers}, structure.span)
+        bare = _without(structure, tuple(markers))
+        written.pieces = self._fragment(bare) or self._loose(bare)
+        return written
+
+    def _loose(self, structure: FeatureStructure) -> Pieces:
+        """The head and each of its dependents by itself, in the order of the source."""
+        if isinstance(structure, Written):
+            return structure.pieces
+        functions = tuple(name for name, _ in structure.parts())
+        head = _without(structure, functions)
+        word = head.atom(STRING) or head.atom(ROOT) or ""
+        alone = (Piece(word, head.atom(CAT) or "", head.span),)
+        said = [(head.span, () if MEMBER in functions else self._fragment(head) or alone)]
+        said += [(p.span, self._fragment(p) or self._loose(p)) for _, p in structure.parts()]
+        said.sort(key=lambda each: each[0] or (0, 0))
+        return tuple(piece for _, pieces in said for piece in pieces)
+
+
+def _without(structure: FeatureStructure, names: tuple[str, ...]) -> FeatureStructure:
+    kept = {name: value for name, value in structure.features.items() if name not in names}
+    return FeatureStructure(kept, structure.span)
+
+
+def _label(structure: FeatureStructure) -> str:
+    return f'"{structure.atom(STRING) or structure.atom(ROOT)}"'

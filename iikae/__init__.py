@@ -1,0 +1,50 @@
+"""Read English or Japanese into typed concepts, and write them out in either language."""
+
+from __future__ import annotations
+
+import importlib
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from iikae.results import Loss, Translation
+    from iikae.translator import Translator
+    from nlcs.errors import IikaeError, InputError, ParaphraseError
+
+__all__ = [
+    "IikaeError",
+    "InputError",
+    "Loss",
+    "ParaphraseError",
+    "Translation",
+    "Translator",
+    "translate",
+]
+
+# The engine loads on first use, so that `iikae --help` does not wait for it.
+_HOMES = {
+    "IikaeError": "nlcs.errors",
+    "InputError": "nlcs.errors",
+    "Loss": "iikae.results",
+    "ParaphraseError": "nlcs.errors",
+    "Translation": "iikae.results",
+    "Translator": "iikae.translator",
+}
+
+
+def translate(text: str, to: str, source: str | None = None) -> Translation:
+    """Translate with the built-in knowledge. The source language is detected unless given.
+
+    >>> translate("Do not open the file.", to="ja").text
+    'ファイルを開かないでください。'
+    """
+    from iikae.translator import Translator
+
+    return Translator().translate(text, to, source)
+
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name: str) -> Any:
+        if name not in _HOMES:
+            raise AttributeError(f"module 'iikae' has no attribute {name!r}")
+        return getattr(importlib.import_module(_HOMES[name]), name)

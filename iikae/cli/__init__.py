@@ -1,0 +1,37 @@
+"""The command line. Commands import the engine late, so that `--help` is quick."""
+
+import os
+import sys
+
+import typer
+
+from iikae.cli import concepts, translate
+
+app = typer.Typer(
+    help="Translate, summarize and extract facts from English and Japanese, offline.",
+    add_completion=False,
+    no_args_is_help=True,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+)
+app.command()(translate.translate)
+app.command()(concepts.analyze)
+app.command()(concepts.generate)
+
+
+def main() -> None:
+    """Run the command. Exit 1 means a finding or nothing within budget, and 2 bad input."""
+    # The guide's matrices are too small to gain from threads.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    for stream in (sys.stdout, sys.stderr):
+        if hasattr(stream, "reconfigure"):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    try:
+        app()
+    except Exception as error:
+        from nlcs.errors import IikaeError, ParaphraseError
+
+        if not isinstance(error, IikaeError):
+            raise
+        print(f"iikae: {error}", file=sys.stderr)
+        sys.exit(1 if isinstance(error, ParaphraseError) else 2)

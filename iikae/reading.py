@@ -1,0 +1,80 @@
+"""A sentence's way in: text to feature structures to concepts."""
+
+from __future__ import annotations
+
+import functools
+from collections.abc import Sequence
+
+import attrs
+
+from analyzer.guide import Advice, Guide
+from analyzer.parser import Parser
+from analyzer.readings import Reading
+from mapping_rules.interpretation import Interpretation
+from mapping_rules.restrictions import Restrictions
+from mapping_rules.senses import Sense, SenseChooser
+from nlcs.concept import Concept
+from nlcs.tokens import Token
+from ontology_data.knowledge import Knowledge
+from ontology_data.language import LanguageSpec
+
+NO_FULL_PARSE = "no full parse"
+# A reading this close to the best one is a rival.
+_CLOSE = 0.5
+
+
+@attrs.frozen
+class Analysis:
+    """One reading of a sentence, as concepts."""
+
+    concept: Concept
+    domain: str
+    doubts: tuple[str, ...]
+    cost: float
+    reading: Reading
+    interpretation: Interpretation
+
+
+@functools.cache
+def parser_for(language: LanguageSpec) -> Parser:
+    """The parser of a language, which all translators share."""
+    return Parser(language.grammar, language.morphology, Guide(language.folder / "guide.npz"))
+
+
+class Reader:
+    """Reads one language with some knowledge."""
+
+    def __init__(self, language: LanguageSpec, knowledge: Knowledge, domain: str | None) -> None:
+        self.language, self.knowledge, self.domain = language, knowledge, domain
+        self.rules = knowledge.rules[language.code]
+        self.preferences = knowledge.preferences[language.code]
+        self.restrictions = Restrictions(knowledge.ontology)
+        self.parser = parser_for(language)
+
+    def read(self, sentences: Sequence[Sequence[Token]]) -> list[list[Analysis]]:
+        """The readings of each sentence, the best first. No sentence may be empty."""
+        advice = self.parser.guide.advise(sentences)
+        return [self._read(tokens, each) for tokens, each in zip(sentences, advice, strict=True)]
+
+    def _read(self, tokens: Sequence[Token], advice: Advice) -> list[Analysis]:
+        domain = self.domain or self.preferences.guess_domain(tokens)
+        ranking = self.preferences.ranking(domain, tokens)
+        chooser = SenseChooser(self.rules, self.knowledge.ontology, self.restrictions, ranking)
+        readings = self.parser.parse(tokens, advice, self.rules.lexicon.entries)
+        analyses = [
+            self._interpret(each, chooser.senses(each.structure)[0], domain) for each in readings
+        ]
+        analyses.sort(key=lambda analysis: analysis.cost)
+        distinct: dict[Concept, Analysis] = {}
+        for analysis in analyses:
+            distinct.setdefault(analysis.concept, analysis)
+        best, *others = distinct.values()
+        if others and others[0].cost - best.cost < _CLOSE:
+            best = attrs.evolve(best, doubts=(*best.doubts, "another reading is nearly as likely"))
+        return [best, *others]
+
+    def _interpret(self, reading: Reading, sense: Sense, domain: str) -> Analysis:
+        interpretation = Interpretation(self.rules, self.knowledge.ontology, self.restrictions)
+        concept = interpretation.concept(sense)
+        doubts = (*([NO_FULL_PARSE] if reading.glued else []), *interpretation.doubts)
+        return Analysis(concept, domain, doubts, reading.cost + sense.cost, reading, interpretation)

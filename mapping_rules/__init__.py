@@ -1,0 +1,1 @@
+"""Two-way rules between feature structures and concepts, and their index."""

@@ -1,0 +1,133 @@
+"""The lexical rules of one language, in layers, by word and by concept."""
+
+from __future__ import annotations
+
+import functools
+import re
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import Protocol
+
+import attrs
+
+from mapping_rules.rules import DerivedForm, LexicalRule
+from nlcs.morphology import Entry
+
+# What a sense costs more when a higher layer has the same word and part of speech.
+_SHADOWED = 4.0
+_MOST_SHADOWED = 2
+_CACHED_WORDS = 50_000
+
+
+class Layer(Protocol):
+    """A store of lexical rules."""
+
+    def by_word(self, word: str) -> Sequence[LexicalRule]: ...
+
+    def by_concept(self, concept: str) -> Sequence[LexicalRule]: ...
+
+
+class RuleLayer:
+    """Lexical rules held in memory."""
+
+    def __init__(self) -> None:
+        self.words: dict[str, list[LexicalRule]] = defaultdict(list)
+        self.concepts: dict[str, list[LexicalRule]] = defaultdict(list)
+
+    def add(self, rule: LexicalRule) -> None:
+        """Add a rule. Of two words for a concept, the earlier is written."""
+        self.words[rule.word].append(rule)
+        self.concepts[rule.concept].append(rule)
+
+    def by_word(self, word: str) -> Sequence[LexicalRule]:
+        return self.words.get(word, ())
+
+    def by_concept(self, concept: str) -> Sequence[LexicalRule]:
+        return self.concepts.get(concept, ())
+
+
+class Lexicon:
+    """Layers of words, the first overriding the later. The first `binding` layers always win."""
+
+    def __init__(self, layers: Sequence[Layer], derived: Sequence[DerivedForm], binding: int = 0):
+        self.layers, self.derived, self.binding = layers, derived, binding
+        cache = functools.lru_cache(_CACHED_WORDS)
+        self.senses: Callable[[str], Sequence[LexicalRule]] = cache(self._senses)
+        self.words: Callable[[str], Sequence[LexicalRule]] = cache(self._words)
+        self.entries: Callable[[str], Sequence[Entry]] = cache(self._entries)
+
+    def _senses(self, word: str) -> Sequence[LexicalRule]:
+        """Every way to read a word."""
+        found: list[LexicalRule] = []
+        bound: set[str] = set()
+        for depth, layer in enumerate(self.layers):
+            rules = [*layer.by_word(word), *self._derived_senses(layer, word)]
+            readable = [r for r in rules if r.read_cost is not None and r.category not in bound]
+            readable.sort(key=lambda rule: rule.read_cost or 0.0)
+            above = {_use(rule) for rule in found}
+            shadowed = [rule for rule in readable if _use(rule) in above]
+            found += [rule for rule in readable if _use(rule) not in above]
+            for rule in shadowed[:_MOST_SHADOWED]:
+                found.append(attrs.evolve(rule, read_cost=(rule.read_cost or 0.0) + _SHADOWED))
+            if depth < self.binding:
+                bound.update(rule.category for rule in readable)
+        return found
+
+    def _words(self, concept: str) -> Sequence[LexicalRule]:
+        """Every way to say a concept, the preferred first."""
+        found: list[LexicalRule] = []
+        for layer in self.layers:
+            rules = [rule for rule in layer.by_concept(concept) if rule.say_cost is not None]
+            rules += self._derive(rules)
+            above = {(rule.category, *rule.constants.items()) for rule in found}
+            rules = [r for r in rules if (r.category, *r.constants.items()) not in above]
+            found += sorted(rules, key=lambda rule: rule.say_cost or 0.0)
+        return found
+
+    def _entries(self, word: str) -> Sequence[Entry]:
+        """A word's parts of speech, each at the cost of its best sense."""
+        costs: dict[str, float] = {}
+        for rule in self.senses(word):
+            cost = rule.read_cost or 0.0
+            costs[rule.category] = min(costs.get(rule.category, cost), cost)
+        return [Entry(category, word, cost) for category, cost in costs.items()]
+
+    def _derived_senses(self, layer: Layer, word: str) -> Iterator[LexicalRule]:
+        for form in self.derived:
+            if word.endswith(form.new_suffix):
+                base = word.removesuffix(form.new_suffix) + form.suffix
+                yield from (rule for rule in self._derive(layer.by_word(base)) if rule.word == word)
+
+    def _derive(self, rules: Iterable[LexicalRule]) -> list[LexicalRule]:
+        return [
+            _derived(rule, form)
+            for rule in rules
+            for form in self.derived
+            if rule.category == form.category
+            and rule.word.endswith(form.suffix)
+            and re.search(form.stem, rule.word.removesuffix(form.suffix))
+            and not any(each.required for each in rule.maps)
+        ]
+
+
+def _use(rule: LexicalRule) -> tuple[str, ...]:
+    """What two senses must share to compete: a phrasal verb does not hide the plain one."""
+    fixed = [value for each in rule.maps if each.required for value in each.pattern.values()]
+    return (rule.category, rule.features.get("PRT", ""), *fixed)
+
+
+def _derived(rule: LexicalRule, form: DerivedForm) -> LexicalRule:
+    template = form.template
+
+    def cost(own: float | None, added: float | None) -> float | None:
+        return None if own is None or added is None else own + added
+
+    return attrs.evolve(
+        rule,
+        word=rule.word.removesuffix(form.suffix) + form.new_suffix,
+        features=template.features,
+        maps=template.maps,
+        role=template.role,
+        read_cost=cost(rule.read_cost, template.read_cost),
+        say_cost=cost(rule.say_cost, template.say_cost),
+    )

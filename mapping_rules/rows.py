@@ -1,0 +1,100 @@
+"""Lexicon rows: lexical rules in one line each, as a mapping class and a few options."""
+
+from __future__ import annotations
+
+import attrs
+
+from mapping_rules.reader import inherit
+from mapping_rules.rules import LexicalRule, SlotMap
+from mapping_rules.ruleset import RuleSet
+from nlcs.errors import NotationError, Origin
+from nlcs.features import ROOT
+
+RARE = 2.0
+_ADJUNCT, _MARKER = "PPADJUNCT", "PREP"
+_ARGUMENTS = ("SUBJ", "SUBJ2", "OBJ", "OBJ2", "PRED")
+_LATER_MARKER = 0.1
+_DISPLACED = 0.7
+# A fixed argument that is there is strong evidence for the sense.
+_COLLOCATION = -3.5
+
+
+class RowReader:
+    """Turns options such as `vt :goal=into PRT=off` into rules. Equal options share their maps."""
+
+    def __init__(self, rules: RuleSet) -> None:
+        self.rules = rules
+        self._templates: dict[str, LexicalRule] = {}
+
+    def rule(self, concept: str, word: str, options: str, origin: Origin) -> LexicalRule:
+        """The rule of one row."""
+        if options not in self._templates:
+            self._templates[options] = self._template(options, origin)
+        return attrs.evolve(self._templates[options], concept=concept, word=word, origin=origin)
+
+    def _template(self, options: str, origin: Origin) -> LexicalRule:
+        rule = LexicalRule("", "", origin)
+        words = options.split()
+        for option in words:
+            if option not in self.rules.classes:
+                rule = self._option(rule, option, origin)
+        claimed = {each.slot for each in rule.maps} | {
+            e.function for e in rule.maps if e.function in _ARGUMENTS
+        }
+        for name in reversed([word for word in words if word in self.rules.classes]):
+            parent = self.rules.classes[name]
+            if claimed:
+                maps = [
+                    _displaced(m) if {m.slot, m.function} & claimed and not m.sem else m
+                    for m in parent.maps
+                ]
+                parent = attrs.evolve(parent, maps=tuple(maps))
+            rule = inherit(rule, parent)
+        if not rule.category:
+            raise NotationError(origin, f"no word class in: {options}")
+        return rule
+
+    def _option(self, rule: LexicalRule, option: str, origin: Origin) -> LexicalRule:
+        name, _, value = option.partition("=")
+        value = value.replace("_", " ")
+        if option == "rare":
+            return attrs.evolve(
+                rule, read_cost=None if rule.read_cost is None else rule.read_cost + RARE
+            )
+        if option == "read":
+            return attrs.evolve(rule, say_cost=None)
+        if option == "say":
+            return attrs.evolve(rule, read_cost=None)
+        if option == "gloss":
+            return attrs.evolve(rule, gloss=True)
+        if option.startswith("@"):
+            return attrs.evolve(rule, domain=option[1:])
+        if name.startswith(":") and value.startswith("*"):
+            return attrs.evolve(rule, constants={**rule.constants, name[1:]: value})
+        if name.startswith(":") and value:
+            return attrs.evolve(rule, maps=(*rule.maps, *self._maps(name[1:], value, origin)))
+        if name in _ARGUMENTS and value:
+            dummy = SlotMap("", name, origin, {ROOT: value}, cost=_COLLOCATION, required=True)
+            return attrs.evolve(rule, maps=(*rule.maps, dummy))
+        if name.isupper() and value:
+            return attrs.evolve(rule, features={**rule.features, name: value})
+        raise NotationError(origin, f"unknown option or word class {option}")
+
+    def _maps(self, slot: str, places: str, origin: Origin) -> list[SlotMap]:
+        places, _, suits = places.partition("/")
+        prefer = tuple(suits.split(",")) if suits else ()
+        maps = []
+        for rank, place in enumerate(places.split(",")):
+            # A language may name a place after its particle, as a mapping class with one map.
+            named = self.rules.classes.get(f"={place}")
+            function = (
+                named.maps[0].function if named else place if place in _ARGUMENTS else _ADJUNCT
+            )
+            pattern = {_MARKER: place} if function == _ADJUNCT else {}
+            cost = rank * _LATER_MARKER - (0.6 if pattern else 0.0)
+            maps.append(SlotMap(slot, function, origin, pattern, prefer=prefer, cost=cost))
+        return maps
+
+
+def _displaced(slot_map: SlotMap) -> SlotMap:
+    return attrs.evolve(slot_map, cost=slot_map.cost + _DISPLACED)

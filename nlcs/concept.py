@@ -1,0 +1,301 @@
+"""Concepts: immutable instances of attrs classes, with typed slots."""
+
+from __future__ import annotations
+
+import inspect
+import re
+import sys
+import types
+import typing
+from collections.abc import Iterator, Mapping
+from typing import TYPE_CHECKING, Any, ClassVar, Protocol, Self, dataclass_transform
+
+import attr
+
+from nlcs.errors import SlotError
+from nlcs.kinds import Kind, Restriction, SecondaryClass, Slot, canonical_role, meets, roles
+from nlcs.tokens import Span
+
+if TYPE_CHECKING:
+    from nlcs.ontology import Ontology
+
+
+class Language(Protocol):
+    """A target language, which can search for a wording that it can say."""
+
+    def paraphrase(self, concept: Concept, budget: int | None = None) -> Concept: ...
+
+
+@dataclass_transform(kw_only_default=True, frozen_default=True, eq_default=False)
+class _Typed:
+    """Tells type checkers that annotations in subclasses are constructor arguments."""
+
+
+class _SlotAccess:
+    def __init__(self, name: str) -> None:
+        self.name = name
+
+    def __get__(self, instance: Concept | None, owner: type) -> object:
+        if instance is None:
+            return self
+        slot = instance.kind.slots.get(self.name)
+        fillers = instance.fillers.get(self.name, ())
+        if slot is not None and slot.many:
+            return fillers
+        return fillers[0] if fillers else None
+
+
+class Concept(_Typed):
+    """The root class. Annotations in a subclass declare its slots and their restrictions.
+
+    >>> class Tool(Concept): ...
+    >>> class Sharpen(Concept):
+    ...     theme: Tool | None = None
+    >>> Sharpen(theme=Tool())
+    (*sharpen (:theme (*tool)))
+    """
+
+    concept_name: ClassVar[str] = "*concept"
+    exclusive: ClassVar[bool] = False
+    # An open class takes any slot; a wild one meets any restriction.
+    is_open: ClassVar[bool] = False
+    is_wild: ClassVar[bool] = False
+    # A rewording may leave out what is dispensable, and never what is essential.
+    is_dispensable: ClassVar[bool] = False
+    is_essential: ClassVar[bool] = False
+    defined_in: ClassVar[Ontology | None] = None
+    _kinds: ClassVar[dict[type[Concept] | None, Kind]] = {}
+    _declared: ClassVar[Mapping[str, Slot] | None] = {}
+
+    role: type[Concept] | None = None
+    span: Span | None = None
+
+    def __init_subclass__(cls, name: str | None = None, exclusive: bool = False) -> None:
+        cls.concept_name = name or "*" + re.sub(r"(?<=.)([A-Z])", r"-\1", cls.__name__).lower()
+        cls.exclusive = exclusive
+        cls._kinds = {}
+        cls._declared = vars(cls).get("_declared")
+        fields = _field_names(cls)
+        if fields:
+            for field in fields:
+                setattr(cls, field, vars(cls).get(field))
+            attr.s(cls, auto_attribs=True, kw_only=True, init=False, eq=False, repr=False)
+            for field in fields:
+                setattr(cls, field, _SlotAccess(field.replace("_", "-")))
+
+    if not TYPE_CHECKING:
+
+        def __init__(self, *, role=None, span=None, **slots):
+            fillers = {
+                name.replace("_", "-"): tuple(value)
+                if isinstance(value, tuple | list)
+                else (value,)
+                for name, value in slots.items()
+                if value is not None and value != ()
+            }
+            kind = self.kind_for(role) if role else self.kind_with(fillers)
+            if role is not None and role.concept_name not in kind.names:
+                raise SlotError(f"{self.concept_name} has no role {role.concept_name}")
+            self.__dict__.update(_kind=kind, _fillers=fillers, role=kind.role, span=span)
+            self.check()
+
+        def __setattr__(self, name, value):
+            raise attr.exceptions.FrozenInstanceError
+
+    @classmethod
+    def parents(cls) -> list[type[Concept]]:
+        """The fillers of the is-a slot."""
+        return [base for base in cls.__bases__ if issubclass(base, Concept)]
+
+    @classmethod
+    def ancestors(cls) -> list[type[Concept]]:
+        """The class and all above it in any role, the nearest first."""
+        return [base for base in cls.__mro__ if issubclass(base, Concept)]
+
+    @classmethod
+    def own_slots(cls) -> Mapping[str, Slot]:
+        """The slots that this class declares or restricts anew."""
+        if cls._declared is None:
+            module = vars(sys.modules[cls.__module__]) if cls.__module__ in sys.modules else {}
+            known = {**module, **{ancestor.__name__: ancestor for ancestor in cls.ancestors()}}
+            own = {name: inspect.get_annotations(cls)[name] for name in _field_names(cls)}
+            alone = type(cls.__name__, (), {"__annotations__": own, "__module__": cls.__module__})
+            hints = typing.get_type_hints(alone, localns=known, include_extras=True)
+            slots = [_slot(name.replace("_", "-"), hint) for name, hint in hints.items()]
+            cls._declared = {slot.name: slot for slot in slots}
+        return cls._declared
+
+    @classmethod
+    def kind_for(cls, role: type[Concept] | None = None) -> Kind:
+        """This class in a role; by default, under its first exclusive parent."""
+        kind = cls._kinds.get(role)
+        if kind is None:
+            chosen = canonical_role(cls, role)
+            kind = cls._kinds[role] = cls._kinds.setdefault(chosen, Kind(cls, chosen))
+        return kind
+
+    @classmethod
+    def kind_with(cls, fillers: Mapping[str, object]) -> Kind:
+        """This class in the first role that has all the given slots."""
+        kinds = (cls.kind_for(role) for role in roles(cls))
+        return next((each for each in kinds if fillers.keys() <= each.slots.keys()), cls.kind_for())
+
+    @property
+    def kind(self) -> Kind:
+        """The class together with the role."""
+        kind: Kind = self.__dict__["_kind"]
+        return kind
+
+    @property
+    def fillers(self) -> Fillers:
+        """Every filled slot, by its name in the notation without the colon."""
+        fillers: Fillers = self.__dict__["_fillers"]
+        return fillers
+
+    @property
+    def stands_for(self) -> Kind:
+        """The kind whose restrictions and mappings apply. Meta classes borrow one."""
+        return self.kind
+
+    def concepts(self, slot: str) -> list[Concept]:
+        """The concepts in a slot."""
+        return [each for each in self.fillers.get(slot, ()) if isinstance(each, Concept)]
+
+    def children(self) -> Iterator[tuple[str, Concept]]:
+        """Each slot and concept directly below this one."""
+        for slot, fillers in self.fillers.items():
+            for filler in fillers:
+                if isinstance(filler, Concept):
+                    yield slot, filler
+
+    def walk(self) -> Iterator[Concept]:
+        """This instance and all below it, a shared one once."""
+        seen, waiting = {id(self)}, [self]
+        while waiting:
+            current = waiting.pop()
+            yield current
+            for _, child in reversed(list(current.children())):
+                if id(child) not in seen:
+                    seen.add(id(child))
+                    waiting.append(child)
+
+    def is_a(self, other: type[Concept] | Restriction) -> bool:
+        """Whether the instance falls under a class, given its role."""
+        restriction = other.concept_name if isinstance(other, type) else other
+        return meets(self.kind, restriction, self) or meets(self.stands_for, restriction, self)
+
+    def fits(self, sem: tuple[Restriction, ...]) -> bool:
+        """Whether the instance may fill a slot with these restrictions."""
+        return not sem or self.is_wild or any(map(self.is_a, sem))
+
+    def check(self) -> None:
+        """Raise `SlotError` for a slot or filler that the class does not allow."""
+        for name, fillers in self.fillers.items():
+            slot = self.kind.slots.get(name)
+            if slot is None and self.is_open:
+                continue
+            if slot is None:
+                role = f" as {self.role.concept_name}" if self.role else ""
+                raise SlotError(f"{self.concept_name}{role} has no slot :{name}")
+            where = f"slot :{name} of {self.concept_name}"
+            if len(fillers) > 1 and not slot.many:
+                raise SlotError(f"{where} takes one filler")
+            for filler in fillers:
+                if slot.literal and not isinstance(filler, slot.literal):
+                    raise SlotError(f"{where} takes {slot.literal.__name__}, not {filler!r}")
+                if not slot.literal and not (isinstance(filler, Concept) and filler.fits(slot.sem)):
+                    wanted = " or ".join(map(str, slot.sem)) or "a concept"
+                    raise SlotError(f"{where} takes {wanted}, not {filler!r}")
+
+    def with_fillers(self, fillers: Fillers) -> Self:
+        """A copy with these slots replaced, unchecked. An empty tuple clears a slot."""
+        merged = {name: each for name, each in {**self.fillers, **fillers}.items() if each}
+        return typing.cast(Self, instantiate(self.kind, merged, self.span))
+
+    def as_role(self, role: type[Concept]) -> Self:
+        """The same concept under another exclusive parent, without the slots that it lacks."""
+        kind = self.kind_for(role)
+        if role.concept_name not in kind.names:
+            raise SlotError(f"{self.concept_name} has no role {role.concept_name}")
+        kept = {name: each for name, each in self.fillers.items() if name in kind.slots}
+        return typing.cast(Self, instantiate(kind, kept, self.span))
+
+    def paraphrase(self, language: Language, budget: int | None = None) -> Concept:
+        """The closest representation that `language` can say, or `ParaphraseError`."""
+        return language.paraphrase(self, budget)
+
+    def rewordings(self, language: str) -> Iterator[tuple[Concept, int]]:
+        """Override to offer the search other representations, each with its degree (0 or 1)."""
+        return iter(())
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Concept):
+            return NotImplemented
+        return self is other or (
+            hash(self) == hash(other)
+            and self.kind.lineage == other.kind.lineage
+            and self.fillers == other.fillers
+        )
+
+    def __hash__(self) -> int:
+        if "_hash" not in self.__dict__:
+            self.__dict__["_hash"] = hash((self.concept_name, frozenset(self.fillers.items())))
+        return int(self.__dict__["_hash"])
+
+    def __repr__(self) -> str:
+        from nlcs.notation import dumps
+
+        return dumps(self)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        role = _locate(self.role) if self.role else None
+        return _unpickle, (_locate(type(self)), role, dict(self.fillers), self.span)
+
+
+Filler = Concept | str | int
+Fillers = Mapping[str, tuple[Filler, ...]]
+_Located = type[Concept] | tuple["Ontology", str]
+
+
+def instantiate(kind: Kind, fillers: Fillers, span: Span | None = None) -> Concept:
+    """Make an instance without checking restrictions, which real text often breaks."""
+    instance = object.__new__(kind.cls)
+    instance.__dict__.update(_kind=kind, _fillers=fillers, role=kind.role, span=span)
+    return instance
+
+
+def _locate(cls: type[Concept]) -> _Located:
+    ontology = vars(cls).get("defined_in")
+    return cls if ontology is None else (ontology, cls.concept_name)
+
+
+def _unpickle(cls: _Located, role: _Located | None, fillers: Fillers, span: Span | None) -> Concept:
+    def find(located: _Located) -> type[Concept]:
+        return located[0][located[1]] if isinstance(located, tuple) else located
+
+    return instantiate(find(cls).kind_for(find(role) if role else None), fillers, span)
+
+
+def _field_names(cls: type) -> list[str]:
+    annotations = inspect.get_annotations(cls)
+    return [name for name, hint in annotations.items() if "ClassVar" not in str(hint)]
+
+
+def _slot(name: str, hint: Any) -> Slot:
+    many = typing.get_origin(hint) is tuple
+    sem: list[Restriction] = []
+    literal = None
+    waiting = [typing.get_args(hint)[0] if many else hint]
+    while waiting:
+        option = waiting.pop(0)
+        if typing.get_origin(option) in (typing.Union, types.UnionType):
+            waiting.extend(typing.get_args(option))
+        elif typing.get_origin(option) is typing.Annotated:
+            secondary = [each for each in option.__metadata__ if isinstance(each, SecondaryClass)]
+            sem.extend(secondary)
+            waiting.extend([] if secondary else [option.__origin__])
+        elif option in (str, int):
+            literal = option
+        elif isinstance(option, type) and issubclass(option, Concept) and not option.is_open:
+            sem.append(option.concept_name)
+    return Slot(name, () if Concept.concept_name in sem else tuple(sem), many, literal)

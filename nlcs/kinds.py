@@ -1,0 +1,131 @@
+"""What a concept class inherits: slots, restrictions, and the choice among exclusive parents."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from typing import TYPE_CHECKING
+
+import attrs
+
+if TYPE_CHECKING:
+    from nlcs.concept import Concept
+
+
+@attrs.frozen
+class SecondaryClass:
+    """A collection of other classes, by a list of members or by the value of a slot."""
+
+    name: str
+    members: tuple[Restriction, ...] = ()
+    includes: tuple[tuple[str, str], ...] = ()
+
+    def holds(self, kind: Kind, instance: Concept | None = None) -> bool:
+        """Whether a class, or one instance of it, belongs to the collection."""
+        if any(meets(kind, member, instance) for member in self.members):
+            return True
+        for slot, value in self.includes:
+            if slot in kind.slots and value in kind.slots[slot].values:
+                return True
+            if instance and any(filler.is_a(value) for filler in instance.concepts(slot)):
+                return True
+        return False
+
+    def __str__(self) -> str:
+        return self.name
+
+
+Restriction = str | SecondaryClass
+
+
+@attrs.frozen
+class Slot:
+    """A slot's definition. `sem` restricts its fillers; `values` hold for the whole class."""
+
+    name: str
+    sem: tuple[Restriction, ...] = ()
+    many: bool = False
+    literal: type[str] | type[int] | None = None
+    values: tuple[str, ...] = ()
+    # Whether a subclass has narrowed the restriction, which then tells senses apart.
+    narrowed: bool = False
+
+
+class Kind:
+    """A class in one of its roles, with everything that it inherits in that role."""
+
+    __slots__ = ("cls", "lineage", "name", "names", "role", "slots")
+
+    def __init__(self, cls: type[Concept], role: type[Concept] | None) -> None:
+        self.cls = cls
+        self.role = role
+        self.name = cls.concept_name
+        ancestors = _lineage(cls, role)
+        self.lineage = tuple(ancestor.concept_name for ancestor in ancestors)
+        self.names = frozenset(self.lineage)
+        slots: dict[str, Slot] = {}
+        for ancestor in reversed(ancestors):
+            for name, slot in ancestor.own_slots().items():
+                slots[name] = _refine(slots.get(name), slot)
+        self.slots: Mapping[str, Slot] = slots
+
+    def __repr__(self) -> str:
+        return f"<{self.name} as {self.role.concept_name}>" if self.role else f"<{self.name}>"
+
+
+def meets(kind: Kind, restriction: Restriction, instance: Concept | None = None) -> bool:
+    """Whether a kind falls under a primary or a secondary class."""
+    if isinstance(restriction, str):
+        return restriction in kind.names
+    return restriction.holds(kind, instance)
+
+
+def roles(cls: type[Concept]) -> list[type[Concept]]:
+    """The parents among which instances of a class must choose, the default first."""
+    return [
+        parent
+        for ancestor in cls.ancestors()
+        if vars(ancestor).get("exclusive")
+        for parent in ancestor.parents()
+    ]
+
+
+def canonical_role(cls: type[Concept], role: type[Concept] | None) -> type[Concept] | None:
+    """The exclusive parent that gives the same inheritance as `role`."""
+    wanted = _lineage(cls, role)
+    return next((each for each in roles(cls) if _lineage(cls, each) == wanted), None)
+
+
+def _refine(inherited: Slot | None, slot: Slot) -> Slot:
+    if inherited is None:
+        return slot
+    if slot.sem:
+        inherited = attrs.evolve(inherited, sem=slot.sem, narrowed=True)
+    return attrs.evolve(inherited, values=slot.values or inherited.values)
+
+
+def _lineage(cls: type[Concept], role: type[Concept] | None) -> tuple[type[Concept], ...]:
+    reached = set(_climb(cls, role))
+    return tuple(ancestor for ancestor in cls.ancestors() if ancestor in reached)
+
+
+def _climb(cls: type[Concept], role: type[Concept] | None) -> Iterator[type[Concept]]:
+    seen, waiting = {cls}, [cls]
+    while waiting:
+        current = waiting.pop()
+        yield current
+        parents = current.parents()
+        if vars(current).get("exclusive"):
+            parents = [_choose(parents, role)]
+        waiting.extend(parent for parent in parents if parent not in seen)
+        seen.update(parents)
+
+
+def _choose(parents: list[type[Concept]], role: type[Concept] | None) -> type[Concept]:
+    if role is not None:
+        for parent in parents:
+            if role.concept_name in parent.kind_for().names:
+                return parent
+        for parent in parents:
+            if issubclass(parent, role) or issubclass(role, parent):
+                return parent
+    return parents[0]

@@ -1,0 +1,48 @@
+"""The meta classes, which stand outside the hierarchy and borrow a place in it."""
+
+from __future__ import annotations
+
+from typing import ClassVar
+
+from nlcs.concept import Concept
+from nlcs.kinds import Kind, Restriction
+
+
+class Var(Concept):
+    """A variable: a pronoun, a question word, a gap or an unknown word."""
+
+    is_open: ClassVar[bool] = True
+
+    domain: Concept | None = None
+    range: tuple[Concept, ...] = ()
+    referent: Concept | None = None
+    string: str | None = None
+
+    @property
+    def stands_for(self) -> Kind:
+        known = self.domain or self.referent
+        return known.stands_for if known else self.kind
+
+    def fits(self, sem: tuple[Restriction, ...]) -> bool:
+        # Until it is resolved, a variable may turn out to be anything below its domain.
+        return self.referent.fits(sem) if self.referent else True
+
+
+class Set(Concept):
+    """A coordination. Its type says which: and, or, neither and so on."""
+
+    is_open: ClassVar[bool] = True
+
+    type: Concept | None = None
+    member: tuple[Concept, ...] = ()
+
+    @property
+    def stands_for(self) -> Kind:
+        return self.member[0].stands_for if self.member else self.kind
+
+    def fits(self, sem: tuple[Restriction, ...]) -> bool:
+        return all(member.fits(sem) for member in self.member)
+
+
+class Fun(Concept):
+    """A function from concepts to concepts: a light verb or an idiom."""

@@ -1,0 +1,239 @@
+"""An ontology: concept classes by name, in layers, made on first use."""
+
+from __future__ import annotations
+
+import threading
+import types
+import uuid
+import weakref
+from collections.abc import Callable, Iterable, Iterator
+from typing import Any, Protocol
+
+import attrs
+
+from nlcs.concept import Concept
+from nlcs.errors import OntologyError, Origin
+from nlcs.kinds import Restriction, SecondaryClass, Slot
+from nlcs.meta import Fun, Set, Var
+
+MAX_HIERARCHY_DEPTH = 100
+
+
+@attrs.frozen
+class Definition:
+    """A class as a rule file or a dictionary describes it."""
+
+    name: str
+    parents: tuple[str, ...] = ()
+    slots: tuple[Slot, ...] = ()
+    exclusive: bool = False
+    part_of: tuple[str, ...] = ()
+    gloss: str = ""
+    origin: Origin | None = None
+
+
+class Source(Protocol):
+    """A store of definitions too large to load at once."""
+
+    def definition(self, name: str) -> Definition | None: ...
+
+    def children(self, name: str) -> Iterable[str]: ...
+
+    def names(self) -> Iterable[str]: ...
+
+
+_alive: weakref.WeakValueDictionary[str, Ontology] = weakref.WeakValueDictionary()
+
+
+class Ontology:
+    """Classes by name. A layer overrides its `base` and never changes it.
+
+    >>> ontology = Ontology()
+    >>> ontology.define(Definition("*tool"), Definition("*saw", ("*tool",)))
+    >>> ontology["*saw"]().is_a("*tool")
+    True
+    """
+
+    def __init__(
+        self,
+        base: Ontology | None = None,
+        source: Source | None = None,
+        locator: Callable[[], Ontology] | None = None,
+    ) -> None:
+        self.base = base
+        self.source = source
+        self.definitions: dict[str, Definition] = {}
+        self.secondary: dict[str, SecondaryClass] = {}
+        self.written: dict[str, type[Concept]] = {}
+        self._locator = locator
+        self._classes: dict[str, type[Concept]] = {}
+        self._lock = threading.RLock()
+        self._identity = uuid.uuid4().hex
+        _alive[self._identity] = self
+        if base is None:
+            self.add(Concept, Var, Set, Fun)
+
+    def add(self, *classes: type[Concept]) -> None:
+        """Add classes written in Python, with their ancestors."""
+        for cls in classes:
+            for ancestor in cls.ancestors():
+                name = ancestor.concept_name
+                if self.base is None or name not in self.base or self.base[name] is not ancestor:
+                    self.written[name] = ancestor
+                    self._classes.pop(name, None)
+
+    def define(self, *definitions: Definition | SecondaryClass) -> None:
+        """Add definitions. Do so before their classes are first used."""
+        for definition in definitions:
+            if isinstance(definition, SecondaryClass):
+                self.secondary[definition.name] = definition
+            else:
+                self.definitions[definition.name] = definition
+                self._classes.pop(definition.name, None)
+
+    def definition(self, name: str) -> Definition | None:
+        """How a primary class is defined, whether in Python or as data."""
+        if name in self.definitions:
+            return self.definitions[name]
+        if name in self.written:
+            cls = self.written[name]
+            parents = tuple(parent.concept_name for parent in cls.parents())
+            slots = tuple(cls.own_slots().values())
+            return Definition(name, parents, slots, cls.exclusive, gloss=cls.__doc__ or "")
+        found = self.source.definition(name) if self.source else None
+        return found or (self.base.definition(name) if self.base else None)
+
+    def restriction(self, name: str, _within: tuple[str, ...] = ()) -> Restriction:
+        """A name as a restriction: its secondary class if it is one, else the name itself."""
+        for layer in self.layers():
+            if name in layer.secondary:
+                if name in _within or len(_within) > MAX_HIERARCHY_DEPTH:
+                    raise OntologyError(f"{name} is a member of itself, or nests too deep")
+                found = layer.secondary[name]
+                members = (self.restriction(str(each), (*_within, name)) for each in found.members)
+                return attrs.evolve(found, members=tuple(members))
+            if name in layer.definitions or name in layer.written:
+                break
+        return name
+
+    def knows(self, name: str) -> bool:
+        """Whether a name is a primary or a secondary class."""
+        return any(name in layer.secondary for layer in self.layers()) or name in self
+
+    def children(self, name: str) -> list[str]:
+        """The direct subclasses of a class."""
+        found: list[str] = []
+        for layer in self.layers():
+            found += [*layer.definitions, *layer.written]
+            found += layer.source.children(name) if layer.source else ()
+        definitions = map(self.definition, dict.fromkeys(found))
+        return [each.name for each in definitions if each and name in each.parents]
+
+    def layers(self) -> Iterator[Ontology]:
+        """This layer and those under it."""
+        yield self
+        if self.base is not None:
+            yield from self.base.layers()
+
+    def __iter__(self) -> Iterator[str]:
+        names: dict[str, None] = {}
+        for layer in self.layers():
+            stored = layer.source.names() if layer.source else ()
+            names.update(dict.fromkeys([*layer.definitions, *layer.written, *stored]))
+        return iter(names)
+
+    def __contains__(self, name: str) -> bool:
+        return name in self._classes or name in self.written or self.definition(name) is not None
+
+    def __getitem__(self, name: str) -> type[Concept]:
+        cls = self._classes.get(name)
+        if cls is None:
+            with self._lock:
+                cls = self._find(name, ())
+        return cls
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        if self._locator is not None:
+            return self._locator, ()
+        own = [*self.definitions.values(), *self.secondary.values()]
+        return _restore, (self._identity, self.base, list(self.written.values()), own)
+
+    def _find(self, name: str, below: tuple[str, ...]) -> type[Concept]:
+        if name in self._classes:
+            return self._classes[name]
+        if name in below:
+            raise OntologyError(f"is-a cycle: {' -> '.join((*below[below.index(name) :], name))}")
+        if len(below) > MAX_HIERARCHY_DEPTH:
+            raise OntologyError(f"{below[0]} has over {MAX_HIERARCHY_DEPTH} levels above it")
+        cls = None if name in self.definitions else self.written.get(name) or self._shared(name)
+        if cls is None:
+            definition = self.definition(name)
+            if definition is None:
+                raise OntologyError(f"unknown class {name}")
+            parents = [self._find(parent, (*below, name)) for parent in definition.parents]
+            cls = self._make(definition, parents)
+        if len(cls.__mro__) > MAX_HIERARCHY_DEPTH:
+            raise OntologyError(f"{name} has over {MAX_HIERARCHY_DEPTH} classes above it")
+        self._classes[name] = cls
+        return cls
+
+    def _shared(self, name: str) -> type[Concept] | None:
+        """The base's own class, unless this layer redefines one of its ancestors."""
+        if self.base is None or name not in self.base:
+            return None
+        cls = self.base[name]
+        above = (ancestor.concept_name for ancestor in cls.ancestors())
+        redefined = any(each in self.definitions or each in self.written for each in above)
+        return None if redefined else cls
+
+    def _make(self, definition: Definition, parents: list[type[Concept]]) -> type[Concept]:
+        slots = {
+            slot.name: attrs.evolve(slot, sem=tuple(self.restriction(str(s)) for s in slot.sem))
+            for slot in definition.slots
+        }
+        # Python refuses a base that stands before its own subclass.
+        bases = [p for p in parents if not any(o is not p and issubclass(o, p) for o in parents)]
+        fields = [name.replace("-", "_") for name in slots]
+        new = [field for field in fields if not any(hasattr(base, field) for base in bases)]
+        namespace = {
+            "__annotations__": dict.fromkeys(new, Concept | None),
+            "__doc__": definition.gloss,
+            "_declared": slots,
+            "defined_in": self,
+        }
+        options = {"name": definition.name, "exclusive": definition.exclusive}
+        try:
+            return types.new_class(
+                class_name(definition.name),
+                tuple(dict.fromkeys(bases)) or (Concept,),
+                options,
+                lambda body: body.update(namespace),
+            )
+        except TypeError as error:
+            raise OntologyError(f"the parents of {definition.name} conflict in order") from error
+
+
+def class_name(name: str) -> str:
+    """The Python name of a class: `*power-switch` is `PowerSwitch`."""
+    words = "".join(letter if letter.isalnum() else " " for letter in name).split()
+    joined = "".join(word[0].upper() + word[1:] for word in words)
+    return (
+        joined
+        if joined.isidentifier() and joined not in ("None", "True", "False")
+        else f"C{joined}"
+    )
+
+
+def _restore(
+    identity: str,
+    base: Ontology | None,
+    written: list[type[Concept]],
+    definitions: list[Definition | SecondaryClass],
+) -> Ontology:
+    ontology = _alive.get(identity)
+    if ontology is None:
+        ontology = _alive[identity] = Ontology(base)
+        ontology._identity = identity
+        ontology.add(*written)
+        ontology.define(*definitions)
+    return ontology

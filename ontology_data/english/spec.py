@@ -1,0 +1,42 @@
+"""English."""
+
+import re
+from pathlib import Path
+
+from ontology_data.english.inference import EnglishInference
+from ontology_data.english.morphology import EnglishMorphology, citation
+from ontology_data.language import LanguageSpec
+
+_ABBREVIATIONS = [
+    "Mr",
+    "Mrs",
+    "Ms",
+    "Dr",
+    "Prof",
+    "St",
+    "Mt",
+    "Fig",
+    "vs",
+    "cf",
+    r"e\.g",
+    r"i\.e",
+    "No",
+    "[A-Z]",
+]
+_NOT_ABBREVIATED = "".join(rf"(?<!\b{each}\.)" for each in _ABBREVIATIONS)
+
+SPEC = LanguageSpec(
+    code="en",
+    folder=Path(__file__).parent,
+    keyword="emap",
+    script=re.compile(r"[A-Za-zＡ-Ｚａ-ｚ]"),
+    letter_weight=1.0,
+    sentence_end=re.compile(
+        rf"(?:(?<=[.!?]){_NOT_ABBREVIATED}|(?<=[.!?][\"”’')]))\s+(?=[^a-z\s)]|[a-z]+[A-Z_(.])"
+    ),
+    separator=" ",
+    morphology=EnglishMorphology(),
+    citation=citation,
+    inference=EnglishInference,
+    styles={},
+)

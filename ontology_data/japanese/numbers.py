@@ -1,0 +1,112 @@
+"""Japanese numbers, dates and times, both ways."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from decimal import Decimal
+
+from nlcs.features import ROOT
+from nlcs.morphology import NUMBER, VALUE, Word
+from nlcs.tokens import Token
+from ontology_data.numerals import CLOCK, DATE, ORDINAL, clock, decimal, digits
+
+_DIGITS = str.maketrans("〇一二三四五六七八九零", "01234567890")
+_SMALL = {"十": 10, "百": 100, "千": 1000}
+_LARGE = {"兆": 10**12, "億": 10**8, "万": 10**4}
+_N = r"[0-9〇一二三四五六七八九十]{1,4}"
+_DATE = re.compile(rf"(?:(?P<YEAR>[0-9]{{4}})年)?(?:(?P<MONTH>{_N})月(?:(?P<DAY>{_N})日)?)?")
+_CLOCK = re.compile(
+    rf"(?P<HALF>午[前後])?(?P<HOUR>{_N})時(?!間)(?:(?P<MINUTE>{_N})分|(?P<half>半))?"
+)
+_ORDINAL = re.compile(rf"第({_N})|({_N})(?:番目|つ目|個目)")
+_COUNTED = {
+    "ひとつ": ("1", "つ"),
+    "ふたつ": ("2", "つ"),
+    "ひとり": ("1", "人"),
+    "ふたり": ("2", "人"),
+}
+_LONGEST = 8
+_WHOLE_PHRASE = -1.0
+
+
+def value(text: str) -> int | None:
+    """The value of a whole number in kanji, in digits or in both."""
+    total = section = Decimal(0)
+    pending: Decimal | None = None
+    for part in re.findall(r"[0-9.,]+|.", text.translate(_DIGITS)):
+        if part in _SMALL:
+            section, pending = section + (pending or 1) * _SMALL[part], None
+        elif part in _LARGE:
+            total += (section + (pending or 0) or 1) * _LARGE[part]
+            section, pending = Decimal(0), None
+        elif (pending := decimal(part)) is None:
+            return None
+    whole = total + section + (pending or 0)
+    return int(whole) if text and whole == int(whole) else None
+
+
+def read(tokens: Sequence[Token], start: int) -> Iterator[Word]:
+    """The numbers, dates and times that start at a token."""
+    token = tokens[start]
+    if token.kind == "number":
+        number = None if token.text.isascii() else value(token.text)
+        if number is not None or token.text.isascii():
+            features = digits(token.text) if number is None else {ROOT: NUMBER, VALUE: str(number)}
+            yield Word(start, start + 1, start, "num", "", features)
+        if time := clock(token.text):
+            yield Word(start, start + 1, start, "n", "", time, _WHOLE_PHRASE)
+    elif counted := re.fullmatch(rf"({_N})([つ人])", "".join(_COUNTED.get(token.text, token.text))):
+        features = {ROOT: NUMBER, VALUE: str(value(counted[1])), "COUNTER": counted[2]}
+        yield Word(
+            start, start + 1, start, "counted", "", {**features, "CAT": "num"}, _WHOLE_PHRASE
+        )
+    text = ""
+    for end in range(start + 1, min(start + _LONGEST, len(tokens)) + 1):
+        text += tokens[end - 1].text
+        if not re.match(rf"{_N}|第|午", text):
+            return
+        cost = _WHOLE_PHRASE * (end - start)
+        for root, pattern in ((DATE, _DATE), (CLOCK, _CLOCK)):
+            if match := pattern.fullmatch(text):
+                yield Word(start, end, end - 1, "n", "", {ROOT: root, **_fields(match)}, cost)
+        if match := _ORDINAL.fullmatch(text):
+            yield Word(
+                start,
+                end,
+                end - 1,
+                "na",
+                "",
+                {ROOT: ORDINAL, VALUE: str(value(match[1] or match[2]))},
+                cost,
+            )
+
+
+def write(root: str, features: Mapping[str, str]) -> str | None:
+    """A number, a date or a time."""
+    if root == NUMBER:
+        rest, text = int(features[VALUE]), ""
+        for unit, size in _LARGE.items():
+            if rest >= size:
+                text, rest = f"{text}{rest // size}{unit}", rest % size
+        return text + str(rest) if rest or not text else text
+    if root == ORDINAL:
+        return f"{features[VALUE]}番目"
+    units = {
+        DATE: {"YEAR": "年", "MONTH": "月", "DAY": "日"},
+        CLOCK: {"HOUR": "時", "MINUTE": "分"},
+    }.get(root)
+    if units is None:
+        return None
+    half = {"am": "午前", "pm": "午後"}.get(features.get("HALF", ""), "")
+    return half + "".join(features[name] + unit for name, unit in units.items() if name in features)
+
+
+def _fields(match: re.Match[str]) -> dict[str, str]:
+    found = {name: text for name, text in match.groupdict().items() if text}
+    fields = {
+        name: str(value(text)) for name, text in found.items() if name not in ("HALF", "half")
+    }
+    if "half" in found:
+        fields["MINUTE"] = "30"
+    if "HALF" in found:
+        fields["HALF"] = "am" if found["HALF"] == "午前" else "pm"
+    return fields

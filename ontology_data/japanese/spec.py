@@ -1,0 +1,32 @@
+"""Japanese."""
+
+import re
+from pathlib import Path
+
+from mapping_rules.rules import LexicalRule
+from nlcs.concept import Concept
+from ontology_data.japanese.morphology import JapaneseMorphology, citation
+from ontology_data.language import LanguageSpec
+from paraphrase.search import Place, Step
+
+
+def _nothing_to_infer(
+    concept: Concept, place: Place, word: LexicalRule
+) -> tuple[Concept, tuple[Step, ...]]:
+    return concept, ()
+
+
+SPEC = LanguageSpec(
+    code="ja",
+    folder=Path(__file__).parent,
+    keyword="jmap",
+    script=re.compile(r"[ぁ-ヿ一-鿿ｦ-ﾟ]"),
+    # Japanese text is often mostly Latin by the letter, for its names and code.
+    letter_weight=8.0,
+    sentence_end=re.compile(r"(?:(?<=[。！？｡])|(?<=[ぁ-ん][.．!?]))(?![」』）)。！？.])\s*"),
+    separator="",
+    morphology=JapaneseMorphology(),
+    citation=citation,
+    inference=lambda ontology, ranking: _nothing_to_infer,
+    styles={"polite": {"STYLE": "polite"}, "plain": {"STYLE": "plain"}},
+)

@@ -1,0 +1,69 @@
+"""What a language's folder provides. A new language needs a new folder and nothing else."""
+
+from __future__ import annotations
+
+import functools
+import importlib
+import re
+from collections.abc import Callable, Mapping
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import attrs
+
+from mapping_rules.reader import Citation
+from nlcs.errors import InputError
+from nlcs.grammar import Grammar
+from nlcs.grammar_reader import read_grammar
+from nlcs.morphology import Morphology
+from nlcs.ontology import Ontology
+from paraphrase.search import Inference
+
+if TYPE_CHECKING:
+    from ontology_data.preferences import SentenceRanking
+
+# Every language has the same grammar files. Generation tries rules in this order.
+GRAMMAR_FILES = (
+    "words", "utterance", "question", "sentence", "subordinate", "relative",
+    "verb", "adjective", "noun", "coordination", "robustness",
+)  # fmt: skip
+
+
+@attrs.frozen(eq=False, slots=False)
+class LanguageSpec:
+    """A language. `keyword` starts its mapping rules, and `script` matches its own letters.
+
+    `sentence_end` matches the gap between two sentences, and `separator` is written there.
+    """
+
+    code: str
+    folder: Path
+    keyword: str
+    script: re.Pattern[str]
+    letter_weight: float
+    sentence_end: re.Pattern[str]
+    separator: str
+    morphology: Morphology
+    citation: Citation
+    inference: Callable[[Ontology, SentenceRanking], Inference]
+    styles: Mapping[str, Mapping[str, str]]
+
+    @functools.cached_property
+    def grammar(self) -> Grammar:
+        """The one grammar that both parses and generates the language."""
+        return read_grammar(self.folder / "grammar" / f"{name}.patr" for name in GRAMMAR_FILES)
+
+
+@functools.cache
+def languages() -> Mapping[str, LanguageSpec]:
+    """Every language that has a folder, by its code."""
+    folders = sorted(path.parent.name for path in Path(__file__).parent.glob("*/grammar"))
+    specs = (importlib.import_module(f"ontology_data.{name}.spec").SPEC for name in folders)
+    return {spec.code: spec for spec in specs}
+
+
+def language_spec(code: str) -> LanguageSpec:
+    """A language by its code."""
+    if code not in languages():
+        raise InputError(f"unknown language {code!r}; use {' or '.join(languages())}")
+    return languages()[code]

@@ -1,0 +1,1 @@
+"""Budgeted search for a representation that a language can say."""

@@ -1,0 +1,113 @@
+"""Paraphrase rules, and the book that finds those that a class has or inherits."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+
+import attrs
+
+from nlcs.concept import Concept, instantiate
+from nlcs.errors import Origin
+from nlcs.kinds import Kind
+from nlcs.ontology import Ontology
+from paraphrase.patterns import Match, Pattern, build, match
+
+Relations = Mapping[str, list[tuple[str, str]]]
+
+
+@attrs.frozen(eq=False)
+class Rule:
+    """Rewrites the root of a concept. It may depend on the target language, never on the source.
+
+    `degree` is 0 for an equivalent rule and 1 for a semi-equivalent one. A `preferred` rule
+    applies even where the target could do without, and a `safe` one raises no doubt.
+    """
+
+    name: str
+    left: Pattern
+    right: Pattern
+    origin: Origin
+    degree: int = 0
+    conditions: tuple[tuple[str, str, str], ...] = ()
+    languages: tuple[str, ...] = ()
+    domains: tuple[str, ...] = ()
+    places: tuple[str, ...] = ()
+    preferred: bool = False
+    safe: bool = False
+
+    def apply(
+        self, concept: Concept, ontology: Ontology, relations: Relations
+    ) -> Iterator[Concept]:
+        """Every result of the rule on a concept."""
+        for found in match(self.left, concept, ontology, Match({}, {})):
+            for related in _relate(self.conditions, found, ontology, relations):
+                result = build(self.right, related, ontology)
+                if isinstance(result, Concept):
+                    yield result
+
+
+class RuleBook:
+    """Rules by the class that they belong to. `extended` gives a copy for a user's rules."""
+
+    def __init__(self) -> None:
+        self.rules: list[Rule] = []
+        self.relations: dict[str, list[tuple[str, str]]] = {}
+        self._own = 0
+        self._inherited: dict[tuple[Kind, Kind, str], list[Rule]] = {}
+
+    def extended(self) -> RuleBook:
+        """A book whose new rules come before these, which stay as they are."""
+        upper = RuleBook()
+        upper.rules = list(self.rules)
+        upper.relations = {name: list(pairs) for name, pairs in self.relations.items()}
+        return upper
+
+    def add(self, rule: Rule) -> None:
+        """Add a rule. Add none after the first use."""
+        self.rules.insert(self._own, rule)
+        self._own += 1
+
+    def rules_of(self, concept: Concept, language: str, ontology: Ontology) -> list[Rule]:
+        """The rules that a concept's class has or inherits, for a target language."""
+        key = (concept.kind, concept.stands_for, language)
+        if key not in self._inherited:
+            names = concept.kind.names | concept.stands_for.names
+            self._inherited[key] = [
+                rule
+                for rule in self.rules
+                if (not rule.languages or language in rule.languages)
+                and (
+                    not rule.left.classes
+                    or any(
+                        name in names or ontology.restriction(name) != name
+                        for name in rule.left.classes
+                    )
+                )
+            ]
+        return self._inherited[key]
+
+
+def _relate(
+    conditions: tuple[tuple[str, str, str], ...],
+    found: Match,
+    ontology: Ontology,
+    relations: Relations,
+) -> Iterator[Match]:
+    """Check relations between variables, and bind a free one to the related class."""
+    if not conditions:
+        yield found
+        return
+    name, *variables = conditions[0]
+    nodes = [found.nodes.get(variable) for variable in variables]
+    known = next((node for node in nodes if node is not None), None)
+    for pair in relations.get(name, ()) if known is not None else ():
+        if known is not None and all(
+            n is None or n.concept_name == c for n, c in zip(nodes, pair, strict=True)
+        ):
+            bound = {
+                variable: node or instantiate(ontology[cls].kind_for(), known.fillers, known.span)
+                for variable, node, cls in zip(variables, nodes, pair, strict=True)
+            }
+            yield from _relate(
+                conditions[1:], Match({**found.nodes, **bound}, found.slots), ontology, relations
+            )

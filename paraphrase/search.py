@@ -1,0 +1,295 @@
+"""Top-down search for the closest representation that the target language can say."""
+
+from __future__ import annotations
+
+import heapq
+import itertools
+from collections.abc import Iterator
+from typing import NamedTuple, Protocol
+
+import attrs
+
+from mapping_rules.expression import Expresser
+from mapping_rules.rules import LexicalRule
+from nlcs.concept import Concept, Filler, instantiate
+from nlcs.errors import Origin
+from nlcs.features import FeatureStructure
+from nlcs.kinds import roles
+from nlcs.meta import Var
+from nlcs.tokens import Span
+from paraphrase.rules import Rule, RuleBook
+
+MOST_REWRITES = 4
+_MOST_STATES = 4000
+_MOST_DEPTH = 120
+_MOST_PREFERRED = 12
+_MOST_WORDS = 4
+_MOST_SPECIALIZATIONS = 8
+_LAST_DOMAIN = "*nominal"
+ROOT_PLACE = "root"
+
+
+class Step(NamedTuple):
+    """One rule applied. A `safe` step changes only what the target cannot or must mark."""
+
+    rule: str
+    slot: str | None
+    span: Span | None
+    degree: int
+    safe: bool
+    concept: str
+    origin: Origin | None = None
+
+
+@attrs.frozen(eq=False)
+class Wording:
+    """A representation that can be said, its feature structure, and how it was reached."""
+
+    concept: Concept
+    structure: FeatureStructure
+    steps: tuple[Step, ...]
+    words: tuple[LexicalRule, ...]
+    cost: float = 0.0
+
+    @property
+    def degree(self) -> int:
+        """The number of semi-equivalent rules applied."""
+        return sum(step.degree for step in self.steps)
+
+
+class Place(NamedTuple):
+    """Where a concept stands: the slot, and the concept that holds it."""
+
+    slot: str
+    parent: Concept | None = None
+
+
+class Inference(Protocol):
+    """Supplies what the target language must mark and the concept leaves open."""
+
+    def __call__(
+        self, concept: Concept, place: Place, word: LexicalRule
+    ) -> tuple[Concept, tuple[Step, ...]]: ...
+
+
+class Search:
+    """The search for one sentence. It reuses finished subtrees, and always ends."""
+
+    def __init__(
+        self,
+        expresser: Expresser,
+        book: RuleBook,
+        infer: Inference,
+        domain: str = "",
+        lenient: bool = False,
+    ) -> None:
+        self.expresser, self.book, self.infer = expresser, book, infer
+        self.ontology, self.language = expresser.ontology, expresser.rules.language
+        self.domain, self.lenient = domain, lenient
+        self.unsayable: list[str] = []
+        self._done: dict[tuple[int, str], tuple[Concept, Wording | None]] = {}
+        self._states = 0
+        self._depth = 0
+
+    def solve(self, concept: Concept, place: Place = Place(ROOT_PLACE)) -> Wording | None:  # noqa: B008
+        """The wording of least degree, or None."""
+        key = (id(concept), place.slot)
+        if key not in self._done and self._depth < _MOST_DEPTH:
+            self._done[key] = (concept, None)
+            self._depth += 1
+            self._done[key] = (concept, self._search(concept, place))
+            self._depth -= 1
+        return self._done.get(key, (concept, None))[1]
+
+    def rewrites(
+        self, concept: Concept, place: Place, preferred: bool = False
+    ) -> Iterator[tuple[Concept, Step]]:
+        """What one rule of the concept's class makes of it."""
+        for rule in self.book.rules_of(concept, self.language, self.ontology):
+            if rule.preferred == preferred and self._in_force(rule, place):
+                for result in rule.apply(concept, self.ontology, self.book.relations):
+                    safe = rule.safe or not rule.degree
+                    yield (
+                        result,
+                        Step(
+                            rule.name,
+                            None,
+                            concept.span,
+                            rule.degree,
+                            safe,
+                            concept.concept_name,
+                            rule.origin,
+                        ),
+                    )
+        for result, degree in () if preferred else concept.rewordings(self.language):
+            yield (
+                result,
+                _step(f"{type(concept).__name__}.rewordings", concept, not degree, degree=degree),
+            )
+
+    def _in_force(self, rule: Rule, place: Place) -> bool:
+        return (not rule.places or place.slot in rule.places) and (
+            not rule.domains or self.domain in rule.domains
+        )
+
+    def _search(self, concept: Concept, place: Place) -> Wording | None:
+        concept, first = self._prefer(concept, place)
+        order = itertools.count()
+        queue: list[tuple[int, int, Concept, tuple[Step, ...]]] = [(0, next(order), concept, ())]
+        seen: dict[Concept, int] = {}
+        best: Wording | None = None
+        least = 0
+        while queue:
+            degree, _, state, steps = heapq.heappop(queue)
+            if best is not None and degree >= least:
+                break
+            if steps and seen.get(state, MOST_REWRITES + 1) <= len(steps):
+                continue
+            words = self.expresser.words(state)
+            wording = self._say(state, words, place)
+            if wording is not None and (best is None or degree + wording.degree < least):
+                best, least = (
+                    attrs.evolve(wording, steps=(*first, *steps, *wording.steps)),
+                    degree + wording.degree,
+                )
+            if len(steps) >= MOST_REWRITES or self._states >= _MOST_STATES or (best and not least):
+                continue
+            general = () if words else self._general_rewrites(state, steps)
+            for result, step in itertools.chain(self.rewrites(state, place), general):
+                self._states += 1
+                seen[state] = len(steps)
+                heapq.heappush(queue, (degree + step.degree, next(order), result, (*steps, step)))
+        if best is None:
+            self.unsayable.append(concept.concept_name)
+        return best or (self._label(concept, place) if self.lenient else None)
+
+    def _prefer(self, concept: Concept, place: Place) -> tuple[Concept, list[Step]]:
+        steps: list[Step] = []
+        while len(steps) < _MOST_PREFERRED and self._states < _MOST_STATES:
+            rewritten = next(self.rewrites(concept, place, preferred=True), None)
+            if rewritten is None:
+                break
+            self._states += 1
+            concept = rewritten[0]
+            steps.append(rewritten[1])
+        return concept, steps
+
+    def _general_rewrites(
+        self, concept: Concept, steps: tuple[Step, ...]
+    ) -> Iterator[tuple[Concept, Step]]:
+        """For a concept with no word: another role, a broader class, or a narrower one."""
+        cls, done = type(concept), {step.rule for step in steps}
+        for role in roles(cls) if "role change" not in done else ():
+            changed = _recast(concept, cls, role)
+            if changed is not None and changed.kind is not concept.kind:
+                yield changed, _step("role change", concept, safe=True)
+        for parent in (
+            cls.parents() if "specialization" not in done and not cls.is_essential else ()
+        ):
+            broader = _recast(concept, parent, concept.role)
+            if broader is not None:
+                yield broader, _step("generalization", concept)
+        children = self.ontology.children(cls.concept_name) if not steps else []
+        for name in children if len(children) <= _MOST_SPECIALIZATIONS else ():
+            narrower = _recast(concept, self.ontology[name], concept.role)
+            if narrower is not None:
+                yield narrower, _step("specialization", concept)
+
+    def _say(
+        self, concept: Concept, words: list[tuple[float, LexicalRule]], place: Place
+    ) -> Wording | None:
+        if not words:
+            return None
+        concept, inferred = self.infer(concept, place, words[0][1])
+        best, tried = None, set()
+        for cost, rule in words:
+            shape = (
+                rule.maps,
+                rule.category,
+                rule.gloss,
+                rule.forbids,
+                *rule.constants,
+                *rule.features,
+            )
+            if shape in tried or (best is not None and len(tried) >= _MOST_WORDS):
+                continue
+            tried.add(shape)
+            wording = self._say_with(concept, rule, cost, inferred)
+            if wording and (
+                best is None or (wording.degree, wording.cost) < (best.degree, best.cost)
+            ):
+                best = wording
+        return best
+
+    def _say_with(
+        self, concept: Concept, rule: LexicalRule, cost: float, inferred: tuple[Step, ...]
+    ) -> Wording | None:
+        below: dict[tuple[str, int], Wording] = {}
+
+        def realize(slot: str, filler: Concept) -> FeatureStructure | None:
+            wording = self.solve(filler, Place(slot, concept))
+            if wording is None:
+                return None
+            below[slot, id(filler)] = wording
+            return wording.structure
+
+        expression = self.expresser.express(concept, rule, realize)
+        if expression is None:
+            return None
+        steps = [*inferred, *([_step("gloss", concept)] if rule.gloss else [])]
+        unmarked = self.expresser.rules.declared["unmarked"]
+        fillers, words = dict(concept.fillers), [rule]
+        for slot, filler in expression.unsaid:
+            if _is_essential(filler) and not self.lenient:
+                self.unsayable.append(f":{slot} of {concept.concept_name}")
+                return None
+            below.pop((slot, id(filler)), None)
+            fillers[slot] = tuple(each for each in fillers[slot] if each is not filler)
+            safe = slot in unmarked or (
+                isinstance(filler, Concept) and filler.concept_name in unmarked
+            )
+            steps.append(_step("projection", concept, safe, slot))
+        for (slot, key), wording in below.items():
+            fillers[slot] = tuple(
+                wording.concept if id(each) == key else each for each in fillers[slot]
+            )
+            steps += wording.steps
+            words += wording.words
+        return Wording(
+            concept.with_fillers(fillers),
+            expression.structure,
+            tuple(steps),
+            tuple(words),
+            cost + expression.cost,
+        )
+
+    def _label(self, concept: Concept, place: Place) -> Wording | None:
+        """The last resort: carry the concept's own name over, as an unknown word."""
+        name = concept.concept_name[1:].split(".")[0].replace("-", " ").replace("_", " ")
+        for domain in (concept.stands_for, self.ontology[_LAST_DOMAIN].kind_for()):
+            fillers = {"string": (name,), **concept.fillers, "domain": (instantiate(domain, {}),)}
+            unknown = instantiate(Var.kind_for(), fillers, concept.span)
+            wording = self._say(unknown, self.expresser.words(unknown), place)
+            if wording is not None:
+                return attrs.evolve(wording, steps=(_step("no word", concept), *wording.steps))
+        return None
+
+
+def _step(
+    rule: str, concept: Concept, safe: bool = False, slot: str | None = None, degree: int = 1
+) -> Step:
+    return Step(rule, slot, concept.span, degree, safe, concept.concept_name)
+
+
+def _is_essential(filler: Filler) -> bool:
+    return not isinstance(filler, Concept) or any(node.is_essential for node in filler.walk())
+
+
+def _recast(concept: Concept, cls: type[Concept], role: type[Concept] | None) -> Concept | None:
+    """The same fillers under another class or role, unless that would lose content."""
+    kind = cls.kind_for(role)
+    kept = {slot: fillers for slot, fillers in concept.fillers.items() if slot in kind.slots}
+    lost = [child for slot, child in concept.children() if slot not in kept]
+    return (
+        instantiate(kind, kept, concept.span) if all(each.is_dispensable for each in lost) else None
+    )
