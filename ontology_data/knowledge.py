@@ -15,6 +15,7 @@ from nlcs.concept import Concept
 from nlcs.forms import read_forms
 from nlcs.ontology import Definition, Ontology
 from ontology_data.compiled import CompiledLexicon, CompiledWords
+from ontology_data.counts import CountTables
 from ontology_data.language import languages
 from ontology_data.preferences import Preferences
 from ontology_data.rule_files import RuleLoader
@@ -89,7 +90,10 @@ def base_ontology() -> Ontology:
 def base_knowledge() -> Knowledge:
     """The built-in knowledge, which every translator shares."""
     rules = {code: RuleSet(code) for code in languages()}
-    preferences = {code: Preferences(_concept_tables().domain) for code in languages()}
+    preferences = {
+        code: Preferences(_concept_tables().domain, CountTables(spec.folder / "learned"))
+        for code, spec in languages().items()
+    }
     knowledge = Knowledge(base_ontology(), RuleBook(), rules, preferences)
     loader = RuleLoader(knowledge.ontology, knowledge.book, rules)
     for code, spec in languages().items():

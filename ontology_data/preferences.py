@@ -10,9 +10,11 @@ from mapping_rules.rules import LexicalRule, SlotMap
 from nlcs.concept import Concept
 from nlcs.features import FeatureStructure
 from nlcs.tokens import Token
+from ontology_data.counts import CountTables
+from ontology_data.domains import DOMAINS, GENERAL, guess_domain
 
-GENERAL = "general"
-DOMAINS = (GENERAL, "computing")
+__all__ = ["DOMAINS", "GENERAL", "Preferences", "SentenceRanking"]
+
 _IN_DOMAIN = -0.8
 _OUT_OF_DOMAIN = 1.2
 
@@ -22,10 +24,11 @@ class Preferences:
     """One language's preferences. `domain_of` gives the domain of a concept."""
 
     domain_of: Callable[[str], str | None]
+    shipped: CountTables
 
     def guess_domain(self, tokens: Sequence[Token]) -> str:
         """The domain that a sentence most likely belongs to."""
-        return DOMAINS[1]
+        return guess_domain(tokens, self.shipped.row)
 
     def ranking(self, domain: str, tokens: Sequence[Token] = ()) -> SentenceRanking:
         """The preferences within one sentence. `tokens` are given when it is being read."""

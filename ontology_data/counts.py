@@ -1,0 +1,65 @@
+"""Counts learned from text: in a named table, how often a key had each outcome."""
+
+from __future__ import annotations
+
+import bisect
+import functools
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Mapping
+from pathlib import Path
+
+Row = Mapping[str, float]
+
+
+class Counts:
+    """Counts held in memory. A key is a few words or concept names, joined by spaces."""
+
+    def __init__(self) -> None:
+        self.tables: dict[str, dict[str, dict[str, float]]] = defaultdict(dict)
+
+    def add(self, table: str, key: str, outcome: str, count: float = 1.0) -> None:
+        """Count an outcome."""
+        row = self.tables[table].setdefault(key, {})
+        row[outcome] = row.get(outcome, 0.0) + count
+
+    def row(self, table: str, key: str) -> Row:
+        """The outcomes of a key, with their counts."""
+        return self.tables[table].get(key, {}) if table in self.tables else {}
+
+    def rounded(self, table: str) -> Iterator[tuple[str, list[tuple[str, int]]]]:
+        """The rows of a table in order, in whole numbers, each with its commonest outcome first."""
+        for key, row in sorted(self.tables[table].items()):
+            whole = Counter({outcome: round(count) for outcome, count in sorted(row.items())})
+            if +whole:
+                yield key, (+whole).most_common()
+
+
+class CountTables:
+    """The shipped counts: a sorted file for each table, which is read on first use."""
+
+    def __init__(self, folder: Path) -> None:
+        self._folder = folder
+        self._lines = functools.cache(self._read)
+
+    def row(self, table: str, key: str) -> Row:
+        """The outcomes of a key, with their counts."""
+        lines, start = self._lines(table), key + "\t"
+        at = bisect.bisect_left(lines, start)
+        if at == len(lines) or not lines[at].startswith(start):
+            return {}
+        fields = lines[at].split("\t")
+        return dict(zip(fields[1::2], map(float, fields[2::2]), strict=True))
+
+    def write(self, counts: Counts) -> None:
+        """Replace each table that the counts have."""
+        self._folder.mkdir(parents=True, exist_ok=True)
+        for table in counts.tables:
+            lines = sorted(
+                "\t".join([key, *(f"{outcome}\t{count}" for outcome, count in row)]) + "\n"
+                for key, row in counts.rounded(table)
+            )
+            (self._folder / f"{table}.tsv").write_text("".join(lines), encoding="utf-8")
+
+    def _read(self, table: str) -> list[str]:
+        path = self._folder / f"{table}.tsv"
+        return path.read_text(encoding="utf-8").split("\n")[:-1] if path.exists() else []
