@@ -8,9 +8,8 @@ import sys
 
 from iikae.reading import Reader
 from iikae.sentences import detect_language
-from iikae.translator import Translator
-from ontology_data.knowledge import base_knowledge
-from ontology_data.language import language_spec, languages
+from iikae.translator import Translator, pipeline_of
+from ontology_data.language import languages
 
 
 def show_chart(reader: Reader, text: str) -> None:
@@ -46,16 +45,17 @@ def main() -> None:
         target = next(code for code in languages() if code != source)
         result = translator.translate(text, target, source)
         print(text, "\n  =>", result.text, list(result.doubts) or "")
-        reader = Reader(language_spec(source), base_knowledge(), options.domain)
+        pipeline = pipeline_of(translator)
+        reader = pipeline.reader(source)
         if options.chart:
             show_chart(reader, text)
         if options.stages:
-            analyses = reader.read([reader.language.morphology.tokenize(text)])[0]
+            analyses = pipeline.read([text], source)[0][0].analyses
             for analysis in analyses[:3]:
                 print(
                     f"  {analysis.reading.cost:.1f} -> {analysis.cost:.1f} {analysis.reading.structure}"
                 )
-            wording = translator.language(target).best(analyses[0].concept, analyses[0].domain)
+            wording = pipeline.language(target).best(analyses[0].concept, analyses[0].domain)
             print(f"  concept {analyses[0].concept}\n  target {wording.structure}")
 
 

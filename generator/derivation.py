@@ -233,4 +233,7 @@ class Derivation:
             if daughter.comma in (",", "?") and pieces and part:
                 pieces.append(Piece(self.morphology.comma, ","))
             pieces.extend(part)
+        if pieces:
+            text, category, span, origins = pieces[0]
+            pieces[0] = Piece(text, category, span, (*origins, rule.origin))
         return tuple(pieces)

@@ -9,6 +9,7 @@ import attrs
 
 from generator.derivation import Derivation, Pieces, Written
 from generator.index import GrammarIndex
+from nlcs.errors import Origin
 from nlcs.features import CAT, MEMBER, ROOT, FeatureStructure, Value
 from nlcs.grammar import Grammar
 from nlcs.morphology import FRAGMENTS, STRING, Morphology, Piece
@@ -24,6 +25,7 @@ class Text:
     text: str
     alignment: tuple[tuple[Span, Span], ...]
     problems: tuple[str, ...]
+    origins: tuple[Origin, ...]
 
 
 class Generator:
@@ -46,7 +48,8 @@ class Generator:
             end += len(word)
             if piece.span is not None and word:
                 alignment.append((piece.span, (end - len(word.lstrip()), end)))
-        return Text("".join(words), tuple(alignment), tuple(repair.problems))
+        origins = tuple(origin for piece in pieces for origin in reversed(piece.origins))
+        return Text("".join(words), tuple(alignment), tuple(repair.problems), origins)
 
     @staticmethod
     def _is_sentence(structure: FeatureStructure) -> bool:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import functools
-from collections.abc import Sequence
+from collections.abc import Collection, Mapping, Sequence
 
 import attrs
 
@@ -13,6 +13,7 @@ from analyzer.readings import Reading
 from mapping_rules.interpretation import Interpretation
 from mapping_rules.restrictions import Restrictions
 from mapping_rules.senses import Sense, SenseChooser
+from mapping_rules.steering import Steered
 from nlcs.concept import Concept
 from nlcs.tokens import Token
 from ontology_data.knowledge import Knowledge
@@ -44,21 +45,26 @@ def parser_for(language: LanguageSpec) -> Parser:
 class Reader:
     """Reads one language with some knowledge."""
 
-    def __init__(self, language: LanguageSpec, knowledge: Knowledge, domain: str | None) -> None:
-        self.language, self.knowledge, self.domain = language, knowledge, domain
+    def __init__(self, language: LanguageSpec, knowledge: Knowledge) -> None:
+        self.language, self.knowledge = language, knowledge
         self.rules = knowledge.rules[language.code]
         self.preferences = knowledge.preferences[language.code]
         self.restrictions = Restrictions(knowledge.ontology)
         self.parser = parser_for(language)
 
-    def read(self, sentences: Sequence[Sequence[Token]]) -> list[list[Analysis]]:
-        """The readings of each sentence, the best first. No sentence may be empty."""
-        advice = self.parser.guide.advise(sentences)
-        return [self._read(tokens, each) for tokens, each in zip(sentences, advice, strict=True)]
+    def read(
+        self,
+        tokens: Sequence[Token],
+        advice: Advice,
+        domain: str,
+        senses: Mapping[str, str],
+        avoided: Collection[tuple[str, str]] = (),
+    ) -> list[Analysis]:
+        """The readings of a sentence, the best first.
 
-    def _read(self, tokens: Sequence[Token], advice: Advice) -> list[Analysis]:
-        domain = self.domain or self.preferences.guess_domain(tokens)
-        ranking = self.preferences.ranking(domain, tokens)
+        `senses` are those that its words have had so far, and `avoided` are ruled out.
+        """
+        ranking = Steered(self.preferences.ranking(domain, tokens), senses, avoided=avoided)
         chooser = SenseChooser(self.rules, self.knowledge.ontology, self.restrictions, ranking)
         readings = self.parser.parse(tokens, advice, self.rules.lexicon.entries)
         analyses = [

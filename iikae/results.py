@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any
 
 import attrs
@@ -56,3 +57,26 @@ class Translation:
 
     def __str__(self) -> str:
         return self.text
+
+
+def joined(source: str, parts: Sequence[tuple[Span, Translation]], separator: str) -> Translation:
+    """One translation of sentences, with line breaks and outer space as in the source."""
+    text, position = "", 0
+    losses, alignment = [], []
+    for (start, end), part in parts:
+        gap = source[position:start]
+        text += gap if not position or "\n" in gap else separator
+        losses += [
+            attrs.evolve(loss, span=loss.span and _moved(loss.span, start)) for loss in part.losses
+        ]
+        alignment += [(_moved(old, start), _moved(new, len(text))) for old, new in part.alignment]
+        text, position = text + part.text, end
+    sentences = tuple(part for _, part in parts)
+    doubts = tuple(dict.fromkeys(doubt for part in sentences for doubt in part.doubts))
+    return Translation(
+        source, text + source[position:], tuple(losses), doubts, tuple(alignment), sentences
+    )
+
+
+def _moved(span: Span, offset: int) -> Span:
+    return span[0] + offset, span[1] + offset

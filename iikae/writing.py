@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import functools
+from collections.abc import Collection, Mapping
 
 from generator.writer import Generator, Text
 from iikae.results import Loss, Translation
 from mapping_rules.expression import Expresser
 from mapping_rules.restrictions import Restrictions
+from mapping_rules.steering import Steered
 from nlcs.concept import Concept
 from nlcs.errors import ParaphraseError
 from ontology_data.knowledge import Knowledge
@@ -32,7 +34,7 @@ class Language:
         self, spec: LanguageSpec, knowledge: Knowledge, domain: str | None, style: str
     ) -> None:
         self.code = spec.code
-        self._spec, self._knowledge, self._domain = spec, knowledge, domain or GENERAL
+        self._spec, self._knowledge, self._domain = spec, knowledge, domain
         self._options = spec.styles.get(style, {})
         self._restrictions = Restrictions(knowledge.ontology)
 
@@ -40,24 +42,36 @@ class Language:
         """The closest representation that the language can say, or `ParaphraseError`."""
         return self.within_budget(concept, budget).concept
 
-    def search(self, domain: str | None = None, lenient: bool = False) -> Search:
-        """A fresh search for one sentence."""
-        knowledge, domain = self._knowledge, domain or self._domain
+    def search(
+        self,
+        domain: str | None = None,
+        lenient: bool = False,
+        words: Mapping[str, str] | None = None,
+        avoided: Collection[tuple[str, str]] = (),
+    ) -> Search:
+        """A fresh search for one sentence, which favours `words` and shuns the `avoided`."""
+        knowledge, domain = self._knowledge, domain or self._domain or GENERAL
         ranking = knowledge.preferences[self.code].ranking(domain)
+        steered = Steered(ranking, words=words or {}, avoided=avoided)
         expresser = Expresser(
-            knowledge.rules[self.code], knowledge.ontology, self._restrictions, ranking
+            knowledge.rules[self.code], knowledge.ontology, self._restrictions, steered
         )
-        return Search(
-            expresser,
-            knowledge.book,
-            self._spec.inference(knowledge.ontology, ranking),
-            domain,
-            lenient,
+        inference = self._spec.inference(knowledge.ontology, ranking)
+        return Search(expresser, knowledge.book, inference, domain, lenient)
+
+    def domain_of(self, concept: Concept) -> str:
+        """The domain to write a concept in: the translator's, or that of any of its parts."""
+        domain_of = self._knowledge.preferences[self.code].domain_of
+        found = (domain_of(node.concept_name) for node in concept.walk())
+        return (
+            self._domain
+            or next((each for each in found if each not in (None, GENERAL)), None)
+            or GENERAL
         )
 
     def within_budget(self, concept: Concept, budget: int | None) -> Wording:
         """The wording of least degree, or `ParaphraseError` with what stands in its way."""
-        search = self.search()
+        search = self.search(self.domain_of(concept))
         wording = search.solve(concept)
         if wording is None:
             raise ParaphraseError(f"{self.code} cannot say {search.unsayable[0]}")
@@ -71,9 +85,15 @@ class Language:
             )
         return wording
 
-    def best(self, concept: Concept, domain: str | None = None) -> Wording:
+    def best(
+        self,
+        concept: Concept,
+        domain: str | None = None,
+        words: Mapping[str, str] | None = None,
+        avoided: Collection[tuple[str, str]] = (),
+    ) -> Wording:
         """The best wording, whatever its degree."""
-        search = self.search(domain, lenient=True)
+        search = self.search(domain, True, words, avoided)
         wording = search.solve(concept)
         if wording is None:
             raise ParaphraseError(f"{self.code} cannot say {search.unsayable[0]}")

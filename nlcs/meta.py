@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from typing import ClassVar
 
-from nlcs.concept import Concept
+from nlcs.concept import Concept, instantiate
 from nlcs.kinds import Kind, Restriction
 
 
@@ -22,6 +23,16 @@ class Var(Concept):
     def stands_for(self) -> Kind:
         known = self.domain or self.referent
         return known.stands_for if known else self.kind
+
+    def rewordings(self, language: str) -> Iterator[tuple[Concept, int]]:
+        """The range and the referent by themselves, with what was said of the variable."""
+        if self.domain is None:
+            return
+        said = {slot: each for slot, each in self.fillers.items() if slot not in self.kind.slots}
+        only_candidate = self.range if len(self.range) == 1 else ()
+        for other in dict.fromkeys((*only_candidate, *self.concepts("referent"))):
+            if other.is_open or said.keys() <= other.kind.slots.keys():
+                yield instantiate(other.kind, {**other.fillers, **said}, self.span), 0
 
     def fits(self, sem: tuple[Restriction, ...]) -> bool:
         # Until it is resolved, a variable may turn out to be anything below its domain.

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import NamedTuple, Protocol
 
+from nlcs.errors import Origin
 from nlcs.tokens import Span, Token
 
 # Roots that stand for open sets of words. The word itself is the value of STRING or VALUE.
@@ -53,6 +54,8 @@ class Piece(NamedTuple):
     text: str
     category: str
     span: Span | None = None
+    # The rules above the word, from the inside out, of whose phrases it is the first.
+    origins: tuple[Origin, ...] = ()
 
 
 class Morphology(Protocol):

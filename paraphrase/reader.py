@@ -114,8 +114,8 @@ class RuleReader:
     def _options(self, rule: Rule, options: Sequence[Form | Symbol]) -> Rule:
         changes: dict[str, Any] = {}
         for option in options:
-            if option in ("prefer", "safe"):
-                changes["preferred" if option == "prefer" else "safe"] = True
+            if option in ("prefer", "safe", "listed"):
+                changes["preferred" if option == "prefer" else str(option)] = True
             elif isinstance(option, Form) and option.symbol(0, "an option") in _LISTS:
                 changes[_LISTS[str(option[0])]] = tuple(map(slot_name, option.symbols(1, "a name")))
             elif isinstance(option, Form) and option[0] == "such-that":
@@ -127,7 +127,8 @@ class RuleReader:
                 )
             elif option != "one-way":
                 raise NotationError(
-                    option.origin, "expected prefer, safe, one-way, for, in, domain or such-that"
+                    option.origin,
+                    "expected prefer, safe, listed, one-way, for, in, domain or such-that",
                 )
         return attrs.evolve(rule, **changes)
 

@@ -20,7 +20,8 @@ class Rule:
     """Rewrites the root of a concept. It may depend on the target language, never on the source.
 
     `degree` is 0 for an equivalent rule and 1 for a semi-equivalent one. A `preferred` rule
-    applies even where the target could do without, and a `safe` one raises no doubt.
+    applies even where the target could do without, and a `safe` one raises no doubt. A `listed`
+    rule only adds to a list of wordings, and plays no part in translation.
     """
 
     name: str
@@ -34,6 +35,7 @@ class Rule:
     places: tuple[str, ...] = ()
     preferred: bool = False
     safe: bool = False
+    listed: bool = False
 
     def apply(
         self, concept: Concept, ontology: Ontology, relations: Relations

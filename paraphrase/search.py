@@ -102,11 +102,15 @@ class Search:
         return self._done.get(key, (concept, None))[1]
 
     def rewrites(
-        self, concept: Concept, place: Place, preferred: bool = False
+        self, concept: Concept, place: Place, preferred: bool = False, listing: bool = False
     ) -> Iterator[tuple[Concept, Step]]:
         """What one rule of the concept's class makes of it."""
         for rule in self.book.rules_of(concept, self.language, self.ontology):
-            if rule.preferred == preferred and self._in_force(rule, place):
+            if (
+                rule.preferred == preferred
+                and (listing or not rule.listed)
+                and self._in_force(rule, place)
+            ):
                 for result in rule.apply(concept, self.ontology, self.book.relations):
                     safe = rule.safe or not rule.degree
                     yield (
@@ -124,7 +128,9 @@ class Search:
         for result, degree in () if preferred else concept.rewordings(self.language):
             yield (
                 result,
-                _step(f"{type(concept).__name__}.rewordings", concept, not degree, degree=degree),
+                general_step(
+                    f"{type(concept).__name__}.rewordings", concept, not degree, degree=degree
+                ),
             )
 
     def _in_force(self, rule: Rule, place: Place) -> bool:
@@ -180,20 +186,20 @@ class Search:
         """For a concept with no word: another role, a broader class, or a narrower one."""
         cls, done = type(concept), {step.rule for step in steps}
         for role in roles(cls) if "role change" not in done else ():
-            changed = _recast(concept, cls, role)
+            changed = recast(concept, cls, role)
             if changed is not None and changed.kind is not concept.kind:
-                yield changed, _step("role change", concept, safe=True)
+                yield changed, general_step("role change", concept, safe=True)
         for parent in (
             cls.parents() if "specialization" not in done and not cls.is_essential else ()
         ):
-            broader = _recast(concept, parent, concept.role)
+            broader = recast(concept, parent, concept.role)
             if broader is not None:
-                yield broader, _step("generalization", concept)
+                yield broader, general_step("generalization", concept)
         children = self.ontology.children(cls.concept_name) if not steps else []
         for name in children if len(children) <= _MOST_SPECIALIZATIONS else ():
-            narrower = _recast(concept, self.ontology[name], concept.role)
+            narrower = recast(concept, self.ontology[name], concept.role)
             if narrower is not None:
-                yield narrower, _step("specialization", concept)
+                yield narrower, general_step("specialization", concept)
 
     def _say(
         self, concept: Concept, words: list[tuple[float, LexicalRule]], place: Place
@@ -236,11 +242,11 @@ class Search:
         expression = self.expresser.express(concept, rule, realize)
         if expression is None:
             return None
-        steps = [*inferred, *([_step("gloss", concept)] if rule.gloss else [])]
+        steps = [*inferred, *([general_step("gloss", concept)] if rule.gloss else [])]
         unmarked = self.expresser.rules.declared["unmarked"]
         fillers, words = dict(concept.fillers), [rule]
         for slot, filler in expression.unsaid:
-            if _is_essential(filler) and not self.lenient:
+            if is_essential(filler) and not self.lenient:
                 self.unsayable.append(f":{slot} of {concept.concept_name}")
                 return None
             below.pop((slot, id(filler)), None)
@@ -248,7 +254,7 @@ class Search:
             safe = slot in unmarked or (
                 isinstance(filler, Concept) and filler.concept_name in unmarked
             )
-            steps.append(_step("projection", concept, safe, slot))
+            steps.append(general_step("projection", concept, safe, slot))
         for (slot, key), wording in below.items():
             fillers[slot] = tuple(
                 wording.concept if id(each) == key else each for each in fillers[slot]
@@ -271,21 +277,23 @@ class Search:
             unknown = instantiate(Var.kind_for(), fillers, concept.span)
             wording = self._say(unknown, self.expresser.words(unknown), place)
             if wording is not None:
-                return attrs.evolve(wording, steps=(_step("no word", concept), *wording.steps))
+                return attrs.evolve(
+                    wording, steps=(general_step("no word", concept), *wording.steps)
+                )
         return None
 
 
-def _step(
+def general_step(
     rule: str, concept: Concept, safe: bool = False, slot: str | None = None, degree: int = 1
 ) -> Step:
     return Step(rule, slot, concept.span, degree, safe, concept.concept_name)
 
 
-def _is_essential(filler: Filler) -> bool:
+def is_essential(filler: Filler) -> bool:
     return not isinstance(filler, Concept) or any(node.is_essential for node in filler.walk())
 
 
-def _recast(concept: Concept, cls: type[Concept], role: type[Concept] | None) -> Concept | None:
+def recast(concept: Concept, cls: type[Concept], role: type[Concept] | None) -> Concept | None:
     """The same fillers under another class or role, unless that would lose content."""
     kind = cls.kind_for(role)
     kept = {slot: fillers for slot, fillers in concept.fillers.items() if slot in kind.slots}

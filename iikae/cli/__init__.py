@@ -17,6 +17,7 @@ app = typer.Typer(
 app.command()(translate.translate)
 app.command()(concepts.analyze)
 app.command()(concepts.generate)
+app.command()(concepts.paraphrase)
 
 
 def main() -> None:

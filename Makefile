@@ -1,0 +1,30 @@
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: demo test clean
+
+demo: $(BIN)/iikae
+	echo "Back up the database before you upgrade the server." | $(BIN)/iikae translate --to ja
+	echo "設定を変更した場合は、アプリを再起動してください。" | $(BIN)/iikae translate --to en
+
+test: .venv/dev-installed
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+	$(BIN)/pytest -q
+
+$(BIN)/python:
+	$(PYTHON) -m venv .venv
+
+# Installing compiles the lexicon, which takes a few minutes the first time.
+$(BIN)/iikae: pyproject.toml | $(BIN)/python
+	$(BIN)/pip install --quiet --editable .
+	touch $@
+
+.venv/dev-installed: pyproject.toml | $(BIN)/python
+	$(BIN)/pip install --quiet --editable '.[dev]'
+	touch $@ $(BIN)/iikae
+
+clean:
+	rm -rf .venv dist ontology_data/lexicon.sqlite

@@ -1,0 +1,144 @@
+"""The way of texts through the engines: sentences, readings, discourse, and back to text."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+import attrs
+
+from iikae.discourse import Discourse
+from iikae.reading import Analysis, Reader
+from iikae.results import Translation, joined
+from iikae.sentences import detect_language, split_sentences
+from iikae.trust import doubts_about
+from iikae.writing import Language, default_budget
+from nlcs.errors import InputError
+from nlcs.tokens import Span, Token
+from ontology_data.knowledge import Knowledge
+from ontology_data.language import language_spec, languages
+from paraphrase.search import Wording
+
+MAX_SENTENCE_LENGTH = 10_000
+# A longer sentence is read in pieces, since the guide's work grows with the square.
+_MOST_TOKENS = 120
+_GUIDE_BATCH = 64
+
+
+@attrs.define
+class Sentence:
+    """A sentence of a text, with its readings, the best first. Spans within it count from 0."""
+
+    text: str
+    span: Span
+    language: str
+    tokens: list[Token]
+    cut: bool
+    discourse: Discourse
+    analyses: list[Analysis] = attrs.Factory(list)
+
+
+class Pipeline:
+    """Runs the engines with some knowledge. It keeps nothing of the texts that it has seen."""
+
+    def __init__(self, knowledge: Knowledge, domain: str | None, style: str, budget: int | None):
+        self.knowledge, self.domain, self.style, self.budget = knowledge, domain, style, budget
+        self._readers: dict[str, Reader] = {}
+        self._languages: dict[str, Language] = {}
+
+    def reader(self, code: str) -> Reader:
+        """The reader of a source language."""
+        if code not in self._readers:
+            self._readers[code] = Reader(language_spec(code), self.knowledge)
+        return self._readers[code]
+
+    def language(self, code: str) -> Language:
+        """The writer of a target language."""
+        if code not in self._languages:
+            spec = language_spec(code)
+            self._languages[code] = Language(spec, self.knowledge, self.domain, self.style)
+        return self._languages[code]
+
+    def read(
+        self,
+        texts: Sequence[str],
+        source: str | None = None,
+        connected: bool = False,
+        skip: str = "",
+    ) -> list[list[Sentence]]:
+        """The sentences of each text. `connected` texts are parts of one document.
+
+        A text that is detected to be in the language `skip` is not read.
+        """
+        split, shared = [], Discourse(self.knowledge.ontology)
+        for text in texts:
+            code = source or detect_language(text) or skip or next(iter(languages()))
+            discourse = shared if connected else Discourse(self.knowledge.ontology)
+            split.append(list(_sentences(text, code, discourse)) if source or code != skip else [])
+        sentences = [sentence for each in split for sentence in each]
+        for sentence in sentences if self.domain is None else ():
+            preferences = self.knowledge.preferences[sentence.language]
+            sentence.discourse.vote(preferences.guess_domain(sentence.tokens), len(sentence.tokens))
+        for code in dict.fromkeys(sentence.language for sentence in sentences):
+            self._analyze([each for each in sentences if each.language == code], self.reader(code))
+        return split
+
+    def translate(
+        self, texts: Sequence[str], to: str, source: str | None = None, connected: bool = False
+    ) -> list[Translation]:
+        """Translate texts. One that is in the target language already stays as it is."""
+        separator = language_spec(to).separator
+        return [
+            joined(text, [(each.span, self.write(each, to)) for each in sentences], separator)
+            for text, sentences in zip(texts, self.read(texts, source, connected, to), strict=True)
+        ]
+
+    def write(
+        self,
+        sentence: Sentence,
+        to: str,
+        analysis: Analysis | None = None,
+        wording: Wording | None = None,
+    ) -> Translation:
+        """One sentence in a language: its best reading and wording, unless others are given."""
+        analysis, target = analysis or sentence.analyses[0], self.language(to)
+        if wording is None:
+            wording = target.best(analysis.concept, analysis.domain, sentence.discourse.words)
+            sentence.discourse.note_words(wording.words)
+        doubts = list(analysis.doubts)
+        if sentence.cut:
+            doubts.append(f"a sentence of over {_MOST_TOKENS} words was read in pieces")
+        budget = default_budget(analysis.concept) if self.budget is None else self.budget
+        if wording.degree > budget:
+            doubts.append(f"degree {wording.degree} is over the budget of {budget}")
+        result = target.write(sentence.text, wording, tuple(doubts))
+        further = doubts_about(sentence.tokens, analysis, wording, result.text)
+        return attrs.evolve(result, doubts=(*result.doubts, *further))
+
+    def _analyze(self, sentences: Sequence[Sentence], reader: Reader) -> None:
+        for start in range(0, len(sentences), _GUIDE_BATCH):
+            batch = sentences[start : start + _GUIDE_BATCH]
+            advice = reader.parser.guide.advise([sentence.tokens for sentence in batch])
+            for sentence, each in zip(batch, advice, strict=True):
+                discourse = sentence.discourse
+                domain = self.domain or discourse.domain
+                analyses = reader.read(sentence.tokens, each, domain, discourse.senses)
+                sentence.analyses = discourse.hear(analyses)
+
+
+def _sentences(text: str, code: str, discourse: Discourse) -> Iterator[Sentence]:
+    spec = language_spec(code)
+    for start, end in split_sentences(text, spec):
+        if end - start > MAX_SENTENCE_LENGTH:
+            raise InputError(
+                f"a sentence has {end - start} characters; the limit is {MAX_SENTENCE_LENGTH}"
+            )
+        tokens = spec.morphology.tokenize(text[start:end])
+        for first in range(0, len(tokens), _MOST_TOKENS):
+            piece = tokens[first : first + _MOST_TOKENS]
+            offset = piece[0].start
+            span = (start + offset, start + piece[-1].end)
+            if offset:
+                piece = [t._replace(start=t.start - offset, end=t.end - offset) for t in piece]
+            yield Sentence(
+                text[slice(*span)], span, code, piece, len(tokens) > _MOST_TOKENS, discourse
+            )

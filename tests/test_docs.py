@@ -1,0 +1,66 @@
+"""The examples in the README, the manual and the docstrings run as written."""
+
+import doctest
+import importlib
+import os
+import re
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).parent.parent
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PACKAGES = (
+    "nlcs",
+    "mapping_rules",
+    "paraphrase",
+    "analyzer",
+    "generator",
+    "ontology_data",
+    "iikae",
+)
+MODULES = [
+    ".".join(path.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__")
+    for package in PACKAGES
+    for path in sorted((ROOT / package).rglob("*.py"))
+    if ">>> " in path.read_text(encoding="utf-8")
+]
+FLAGS = doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE
+
+
+@pytest.mark.parametrize("name", MODULES)
+def test_docstrings(name):
+    assert doctest.testmod(importlib.import_module(name), optionflags=FLAGS).failed == 0
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_page(page, tmp_path, monkeypatch):
+    """Commands run first, and Python examples after them, in one folder."""
+    text = page.read_text(encoding="utf-8")
+    shutil.copytree(ROOT / "examples", tmp_path / "examples")
+    monkeypatch.chdir(tmp_path)
+    environment = {**os.environ, "PYTHONPATH": os.pathsep.join(sys.path)}
+    prelude = f'iikae() {{ "{sys.executable}" -m iikae "$@"; }}\nexec 2>&1\n'
+    for block in re.findall(r"^```console\n(.*?)^```", text, re.MULTILINE | re.DOTALL):
+        steps = r"^\$ (.*<<'(\w+)'\n(?s:.*?)^\2\n|(?:.*\\\n)*.*\n)((?:(?!\$ ).*\n)*)"
+        for line, _, expected in re.findall(steps, block, re.MULTILINE):
+            done = subprocess.run(
+                ["sh", "-c", prelude + line], capture_output=True, encoding="utf-8", env=environment
+            )
+            assert doctest.OutputChecker().check_output(expected, done.stdout, FLAGS), (
+                line,
+                done.stdout,
+            )
+    examples = doctest.DocTestParser().get_doctest(
+        re.sub(r"^```.*", "", text, flags=re.MULTILINE), {}, page.name, str(page), 0
+    )
+    assert doctest.DocTestRunner(optionflags=FLAGS).run(examples).failed == 0
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links(page):
+    for target in re.findall(r"\]\((?!https?:)([^)#]+)", page.read_text(encoding="utf-8")):
+        assert (page.parent / target).exists(), target
