@@ -147,7 +147,8 @@ class Expresser:
                 unsaid.append((slot, filler))
                 continue
             cost, link = best
-            total += cost
+            # A marker of its own is evidence for a word in reading, but no reason to write it.
+            total += cost - min(link.cost, 0.0)
             marks = {
                 k: v
                 for k, v in link.pattern.items()

@@ -16,6 +16,8 @@ from nlcs.morphology import Entry
 # What a sense costs more when a higher layer has the same word and part of speech.
 _SHADOWED = 4.0
 _MOST_SHADOWED = 2
+# What a derived sense costs more when its layer lists the word itself.
+_ALSO_LISTED = 1.2
 _CACHED_WORDS = 50_000
 
 
@@ -96,7 +98,11 @@ class Lexicon:
         for form in self.derived:
             if word.endswith(form.new_suffix):
                 base = word.removesuffix(form.new_suffix) + form.suffix
-                yield from (rule for rule in self._derive(layer.by_word(base)) if rule.word == word)
+                listed = {rule.category for rule in layer.by_word(word) if rule.read_cost == 0}
+                for rule in self._derive(layer.by_word(base)):
+                    if rule.word == word and rule.read_cost is not None:
+                        extra = _ALSO_LISTED if rule.category in listed else 0.0
+                        yield attrs.evolve(rule, read_cost=rule.read_cost + extra)
 
     def _derive(self, rules: Iterable[LexicalRule]) -> list[LexicalRule]:
         return [
