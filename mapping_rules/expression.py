@@ -37,13 +37,15 @@ class Expresser:
         self.rules, self.ontology = rules, ontology
         self.restrictions, self.ranking = restrictions, ranking
 
-    def words(self, concept: Concept) -> list[tuple[float, LexicalRule]]:
+    def words(
+        self, concept: Concept, head: Concept | None = None
+    ) -> list[tuple[float, LexicalRule]]:
         """The words for a concept in its role, the best first."""
         found = []
         for rule in self.rules.lexicon.words(concept.concept_name):
             cost = self._fit(rule, concept)
             if cost is not None:
-                found.append((cost + self.ranking.say_cost(rule, concept), rule))
+                found.append((cost + self.ranking.say_cost(rule, concept, head), rule))
         return sorted(found, key=lambda each: each[0])
 
     def express(self, concept: Concept, rule: LexicalRule, realize: Realize) -> Expression | None:
@@ -182,10 +184,14 @@ class Expresser:
         filler: Concept,
         part: FeatureStructure,
     ) -> Iterator[tuple[float, SlotMap]]:
-        for link in links:
-            if self.restrictions.allows(link.sem, filler) and _compatible(link, part):
-                suits = self.restrictions.cost(head.kind, link, filler) if link.prefer else 0.0
-                yield link.cost + suits + self.ranking.link_cost(rule, link, part), link
+        rivals = [
+            link
+            for link in links
+            if self.restrictions.allows(link.sem, filler) and _compatible(link, part)
+        ]
+        for link in rivals:
+            suits = self.restrictions.cost(head.kind, link, filler) if link.prefer else 0.0
+            yield link.cost + suits + self.ranking.link_cost(rule, link, part, rivals), link
 
     def _dummy(self, link: SlotMap) -> Value:
         senses = self.rules.lexicon.senses(link.pattern.get(ROOT, ""))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Protocol
 
 import attrs
@@ -10,6 +10,7 @@ import attrs
 from nlcs.concept import Concept
 from nlcs.errors import Origin
 from nlcs.features import CAT, FeatureStructure
+from nlcs.tokens import Span
 
 # In a pattern, these values ask only whether the feature is there.
 ABSENT = "*none*"
@@ -111,11 +112,17 @@ class DerivedForm:
 class Ranking(Protocol):
     """Preferences among senses, words and markers, for the sentence at hand."""
 
-    def read_cost(self, rule: LexicalRule) -> float: ...
+    def read_cost(self, rule: LexicalRule, span: Span | None) -> float: ...
 
-    def say_cost(self, rule: LexicalRule, concept: Concept) -> float: ...
+    def say_cost(self, rule: LexicalRule, concept: Concept, head: Concept | None) -> float: ...
 
-    def link_cost(self, head: LexicalRule, link: SlotMap, dependent: FeatureStructure) -> float: ...
+    def link_cost(
+        self,
+        head: LexicalRule,
+        link: SlotMap,
+        dependent: FeatureStructure,
+        rivals: Sequence[SlotMap],
+    ) -> float: ...
 
 
 def matches(pattern: Atoms, features: Mapping[str, object]) -> bool:

@@ -113,7 +113,7 @@ class SenseChooser:
         return senses
 
     def _word_cost(self, rule: LexicalRule, structure: FeatureStructure) -> float | None:
-        features, cost = structure.features, self.ranking.read_cost(rule)
+        features, cost = structure.features, self.ranking.read_cost(rule, structure.span)
         for name, value in rule.features.items():
             if (
                 features.get(name, None if name in self.rules.declared["conditions"] else value)

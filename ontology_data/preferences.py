@@ -9,7 +9,7 @@ import attrs
 from mapping_rules.rules import LexicalRule, SlotMap
 from nlcs.concept import Concept
 from nlcs.features import FeatureStructure
-from nlcs.tokens import Token
+from nlcs.tokens import Span, Token
 from ontology_data.counts import CountTables
 from ontology_data.domains import DOMAINS, GENERAL, guess_domain
 
@@ -42,14 +42,20 @@ class SentenceRanking:
     preferences: Preferences
     domain: str
 
-    def read_cost(self, rule: LexicalRule) -> float:
+    def read_cost(self, rule: LexicalRule, span: Span | None) -> float:
         domain = rule.domain or self.preferences.domain_of(rule.concept)
         return (rule.read_cost or 0.0) + self._domain_cost(domain)
 
-    def say_cost(self, rule: LexicalRule, concept: Concept) -> float:
+    def say_cost(self, rule: LexicalRule, concept: Concept, head: Concept | None) -> float:
         return (rule.say_cost or 0.0) + self._domain_cost(rule.domain)
 
-    def link_cost(self, head: LexicalRule, link: SlotMap, dependent: FeatureStructure) -> float:
+    def link_cost(
+        self,
+        head: LexicalRule,
+        link: SlotMap,
+        dependent: FeatureStructure,
+        rivals: Sequence[SlotMap],
+    ) -> float:
         return 0.0
 
     def _domain_cost(self, domain: str | None) -> float:

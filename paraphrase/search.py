@@ -58,10 +58,11 @@ class Wording:
 
 
 class Place(NamedTuple):
-    """Where a concept stands: the slot, and the concept that holds it."""
+    """Where a concept stands: the slot, the concept that holds it, and that one's word."""
 
     slot: str
     parent: Concept | None = None
+    word: LexicalRule | None = None
 
 
 class Inference(Protocol):
@@ -151,7 +152,7 @@ class Search:
                 break
             if steps and seen.get(state, MOST_REWRITES + 1) <= len(steps):
                 continue
-            words = self.expresser.words(state)
+            words = self.expresser.words(state, place.parent)
             wording = self._say(state, words, place)
             if wording is not None and (best is None or degree + wording.degree < least):
                 best, least = (
@@ -233,7 +234,7 @@ class Search:
         below: dict[tuple[str, int], Wording] = {}
 
         def realize(slot: str, filler: Concept) -> FeatureStructure | None:
-            wording = self.solve(filler, Place(slot, concept))
+            wording = self.solve(filler, Place(slot, concept, rule))
             if wording is None:
                 return None
             below[slot, id(filler)] = wording
