@@ -57,8 +57,10 @@ class Edge:
 class Chart:
     """The search over one sentence. Its work is bounded by steps, so that results repeat."""
 
-    def __init__(self, index: GrammarIndex, scores: Scores, commas: Sequence[bool]) -> None:
-        self.index, self.scores, self.commas = index, scores, commas
+    def __init__(
+        self, index: GrammarIndex, scores: Scores, commas: Sequence[bool], margin: float
+    ) -> None:
+        self.index, self.scores, self.commas, self.margin = index, scores, commas, margin
         self.size = len(commas) - 1
         self.starting: list[dict[str, list[Edge]]] = [{} for _ in commas]
         self.ending: list[dict[str, list[Edge]]] = [{} for _ in commas]
@@ -96,7 +98,9 @@ class Chart:
                 self._extend(edge)
                 continue
             if not self.sentences:
-                ceiling, steps = priority + RIVAL_MARGIN, min(steps, 2 * taken + 40)
+                ceiling = priority + self.margin
+                if self.margin <= RIVAL_MARGIN:
+                    steps = min(steps, 2 * taken + 40)
             self.sentences.append(edge)
 
     def _has_context(self, symbol: str, start: int, end: int) -> bool:
@@ -121,7 +125,7 @@ class Chart:
         key = (edge.symbol, edge.start, edge.end, edge.head, features)
         first = self._packed.get(key)
         if first is not None:
-            close = edge.cost < first.cost + RIVAL_MARGIN
+            close = edge.cost < first.cost + self.margin
             if close and all(other.shape != edge.shape for other in (first, *first.rivals)):
                 first.rivals.append(edge)
             return False

@@ -5,7 +5,8 @@ from __future__ import annotations
 import itertools
 from collections.abc import Iterator, Sequence
 
-from analyzer.chart import PUNCTUATION, Chart, Edge
+from analyzer.chart import PUNCTUATION, RIVAL_MARGIN, Chart, Edge
+from analyzer.forest import Forest
 from analyzer.guide import Advice, Guide
 from analyzer.index import GrammarIndex
 from analyzer.readings import Builder, Reading
@@ -28,13 +29,26 @@ class Parser:
         self._relations = {name: column for column, name in enumerate(guide.relations)}
         self._expressed = {name for form in grammar.forms.values() for name in form.features}
 
-    def parse(self, tokens: Sequence[Token], advice: Advice, lexicon: Vocabulary) -> list[Reading]:
-        """The readings of a sentence, the best first. There is always at least one."""
-        chart, kept = self.chart(tokens, advice, lexicon)
-        return Builder(chart, kept).readings()
+    def parse(
+        self,
+        tokens: Sequence[Token],
+        advice: Advice,
+        lexicon: Vocabulary,
+        margin: float | None = None,
+    ) -> list[Reading]:
+        """The readings of a sentence, the best first. There is always at least one.
+
+        With a `margin`, the search is slower and gives every reading that close to the best.
+        """
+        chart, kept = self.chart(tokens, advice, lexicon, margin or RIVAL_MARGIN)
+        return (Forest if margin else Builder)(chart, kept).readings()
 
     def chart(
-        self, tokens: Sequence[Token], advice: Advice, lexicon: Vocabulary
+        self,
+        tokens: Sequence[Token],
+        advice: Advice,
+        lexicon: Vocabulary,
+        margin: float = RIVAL_MARGIN,
     ) -> tuple[Chart, list[Token]]:
         """The finished chart, and its tokens. Commas are not tokens in it, but boundaries."""
 
@@ -48,7 +62,7 @@ class Parser:
         positions = [0, *itertools.accumulate(not comma for comma in is_comma)]
         commas = [number > 0 and is_comma[number - 1] for number in kept]
         scores = Scores(advice, kept, self._tags, self._relations)
-        chart = Chart(self.index, scores, [*commas, False])
+        chart = Chart(self.index, scores, [*commas, False], margin)
         leaves = [
             leaf
             for word in self.morphology.words(tokens, vocabulary)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 import attrs
 
@@ -54,7 +54,7 @@ class Builder:
                 break
             structure = self._build(rival)
             for mother, replaced in zip(path[-2::-1], path[:0:-1], strict=True):
-                structure = self._assemble(mother, replaced, structure)
+                structure = self._assemble(mother, {replaced: structure})
             if all(structure != reading.structure for reading in readings):
                 rules = (*_rules(path[0], without=path[-1]), *_rules(rival))
                 readings.append(Reading(structure, cost, any(rule.glue for rule in rules), rules))
@@ -62,12 +62,10 @@ class Builder:
 
     def _build(self, edge: Edge) -> FeatureStructure:
         if id(edge) not in self._built:
-            self._built[id(edge)] = self._assemble(edge)
+            self._built[id(edge)] = self._assemble(edge, {})
         return self._built[id(edge)]
 
-    def _assemble(
-        self, edge: Edge, replaced: Edge | None = None, replacement: FeatureStructure | None = None
-    ) -> FeatureStructure:
+    def _assemble(self, edge: Edge, replaced: Mapping[Edge, FeatureStructure]) -> FeatureStructure:
         if edge.rule is None:
             return FeatureStructure(edge.features, self._span(edge))
         atoms = mother_features(edge.rule, edge.children, self.chart.index.grammar.stylistic) or {}
@@ -76,7 +74,7 @@ class Builder:
         for daughter, child in zip(edge.rule.daughters, edge.children, strict=True):
             if daughter.link in (Link.WORD, Link.MARK):
                 continue
-            part = replacement if replacement and child is replaced else self._build(child)
+            part = replaced.get(child) or self._build(child)
             if daughter.link is Link.HEAD:
                 structure.features.update(part.features)
                 structure.span = part.span

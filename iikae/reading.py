@@ -59,14 +59,16 @@ class Reader:
         domain: str,
         senses: Mapping[str, str],
         avoided: Collection[tuple[str, str]] = (),
+        margin: float | None = None,
     ) -> list[Analysis]:
         """The readings of a sentence, the best first.
 
         `senses` are those that its words have had so far, and `avoided` are ruled out.
+        A `margin` widens the search to all readings that close to the best.
         """
         ranking = Steered(self.preferences.ranking(domain, tokens), senses, avoided=avoided)
         chooser = SenseChooser(self.rules, self.knowledge.ontology, self.restrictions, ranking)
-        readings = self.parser.parse(tokens, advice, self.rules.lexicon.entries)
+        readings = self.parser.parse(tokens, advice, self.rules.lexicon.entries, margin)
         analyses = [
             self._interpret(each, chooser.senses(each.structure)[0], domain) for each in readings
         ]

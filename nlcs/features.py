@@ -24,11 +24,13 @@ class FeatureStructure:
     ((NUM pl))
     """
 
-    __slots__ = ("features", "span")
+    __slots__ = ("extent", "features", "span")
 
     def __init__(self, features: Mapping[str, Value] | None = None, span: Span | None = None):
         self.features: dict[str, Value] = dict(features or {})
         self.span = span
+        # The parser widens this from the head word to the whole phrase.
+        self.extent = span
 
     def atom(self, name: str) -> str | None:
         """The value of a feature, if it is a plain atom."""
