@@ -15,6 +15,7 @@ from paraphrase.variants import variants
 _REWORDING_BUDGET = 1
 # A sense this much dearer than the best reading is no alternative.
 _PLAUSIBLE = 4.0
+_SYNONYMOUS = 3.0
 
 
 def alternatives(
@@ -94,8 +95,13 @@ def _synonyms(
 ) -> Iterator[Translation]:
     analysis, target = sentence.analyses[0], pipeline.language(to)
     for rule in target.best(analysis.concept, analysis.domain, words).words:
-        wording = target.best(analysis.concept, analysis.domain, words, [(rule.concept, rule.word)])
-        yield pipeline.write(sentence, to, analysis, wording)
+        others = {concept: word for concept, word in words.items() if concept != rule.concept}
+        best = target.best(analysis.concept, analysis.domain, others)
+        wording = target.best(
+            analysis.concept, analysis.domain, others, [(rule.concept, rule.word)]
+        )
+        if wording.cost < best.cost + _SYNONYMOUS:
+            yield pipeline.write(sentence, to, analysis, wording)
 
 
 def _distinct(results: Iterable[Translation], taken: list[str]) -> Iterator[Translation]:

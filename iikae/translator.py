@@ -105,13 +105,13 @@ class Translator:
         """Up to `count` whole, distinct translations, the best first."""
         return alternatives(self._pipeline, text, to, source, count)
 
-    def paraphrase(self, sentence: str, source: str | None = None) -> list[Translation]:
-        """Other wordings of a sentence in its own language, the lowest degree first."""
-        return [
-            each
-            for read in self._pipeline.read([sentence], source)[0]
-            for each in rewordings(self._pipeline, read)
-        ]
+    def paraphrase(self, text: str, source: str | None = None) -> list[Translation]:
+        """Other wordings of a sentence in its own language, the lowest degree first.
+
+        Of several sentences, the last is reworded, and the others are its context.
+        """
+        sentences = self._pipeline.read([text], source)[0]
+        return rewordings(self._pipeline, sentences[-1]) if sentences else []
 
     def explain(self, text: str, to: str, source: str | None = None) -> str:
         """Each stage of a translation, with the file and line of each rule that fired."""

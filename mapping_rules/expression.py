@@ -142,6 +142,10 @@ class Expresser:
             part = realize(slot, filler)
             if part is None:
                 return None
+            if links[0].required:
+                # An idiom dictates the form of its argument, though not the word.
+                fixed = {k: v for k, v in links[0].pattern.items() if k not in (ROOT, CAT)}
+                links, part = links[:1], FeatureStructure({**part.features, **fixed}, part.span)
             best = min(
                 self._options(concept, rule, links, filler, part), key=lambda o: o[0], default=None
             )

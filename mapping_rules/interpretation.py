@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
 import attrs
@@ -51,16 +52,9 @@ class Interpretation:
         if rule.word == UNKNOWN:
             self.doubts.append(f'unknown word "{word}"')
         fillers = {k: v for k, v in sense.head.fillers.items() if k != "member"}
-        for name, value in structure.features.items():
-            read = name in rule.features or (link is not None and link.pattern.get(name) == value)
-            lexical = name in self.rules.declared["lexical"]
-            if (
-                isinstance(value, str)
-                and not read
-                and (lexical or name in self.rules.meaningful or name in sense.frame.by_function)
-            ):
-                if not self._read_atom(sense, name, value, fillers):
-                    self.doubts.append(f'no meaning for "{value}" on "{word}"')
+        for name, value in self._atoms(sense, link):
+            if not self._read_atom(sense, name, value, fillers):
+                self.doubts.append(f'no meaning for "{value}" on "{word}"')
         for below, child, _ in sense.placements:
             slot = below.slot if below else RELATED
             fillers[slot] = (*fillers.get(slot, ()), self.concept(child, below))
@@ -71,6 +65,19 @@ class Interpretation:
                 self.origins.append(below.origin)
         self._built[sense] = instantiate(sense.head.kind, fillers, structure.span)
         return self._built[sense]
+
+    def _atoms(self, sense: Sense, link: SlotMap | None) -> Iterator[tuple[str, str]]:
+        """The features that mean something, and that neither the word nor the link has read."""
+        rules, frame = self.rules, sense.frame
+        for name, value in sense.structure.features.items():
+            read = name in sense.rule.features or (link and link.pattern.get(name) == value)
+            means = (
+                name in rules.meaningful
+                or name in frame.by_function
+                or name in rules.declared["lexical"]
+            )
+            if isinstance(value, str) and means and not read:
+                yield name, value
 
     def _read_atom(
         self, sense: Sense, name: str, value: str, fillers: dict[str, tuple[Filler, ...]]

@@ -72,7 +72,7 @@ class Lexicon:
             for rule in shadowed[:_MOST_SHADOWED]:
                 found.append(attrs.evolve(rule, read_cost=(rule.read_cost or 0.0) + _SHADOWED))
             if depth < self.binding:
-                bound.update(rule.category for rule in readable)
+                bound.update(rule.category for rule in readable if not any(_use(rule)[1:]))
         return found
 
     def _words(self, concept: str) -> Sequence[LexicalRule]:
@@ -81,8 +81,8 @@ class Lexicon:
         for layer in self.layers:
             rules = [rule for rule in layer.by_concept(concept) if rule.say_cost is not None]
             rules += self._derive(rules)
-            above = {(rule.category, *rule.constants.items()) for rule in found}
-            rules = [r for r in rules if (r.category, *r.constants.items()) not in above]
+            above = set(map(_serves, found))
+            rules = [rule for rule in rules if _serves(rule) not in above]
             found += sorted(rules, key=lambda rule: rule.say_cost or 0.0)
         return found
 
@@ -119,7 +119,12 @@ class Lexicon:
 def _use(rule: LexicalRule) -> tuple[str, ...]:
     """What two senses must share to compete: a phrasal verb does not hide the plain one."""
     fixed = [value for each in rule.maps if each.required for value in each.pattern.values()]
-    return (rule.category, rule.features.get("PRT", ""), *fixed)
+    return (rule.category, rule.features.get("PRT", ""), rule.features.get("FORM", ""), *fixed)
+
+
+def _serves(rule: LexicalRule) -> tuple[object, ...]:
+    """What two words of a concept must share for one to replace the other."""
+    return (rule.category, rule.features.get("FORM"), *rule.constants.items())
 
 
 def _derived(rule: LexicalRule, form: DerivedForm) -> LexicalRule:

@@ -22,12 +22,14 @@ from nlcs.definitions import read_class_name
 from nlcs.errors import NotationError
 from nlcs.features import CAT, MEMBER
 from nlcs.forms import Form, Symbol, read_features, read_number
+from nlcs.morphology import STRING
 from nlcs.notation import slot_name
 
 _LEXICAL = ("<=l=>", "<=1=>")
 FUNCTIONAL = "<=f=>"
 _LINKS = ("=syn", "=arg", "=darg")
 _MOST_VARIANTS = 200
+_HAS_VERB = ("*proposition",)
 
 Citation = Callable[[str, Atoms], str]
 
@@ -60,10 +62,17 @@ class RuleReader:
         concept = self._class_name(form.symbol(1, "a class name"))
         arrow = form.symbol(2, "<=l=>, <=v=>, <=s=> or <=f=>")
         if arrow in (*_LEXICAL, FUNCTIONAL):
-            rule = self._body(LexicalRule(concept, form.symbol(3, "a word"), form.origin), form[4:])
-            self.rules.lexical.add(
-                attrs.evolve(rule, word=self.citation(str(rule.word), rule.features))
-            )
+            word = str(form.symbol(3, "a word"))
+            written = self._body(LexicalRule(concept, word, form.origin), form[4:])
+            if any(item[:2] == ["head", "=filler"] for item in form[4:]):
+                # Only the noun of a verb can stand in for that verb.
+                maps = [
+                    attrs.evolve(m, sem=m.sem or _HAS_VERB) if m.required else m
+                    for m in written.maps
+                ]
+                written = attrs.evolve(written, maps=tuple(maps))
+            for rule in self._lexical(written):
+                self.rules.lexical.add(rule)
         elif arrow == "<=v=>":
             feature = form.form(4, "a feature").symbol(0, "a feature").upper() if form[4:] else ""
             hosts = _variants(form.form(5, "features")) if form[5:] else [{}]
@@ -78,6 +87,21 @@ class RuleReader:
             self._structural[concept] = cut + len(maps)
         else:
             raise NotationError(arrow.origin, f"expected <=l=>, <=v=>, <=s=> or <=f=>, not {arrow}")
+
+    def _lexical(self, rule: LexicalRule) -> Iterator[LexicalRule]:
+        """A rule as the lexicon holds it: one for each choice among its required arguments."""
+        rule = attrs.evolve(rule, word=self.citation(rule.word, rule.features))
+        if rule.word.startswith("@") and not rule.category:
+            # The paper leaves out the category of a gap or an unknown word.
+            below = [each for layer in self.rules.lower_layers for each in layer.by_word(rule.word)]
+            rule = attrs.evolve(rule, features=below[0].features if below else {})
+        choices: dict[Origin, list[SlotMap]] = {}
+        for link in rule.maps:
+            if link.required or link.function == STRING:
+                choices.setdefault(link.origin, []).append(attrs.evolve(link, required=True))
+        optional = [link for link in rule.maps if link.origin not in choices]
+        for required in itertools.islice(itertools.product(*choices.values()), _MOST_VARIANTS):
+            yield attrs.evolve(rule, maps=(*required, *optional)) if required else rule
 
     def _value(self, rule: ValueRule) -> None:
         self.rules.values.insert(self._values, rule)

@@ -15,8 +15,6 @@ _ADJUNCT, _MARKER = "PPADJUNCT", "PREP"
 _ARGUMENTS = ("SUBJ", "SUBJ2", "OBJ", "OBJ2", "PRED")
 _LATER_MARKER = 0.1
 _DISPLACED = 0.7
-# A fixed argument that is there is strong evidence for the sense.
-_COLLOCATION = -3.5
 
 
 class RowReader:
@@ -74,7 +72,7 @@ class RowReader:
         if name.startswith(":") and value:
             return attrs.evolve(rule, maps=(*rule.maps, *self._maps(name[1:], value, origin)))
         if name in _ARGUMENTS and value:
-            dummy = SlotMap("", name, origin, {ROOT: value}, cost=_COLLOCATION, required=True)
+            dummy = SlotMap("", name, origin, {ROOT: value}, required=True)
             return attrs.evolve(rule, maps=(*rule.maps, dummy))
         if name.isupper() and value:
             return attrs.evolve(rule, features={**rule.features, name: value})

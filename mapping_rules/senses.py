@@ -19,6 +19,8 @@ _MOST_SENSES = 4
 _SENSE_BEAM = 4.5
 _STRAY = 5.0
 _UNUSED_PARTICLE = 5.0
+# A fixed argument that is there is strong evidence for the sense.
+_COLLOCATION = -3.5
 _MOST_OPEN = 3
 _GAP_FEATURE = "GAP"
 
@@ -160,13 +162,13 @@ class SenseChooser:
                 return None
             if found is not None:
                 dependents = [each for each in dependents if each is not found]
+                cost += _COLLOCATION * (ROOT in link.pattern)
                 if link.slot:
-                    placements.append(
-                        self._best([link], head, self.senses(found.structure), 0.0)
-                        or _stray(self.senses(found.structure))
-                    )
+                    placement = self._best([link], head, self.senses(found.structure), 0.0)
+                    if placement is None:
+                        return None
+                    placements.append(placement)
                 else:
-                    cost += link.cost
                     dependents += [_Dependent(name, part) for name, part in found.structure.parts()]
             elif not isinstance(structure.features[link.function], str):
                 return None

@@ -57,6 +57,7 @@ class Concept(_Typed):
 
     concept_name: ClassVar[str] = "*concept"
     exclusive: ClassVar[bool] = False
+    part_of: ClassVar[tuple[str, ...]] = ()
     # An open class takes any slot; a wild one meets any restriction.
     is_open: ClassVar[bool] = False
     is_wild: ClassVar[bool] = False
@@ -64,15 +65,22 @@ class Concept(_Typed):
     is_dispensable: ClassVar[bool] = False
     is_essential: ClassVar[bool] = False
     defined_in: ClassVar[Ontology | None] = None
+    _values: ClassVar[Mapping[str, tuple[str, ...]]] = {}
     _kinds: ClassVar[dict[type[Concept] | None, Kind]] = {}
     _declared: ClassVar[Mapping[str, Slot] | None] = {}
 
     role: type[Concept] | None = None
     span: Span | None = None
 
-    def __init_subclass__(cls, name: str | None = None, exclusive: bool = False) -> None:
-        cls.concept_name = name or "*" + re.sub(r"(?<=.)([A-Z])", r"-\1", cls.__name__).lower()
-        cls.exclusive = exclusive
+    def __init_subclass__(
+        cls,
+        name: str | None = None,
+        exclusive: bool = False,
+        part_of: tuple[str, ...] = (),
+        values: Mapping[str, tuple[str, ...]] | None = None,
+    ) -> None:
+        cls.concept_name = name or notation_name(cls.__name__)
+        cls.exclusive, cls.part_of, cls._values = exclusive, part_of, values or {}
         cls._kinds = {}
         cls._declared = vars(cls).get("_declared")
         fields = _field_names(cls)
@@ -122,7 +130,10 @@ class Concept(_Typed):
             alone = type(cls.__name__, (), {"__annotations__": own, "__module__": cls.__module__})
             hints = typing.get_type_hints(alone, localns=known, include_extras=True)
             slots = [_slot(name.replace("_", "-"), hint) for name, hint in hints.items()]
-            cls._declared = {slot.name: slot for slot in slots}
+            declared = {slot.name: slot for slot in slots}
+            for name, values in cls._values.items():
+                declared[name] = attr.evolve(declared.get(name, Slot(name)), values=values)
+            cls._declared = declared
         return cls._declared
 
     @classmethod
@@ -135,10 +146,15 @@ class Concept(_Typed):
         return kind
 
     @classmethod
+    def kinds(cls) -> list[Kind]:
+        """This class in each of its roles."""
+        return [cls.kind_for(role) for role in roles(cls)] or [cls.kind_for()]
+
+    @classmethod
     def kind_with(cls, fillers: Mapping[str, object]) -> Kind:
         """This class in the first role that has all the given slots."""
-        kinds = (cls.kind_for(role) for role in roles(cls))
-        return next((each for each in kinds if fillers.keys() <= each.slots.keys()), cls.kind_for())
+        fitting = (each for each in cls.kinds() if fillers.keys() <= each.slots.keys())
+        return next(fitting, cls.kind_for())
 
     @property
     def kind(self) -> Kind:
@@ -262,6 +278,11 @@ def instantiate(kind: Kind, fillers: Fillers, span: Span | None = None) -> Conce
     instance = object.__new__(kind.cls)
     instance.__dict__.update(_kind=kind, _fillers=fillers, role=kind.role, span=span)
     return instance
+
+
+def notation_name(python_name: str) -> str:
+    """The name of a class in the notation: `PowerSwitch` is `*power-switch`."""
+    return "*" + re.sub(r"(?<=.)([A-Z])", r"-\1", python_name).lower()
 
 
 def _locate(cls: type[Concept]) -> _Located:

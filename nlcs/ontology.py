@@ -99,7 +99,7 @@ class Ontology:
             cls = self.written[name]
             parents = tuple(parent.concept_name for parent in cls.parents())
             slots = tuple(cls.own_slots().values())
-            return Definition(name, parents, slots, cls.exclusive, gloss=cls.__doc__ or "")
+            return Definition(name, parents, slots, cls.exclusive, cls.part_of, cls.__doc__ or "")
         found = self.source.definition(name) if self.source else None
         return found or (self.base.definition(name) if self.base else None)
 
@@ -201,7 +201,11 @@ class Ontology:
             "_declared": slots,
             "defined_in": self,
         }
-        options = {"name": definition.name, "exclusive": definition.exclusive}
+        options = {
+            "name": definition.name,
+            "exclusive": definition.exclusive,
+            "part_of": definition.part_of,
+        }
         try:
             return types.new_class(
                 class_name(definition.name),

@@ -12,6 +12,7 @@ import attrs
 from mapping_rules.rows import RowReader
 from mapping_rules.ruleset import RuleSet
 from nlcs.concept import Concept
+from nlcs.errors import NotationError
 from nlcs.forms import read_forms
 from nlcs.ontology import Definition, Ontology
 from ontology_data.compiled import CompiledLexicon, CompiledWords
@@ -42,14 +43,22 @@ class Knowledge:
 
         A faulty file raises `NotationError`. Either way, this object stays as it is.
         """
+        upper, faults = self.drafted(texts, classes)
+        if faults:
+            raise faults[0]
+        return upper
+
+    def drafted(
+        self, texts: Iterable[tuple[str, str]], classes: Iterable[type[Concept]] = ()
+    ) -> tuple[Knowledge, list[NotationError]]:
+        """As `extended`, with the faulty references returned rather than raised."""
         rules = {code: each.extended() for code, each in self.rules.items()}
         upper = Knowledge(Ontology(self.ontology), self.book.extended(), rules, self.preferences)
         upper.ontology.add(*classes)
         loader = RuleLoader(upper.ontology, upper.book, upper.rules)
         for name, text in texts:
             loader.read(read_forms(text, name))
-        loader.finish()
-        return upper
+        return upper, loader.finish()
 
 
 @functools.cache
@@ -103,7 +112,8 @@ def base_knowledge() -> Knowledge:
         _read_folder(loader, spec.folder / "mapping", "")
         _read_folder(loader, spec.folder / "paraphrase", code)
     _read_folder(loader, _FOLDER / "paraphrase", "")
-    loader.finish()
+    for fault in loader.finish():
+        raise fault
     return knowledge
 
 

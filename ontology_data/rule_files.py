@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
+from functools import partial
 
 from mapping_rules.reader import FUNCTIONAL
 from mapping_rules.reader import RuleReader as MappingReader
@@ -11,7 +12,7 @@ from mapping_rules.ruleset import RuleSet
 from nlcs.definitions import read_class_name, read_definition, read_secondary
 from nlcs.errors import NotationError, OntologyError, Origin
 from nlcs.features import ROOT
-from nlcs.forms import Form
+from nlcs.forms import Form, Symbol
 from nlcs.kinds import roles
 from nlcs.meta import Fun
 from nlcs.ontology import Definition, Ontology
@@ -64,23 +65,37 @@ class RuleLoader:
                     keyword.origin, f"unknown kind of definition or rule: {keyword}"
                 )
 
-    def finish(self) -> None:
-        """Check every reference, and raise `NotationError` for the first that is faulty."""
-        for form, rules in self._functions:
-            self._define_function(form, rules)
-        for name, origin in self._defined.items():
-            self._check_class(name, origin)
-        for reader in (self._paraphrases, *self._mappings.values()):
-            for symbol in reader.classes_used:
-                if not self.ontology.knows(symbol.lower()):
-                    raise NotationError(symbol.origin, f"unknown class {symbol}")
-        for symbol in self._paraphrases.relations_used:
-            if symbol not in self.book.relations:
-                raise NotationError(symbol.origin, f"unknown relation {symbol}")
-        for rules in self.rules.values():
-            for words in rules.lexical.concepts.values():
-                for rule in words:
-                    self._check_word(rule, rules)
+    def finish(self) -> list[NotationError]:
+        """Check what the forms refer to, and return the faults."""
+        checks: list[Callable[[], None]] = [
+            *(partial(self._check_class, name, origin) for name, origin in self._defined.items()),
+            *(partial(self._define_function, form, rules) for form, rules in self._functions),
+            *(partial(self._check_name, symbol) for symbol in self._paraphrases.classes_used),
+            *(
+                partial(self._check_name, s)
+                for each in self._mappings.values()
+                for s in each.classes_used
+            ),
+            *(partial(self._check_relation, symbol) for symbol in self._paraphrases.relations_used),
+        ]
+        faults = _faults(checks)
+        words = [
+            partial(self._check_word, rule, rules)
+            for rules in self.rules.values()
+            for each in rules.lexical.concepts.values()
+            for rule in each
+        ]
+        # A function's own pattern names classes too, and words are checked only on sound classes.
+        later = [partial(self._check_name, symbol) for symbol in self._paraphrases.classes_used]
+        return faults or _faults([*later, *words])
+
+    def _check_name(self, symbol: Symbol) -> None:
+        if not self.ontology.knows(symbol.lower()):
+            raise NotationError(symbol.origin, f"unknown class {symbol}")
+
+    def _check_relation(self, symbol: Symbol) -> None:
+        if symbol not in self.book.relations:
+            raise NotationError(symbol.origin, f"unknown relation {symbol}")
 
     def _claim(self, name: str, origin: Origin) -> None:
         if name in self._defined:
@@ -104,8 +119,13 @@ class RuleLoader:
         if name not in self.ontology:
             parents = (Fun.concept_name, Event.concept_name)
             self.ontology.define(Definition(name, parents, origin=form.origin))
-        rule = next(each for each in rules.lexical.by_concept(name) if each.origin == form.origin)
-        words = [link.pattern.get(ROOT, "") for link in rule.maps if link.required and link.slot]
+        own = [each for each in rules.lexical.by_concept(name) if each.origin == form.origin]
+        words = [
+            link.pattern.get(ROOT, "")
+            for rule in own
+            for link in rule.maps
+            if link.required and link.slot
+        ]
         layers = (rules.lexical, *rules.lower_layers)
         senses = [
             r for layer in layers for word in words for r in layer.by_word(word) if not r.compiled
@@ -144,6 +164,17 @@ class RuleLoader:
         kind = cls.kind_for(self.ontology[role] if role else None)
         if not rule.category and not rule.word.startswith("@"):
             raise NotationError(rule.origin, "the word needs a category, as in ((CAT n))")
-        for slot in (*(link.slot for link in rule.maps), *rule.constants):
+        slots = [(link.slot, link.origin) for link in rule.maps]
+        for slot, origin in (*slots, *((name, rule.origin) for name in rule.constants)):
             if slot and slot not in kind.slots and not cls.is_open:
-                raise NotationError(rule.origin, f"{rule.concept} has no slot :{slot}")
+                raise NotationError(origin, f"{rule.concept} has no slot :{slot}")
+
+
+def _faults(checks: Iterable[Callable[[], None]]) -> list[NotationError]:
+    faults = []
+    for check in checks:
+        try:
+            check()
+        except NotationError as error:
+            faults.append(error)
+    return faults

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 import attrs
@@ -17,6 +17,7 @@ from paraphrase.rules import Rule, RuleBook
 
 KEYWORDS = ("equiv", "semi-equiv", "defrelation")
 _VARIABLE = re.compile(r"\*[A-Z]\d*")
+_NOUN, _VERB = "*nominal", "*predicate"
 _LISTS = {"for": "languages", "domain": "domains", "in": "places"}
 
 
@@ -81,12 +82,8 @@ class RuleReader:
             return
         slot = slot_name(value.symbol(0, "a slot name"))
         for concept in heads:
-            moved = ((("S", (Pattern("*X"),)),), ())
-            for slots in moved:
-                argument = Pattern(None, (concept,), slots, role="*nominal")
-                left = Pattern(None, (name,), ((slot, (argument,)),))
-                right = Pattern(None, (concept,), slots, role="*predicate")
-                self._add(Rule(name, left, right, form.origin), both_ways=not slots)
+            for left, right in _light_verb(name, slot, concept):
+                self._add(Rule(name, left, right, form.origin), both_ways=False)
 
     def _add(self, rule: Rule, both_ways: bool) -> None:
         sides = [(rule.left, rule.right), (rule.right, rule.left)]
@@ -105,9 +102,7 @@ class RuleReader:
             if left.variable is None:
                 left = attrs.evolve(left, variable=ROOT_VARIABLE)
             # Slots of the root that the rule does not name go to the new root.
-            kept = {each.variable for each in right.walk()}
-            kept.update(name for condition in rule.conditions for name in condition[1:])
-            if left.variable not in kept:
+            if all(each.variable != left.variable for each in right.walk()):
                 right = attrs.evolve(right, carries=left.variable)
             self.book.add(attrs.evolve(rule, left=left, right=right))
 
@@ -157,6 +152,22 @@ class RuleReader:
     def _class(self, symbol: Symbol) -> str:
         self.classes_used.append(symbol)
         return read_class_name(symbol)
+
+
+def _light_verb(name: str, slot: str, concept: str) -> Iterator[tuple[Pattern, Pattern]]:
+    """From a light verb with a noun to the noun's own verb, and back."""
+
+    def holding(noun: Pattern) -> Pattern:
+        return Pattern(None, (name,), ((slot, (noun,)),))
+
+    filler = (Pattern("*X"),)
+    for before, after in (((("property", filler),), (("manner", filler),)), ((), ())):
+        yield holding(Pattern("*Y", (concept,), before, _NOUN)), Pattern("*Y", (), after, _VERB)
+    for moved in (((slot, filler),), ((slot, ()),)):
+        yield (
+            Pattern(None, (concept,), moved, _VERB),
+            holding(Pattern(None, (concept,), moved, _NOUN)),
+        )
 
 
 def _at(text: str, place: Symbol) -> Symbol:

@@ -42,7 +42,7 @@ class Rule:
     ) -> Iterator[Concept]:
         """Every result of the rule on a concept."""
         for found in match(self.left, concept, ontology, Match({}, {})):
-            for related in _relate(self.conditions, found, ontology, relations):
+            for related in _relate(self, 0, found, ontology, relations):
                 result = build(self.right, related, ontology)
                 if isinstance(result, Concept):
                     yield result
@@ -90,26 +90,24 @@ class RuleBook:
 
 
 def _relate(
-    conditions: tuple[tuple[str, str, str], ...],
-    found: Match,
-    ontology: Ontology,
-    relations: Relations,
+    rule: Rule, position: int, found: Match, ontology: Ontology, relations: Relations
 ) -> Iterator[Match]:
-    """Check relations between variables, and bind a free one to the related class."""
-    if not conditions:
+    """Check the relations between variables, and bind a free one to the related class."""
+    if position == len(rule.conditions):
         yield found
         return
-    name, *variables = conditions[0]
-    nodes = [found.nodes.get(variable) for variable in variables]
-    known = next((node for node in nodes if node is not None), None)
-    for pair in relations.get(name, ()) if known is not None else ():
-        if known is not None and all(
-            n is None or n.concept_name == c for n, c in zip(nodes, pair, strict=True)
-        ):
-            bound = {
-                variable: node or instantiate(ontology[cls].kind_for(), known.fillers, known.span)
-                for variable, node, cls in zip(variables, nodes, pair, strict=True)
+    name, *variables = rule.conditions[position]
+    known = next((variable for variable in variables if variable in found.nodes), None)
+    if known is None:
+        return
+    # The related node takes over the slots of the known one, except that the root's stay on top.
+    fillers = {} if known == rule.right.carries else found.nodes[known].fillers
+    for pair in relations.get(name, ()):
+        classes = dict(zip(variables, pair, strict=True))
+        if all(found.nodes[v].concept_name == c for v, c in classes.items() if v in found.nodes):
+            span = found.nodes[known].span
+            new = {
+                v: instantiate(ontology[c].kind_for(), fillers, span) for v, c in classes.items()
             }
-            yield from _relate(
-                conditions[1:], Match({**found.nodes, **bound}, found.slots), ontology, relations
-            )
+            bound = Match({**new, **found.nodes}, found.slots)
+            yield from _relate(rule, position + 1, bound, ontology, relations)

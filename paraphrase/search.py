@@ -262,6 +262,7 @@ class Search:
             )
             steps += wording.steps
             words += wording.words
+            cost += wording.cost
         return Wording(
             concept.with_fillers(fillers),
             expression.structure,

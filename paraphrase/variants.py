@@ -48,7 +48,8 @@ def _anywhere(concept: Concept, place: Place, search: Search) -> Iterator[tuple[
                     concept.with_fillers({slot: (*before, *after)}),
                     general_step("projection", concept, slot=slot),
                 )
+    # The upper classes are too broad to be worth listing.
     for parent in concept.parents() if concept.is_a("*object") and not concept.is_essential else ():
-        broader = recast(concept, parent, concept.role)
+        broader = recast(concept, parent, concept.role) if vars(parent).get("defined_in") else None
         if broader is not None and search.expresser.words(broader):
             yield broader, general_step("generalization", concept)

@@ -5,7 +5,7 @@ import sys
 
 import typer
 
-from iikae.cli import concepts, translate
+from iikae.cli import concepts, ontology, translate
 
 app = typer.Typer(
     help="Translate, summarize and extract facts from English and Japanese, offline.",
@@ -18,6 +18,7 @@ app.command()(translate.translate)
 app.command()(concepts.analyze)
 app.command()(concepts.generate)
 app.command()(concepts.paraphrase)
+app.add_typer(ontology.app, name="ontology")
 
 
 def main() -> None:

@@ -1,0 +1,1 @@
+"""Tools for those who build ontologies: look up, lint, export and draw."""
