@@ -15,7 +15,7 @@ from paraphrase.variants import variants
 _REWORDING_BUDGET = 1
 # A sense this much dearer than the best reading is no alternative.
 _PLAUSIBLE = 4.0
-_SYNONYMOUS = 3.0
+_SYNONYMOUS = 1.7
 
 
 def alternatives(
@@ -50,14 +50,14 @@ def rewordings(pipeline: Pipeline, sentence: Sentence) -> list[Translation]:
     own_words = {rule.concept: rule.word for rule, _ in analysis.interpretation.choices}
     found = []
     for concept, steps in variants(analysis.concept, target.search(analysis.domain), budget):
-        wording = target.search(analysis.domain, words=own_words).solve(concept)
+        search = target.search(analysis.domain, words=own_words)
+        search.literal = True
+        wording = search.solve(concept)
         if wording is not None and not target.text(wording).problems:
             # Supplying an article for a new noun is no change of meaning.
             own = tuple(step for step in wording.steps if not step.safe)
             found.append(
-                target.write(
-                    sentence.text, attrs.evolve(wording, steps=(*steps, *own)), analysis.doubts
-                )
+                target.write(sentence.text, wording._replace(steps=(*steps, *own)), analysis.doubts)
             )
     found += _synonyms(pipeline, sentence, code, own_words)
     within = sorted((each for each in found if each.degree <= budget), key=lambda each: each.degree)

@@ -124,7 +124,8 @@ def _use(rule: LexicalRule) -> tuple[str, ...]:
 
 def _serves(rule: LexicalRule) -> tuple[object, ...]:
     """What two words of a concept must share for one to replace the other."""
-    return (rule.category, rule.features.get("FORM"), *rule.constants.items())
+    category, _, *conditions = _use(rule)
+    return (category, *conditions, *rule.constants.items())
 
 
 def _derived(rule: LexicalRule, form: DerivedForm) -> LexicalRule:

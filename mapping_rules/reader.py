@@ -19,7 +19,7 @@ from mapping_rules.rules import (
 )
 from mapping_rules.ruleset import RuleSet
 from nlcs.definitions import read_class_name
-from nlcs.errors import NotationError
+from nlcs.errors import NotationError, Origin
 from nlcs.features import CAT, MEMBER
 from nlcs.forms import Form, Symbol, read_features, read_number
 from nlcs.morphology import STRING

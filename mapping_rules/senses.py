@@ -164,7 +164,8 @@ class SenseChooser:
                 dependents = [each for each in dependents if each is not found]
                 cost += _COLLOCATION * (ROOT in link.pattern)
                 if link.slot:
-                    placement = self._best([link], head, self.senses(found.structure), 0.0)
+                    argument, dependents = self._gather(link, found.structure, dependents)
+                    placement = self._best([link], head, self.senses(argument), 0.0)
                     if placement is None:
                         return None
                     placements.append(placement)
@@ -187,6 +188,22 @@ class SenseChooser:
         placements += [_stray(self.senses(each.structure)) for each in loose[_MOST_OPEN:]]
         total, chosen = self._resolve(loose[:_MOST_OPEN], head, frame, placements)
         return Sense(structure, rule, head, frame, tuple(chosen), cost + total)
+
+    def _gather(
+        self, link: SlotMap, noun: FeatureStructure, dependents: list[_Dependent]
+    ) -> tuple[FeatureStructure, list[_Dependent]]:
+        """Move to the noun of a light verb those dependents that the noun itself governs."""
+        words = self.rules.lexicon.senses(link.pattern[ROOT]) if ROOT in link.pattern else ()
+        governed = [
+            each for rule in words for each in rule.maps if each.pattern and not each.required
+        ]
+        for dependent in dependents:
+            if any(self._is_argument(each, dependent) for each in governed):
+                earlier = noun.features.get(dependent.function)
+                parts = (*(earlier if isinstance(earlier, tuple) else ()), dependent.structure)
+                moved = FeatureStructure({**noun.features, dependent.function: parts}, noun.span)
+                return moved, [each for each in dependents if each is not dependent]
+        return noun, dependents
 
     def _is_argument(self, link: SlotMap, dependent: _Dependent) -> bool:
         resolutions = self.rules.open.get(dependent.function, ())

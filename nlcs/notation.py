@@ -74,7 +74,9 @@ class _Reader:
             if not isinstance(role[0], Concept) or role[0].concept_name not in kind.names:
                 raise NotationError(label.origin, f"{cls.concept_name} has no role {role[0]}")
         for form in slots:
-            _check_slot(kind, form, fillers)
+            name = slot_name(form.symbol(0, "a slot name"))
+            if name in fillers and (fault := slot_fault(kind, name, fillers[name])):
+                raise NotationError(form.origin, fault)
         concept = instantiate(kind, {name: each for name, each in fillers.items() if each})
         if cls.concept_name != label.lower():
             self.labelled[label] = concept
@@ -101,16 +103,13 @@ class _Reader:
                 yield self.instance(item)
 
 
-def _check_slot(kind: Kind, form: Form, fillers: dict[str, tuple[Filler, ...]]) -> None:
-    name = slot_name(form.symbol(0, "a slot name"))
+def slot_fault(kind: Kind, name: str, fillers: tuple[Filler, ...]) -> str | None:
+    """Why stored fillers cannot stand in a slot, restrictions aside."""
     slot = kind.slots.get(name)
-    if name == "role":
-        return
     if slot is None and not kind.cls.is_open:
         role = f" as {kind.role.concept_name}" if kind.role else ""
-        raise NotationError(form.origin, f"{kind.name}{role} has no slot :{name}")
+        return f"{kind.name}{role} has no slot :{name}"
     wanted = (slot and slot.literal) or Concept
-    if not all(isinstance(filler, wanted) for filler in fillers[name]):
-        raise NotationError(form.origin, f"slot :{name} takes {wanted.__name__} fillers")
-    if slot and not slot.many and len(fillers[name]) > 1:
-        raise NotationError(form.origin, f"slot :{name} takes one filler")
+    if not all(isinstance(filler, wanted) for filler in fillers):
+        return f"slot :{name} takes {wanted.__name__} fillers"
+    return f"slot :{name} takes one filler" if slot and not slot.many and len(fillers) > 1 else None

@@ -10,6 +10,7 @@ import attrs
 from nlcs.concept import Concept, Filler, instantiate
 from nlcs.errors import OntologyError, SerializationError
 from nlcs.forms import MAX_NESTING
+from nlcs.notation import slot_fault
 from nlcs.ontology import Ontology
 
 FORMAT_VERSION = 1
@@ -81,9 +82,9 @@ def from_json(text: str, ontology: Ontology) -> Concept:
             **{slot: tuple(each) for slot, each in node.strings.items()},
             **{slot: tuple(each) for slot, each in node.integers.items()},
         }
-        unknown = [] if kind.cls.is_open else [slot for slot in fillers if slot not in kind.slots]
-        if unknown:
-            raise SerializationError(f"{node.concept} has no slot :{unknown[0]}")
+        for slot, each in fillers.items():
+            if fault := slot_fault(kind, slot, each):
+                raise SerializationError(fault)
         concepts.append(instantiate(kind, {k: v for k, v in fillers.items() if v}, node.span))
     if not concepts:
         raise SerializationError("no concept is stored")

@@ -4,10 +4,8 @@ from __future__ import annotations
 
 import heapq
 import itertools
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple, Protocol
-
-import attrs
 
 from mapping_rules.expression import Expresser
 from mapping_rules.rules import LexicalRule
@@ -41,20 +39,31 @@ class Step(NamedTuple):
     origin: Origin | None = None
 
 
-@attrs.frozen(eq=False)
-class Wording:
-    """A representation that can be said, its feature structure, and how it was reached."""
+class Wording(NamedTuple):
+    """A representation that can be said, its feature structure, and how it was reached.
+
+    `degree` counts the semi-equivalent steps, and `dropped` the phrases that they left out.
+    """
 
     concept: Concept
     structure: FeatureStructure
     steps: tuple[Step, ...]
     words: tuple[LexicalRule, ...]
-    cost: float = 0.0
+    cost: float
+    degree: int
+    dropped: int
 
     @property
-    def degree(self) -> int:
-        """The number of semi-equivalent rules applied."""
-        return sum(step.degree for step in self.steps)
+    def rank(self) -> tuple[int, int]:
+        """Leaving out a phrase is one step, but worse than any number of others."""
+        return self.dropped, self.degree
+
+    def after(self, steps: Sequence[Step]) -> Wording:
+        """The same wording, reached by these steps first."""
+        if not steps:
+            return self
+        degree = self.degree + sum(step.degree for step in steps)
+        return self._replace(steps=(*steps, *self.steps), degree=degree)
 
 
 class Place(NamedTuple):
@@ -87,6 +96,8 @@ class Search:
         self.expresser, self.book, self.infer = expresser, book, infer
         self.ontology, self.language = expresser.ontology, expresser.rules.language
         self.domain, self.lenient = domain, lenient
+        # Set to keep a representation that can be said, though a rule would lower its degree.
+        self.literal = False
         self.unsayable: list[str] = []
         self._done: dict[tuple[int, str], tuple[Concept, Wording | None]] = {}
         self._states = 0
@@ -145,21 +156,19 @@ class Search:
         queue: list[tuple[int, int, Concept, tuple[Step, ...]]] = [(0, next(order), concept, ())]
         seen: dict[Concept, int] = {}
         best: Wording | None = None
-        least = 0
         while queue:
             degree, _, state, steps = heapq.heappop(queue)
-            if best is not None and degree >= least:
+            if best is not None and (0, degree) >= best.rank:
                 break
             if steps and seen.get(state, MOST_REWRITES + 1) <= len(steps):
                 continue
             words = self.expresser.words(state, place.parent)
             wording = self._say(state, words, place)
-            if wording is not None and (best is None or degree + wording.degree < least):
-                best, least = (
-                    attrs.evolve(wording, steps=(*first, *steps, *wording.steps)),
-                    degree + wording.degree,
-                )
-            if len(steps) >= MOST_REWRITES or self._states >= _MOST_STATES or (best and not least):
+            if wording is not None:
+                wording = wording.after(steps)
+                best = wording if best is None or wording.rank < best.rank else best
+            settled = best is not None and (self.literal or best.rank == (0, 0))
+            if settled or len(steps) >= MOST_REWRITES or self._states >= _MOST_STATES:
                 continue
             general = () if words else self._general_rewrites(state, steps)
             for result, step in itertools.chain(self.rewrites(state, place), general):
@@ -168,7 +177,8 @@ class Search:
                 heapq.heappush(queue, (degree + step.degree, next(order), result, (*steps, step)))
         if best is None:
             self.unsayable.append(concept.concept_name)
-        return best or (self._label(concept, place) if self.lenient else None)
+            best = self._label(concept, place) if self.lenient else None
+        return best and best.after(first)
 
     def _prefer(self, concept: Concept, place: Place) -> tuple[Concept, list[Step]]:
         steps: list[Step] = []
@@ -222,9 +232,7 @@ class Search:
                 continue
             tried.add(shape)
             wording = self._say_with(concept, rule, cost, inferred)
-            if wording and (
-                best is None or (wording.degree, wording.cost) < (best.degree, best.cost)
-            ):
+            if wording and (best is None or (wording.rank, wording.cost) < (best.rank, best.cost)):
                 best = wording
         return best
 
@@ -245,7 +253,7 @@ class Search:
             return None
         steps = [*inferred, *([general_step("gloss", concept)] if rule.gloss else [])]
         unmarked = self.expresser.rules.declared["unmarked"]
-        fillers, words = dict(concept.fillers), [rule]
+        fillers, words, dropped = dict(concept.fillers), [rule], 0
         for slot, filler in expression.unsaid:
             if is_essential(filler) and not self.lenient:
                 self.unsayable.append(f":{slot} of {concept.concept_name}")
@@ -256,19 +264,22 @@ class Search:
                 isinstance(filler, Concept) and filler.concept_name in unmarked
             )
             steps.append(general_step("projection", concept, safe, slot))
+            dropped += not safe and not (isinstance(filler, Concept) and filler.is_dispensable)
         for (slot, key), wording in below.items():
             fillers[slot] = tuple(
                 wording.concept if id(each) == key else each for each in fillers[slot]
             )
             steps += wording.steps
             words += wording.words
-            cost += wording.cost
+            cost, dropped = cost + wording.cost, dropped + wording.dropped
         return Wording(
             concept.with_fillers(fillers),
             expression.structure,
             tuple(steps),
             tuple(words),
             cost + expression.cost,
+            sum(step.degree for step in steps),
+            dropped,
         )
 
     def _label(self, concept: Concept, place: Place) -> Wording | None:
@@ -279,9 +290,7 @@ class Search:
             unknown = instantiate(Var.kind_for(), fillers, concept.span)
             wording = self._say(unknown, self.expresser.words(unknown), place)
             if wording is not None:
-                return attrs.evolve(
-                    wording, steps=(general_step("no word", concept), *wording.steps)
-                )
+                return wording.after([general_step("no word", concept)])
         return None
 
 

@@ -28,14 +28,13 @@ def draw(ontology: Ontology, names: Iterable[str], depth: int = 1) -> str:
     shapes = []
     for name, (x, y, width) in places.items():
         dashed = ' stroke-dasharray="5 4"' if ontology[name].exclusive else ""
-        for left, top, size in (places[parent] for parent in parents[name]):
-            start, bend, middle = left + size, x - _GAP / 2, _BOX / 2
-            path = f"M{start} {top + middle}C{bend} {top + middle} {bend} {y + middle} {x} {y + middle}"
+        for left, top, length in (places[parent] for parent in parents[name]):
+            start, bend, one, other = left + length, x - _GAP / 2, top + _BOX / 2, y + _BOX / 2
+            path = f"M{start} {one}C{bend} {one} {bend} {other} {x} {other}"
             shapes.insert(0, f'<path d="{path}" fill="none" stroke="#778"{dashed}/>')
         fill = "#ffe9a8" if name in chosen else "#eef2f8"
-        shapes.append(
-            f'<rect x="{x}" y="{y}" width="{width}" height="{_BOX}" rx="5" fill="{fill}" stroke="#778"/>'
-        )
+        box = f'x="{x}" y="{y}" width="{width}" height="{_BOX}" rx="5"'
+        shapes.append(f'<rect {box} fill="{fill}" stroke="#778"/>')
         shapes.append(f'<text x="{x + _LETTER}" y="{y + 17}">{escape(labels[name])}</text>')
     across = max(x + width for x, _, width in places.values()) + _MARGIN
     down = max(y for _, y, _ in places.values()) + _BOX + _MARGIN
