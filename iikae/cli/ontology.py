@@ -28,13 +28,12 @@ _MOST_LISTED = 40
 def show(
     name: Annotated[str, typer.Argument(help="A class or a word.")],
     rules: options.Rules = None,
-    glossary: options.Glossary = None,
     as_json: options.Json = False,
 ) -> None:
     """Describe a class: its place, its slots in each role, and its words."""
     from iikae.ontology_tools import lookup
 
-    knowledge = _knowledge(rules, glossary)
+    knowledge = _knowledge(rules)
     description = lookup.describe(knowledge, lookup.resolve(knowledge, name))
     if as_json:
         options.print_record(description)
@@ -66,13 +65,12 @@ def show(
 def search(
     text: Annotated[str, typer.Argument(help="A word in either language, or part of a name.")],
     rules: options.Rules = None,
-    glossary: options.Glossary = None,
     as_json: options.Json = False,
 ) -> None:
     """List the senses of a word, and the classes whose names contain it."""
     from iikae.ontology_tools import lookup
 
-    knowledge = _knowledge(rules, glossary)
+    knowledge = _knowledge(rules)
     for name in lookup.search(knowledge, text):
         words = lookup.words(knowledge, name)
         if as_json:
@@ -118,12 +116,11 @@ def export(
     ] = None,
     output: Output = None,
     rules: options.Rules = None,
-    glossary: options.Glossary = None,
 ) -> None:
     """Write classes, with all that they name, as typed Python or as OWL."""
     from iikae.ontology_tools.export import to_owl, to_python
 
-    knowledge = _knowledge(rules, glossary)
+    knowledge = _knowledge(rules)
     names = _chosen(knowledge, classes) or [name for name in knowledge.ontology if "." not in name]
     by_ending = {".ttl": "turtle", ".owl": "xml", ".rdf": "xml", ".xml": "xml"}.get(
         output.suffix if output else ""
@@ -143,22 +140,21 @@ def draw(
     depth: Annotated[int, typer.Option(min=0, max=3, help="Levels of subclasses.")] = 1,
     output: Output = None,
     rules: options.Rules = None,
-    glossary: options.Glossary = None,
 ) -> None:
     """Draw classes, with their ancestors and subclasses, as SVG."""
     from iikae.ontology_tools import drawing, lookup
 
-    knowledge = _knowledge(rules, glossary)
+    knowledge = _knowledge(rules)
     chosen = _chosen(knowledge, classes) or ["*entity"]
     names = [each for name in chosen for each in lookup.members(knowledge, name) or [name]]
     primary = [name for name in names if name in knowledge.ontology]
     _write(drawing.draw(knowledge.ontology, primary or ["*entity"], depth), output)
 
 
-def _knowledge(rules: list[Path] | None, glossary: list[Path] | None) -> Knowledge:
+def _knowledge(rules: list[Path] | None) -> Knowledge:
     from iikae.translator import pipeline_of
 
-    return pipeline_of(options.make_translator(rules=rules, glossary=glossary)).knowledge
+    return pipeline_of(options.make_translator(rules=rules)).knowledge
 
 
 def _chosen(knowledge: Knowledge, classes: list[str] | None) -> list[str]:
