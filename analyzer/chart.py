@@ -1,64 +1,29 @@
-"""A best-first chart parser with packing and a beam."""
+"""A best-first chart parser with packing and a beam. It is written for mypyc to compile."""
 
 from __future__ import annotations
 
 import heapq
-from collections.abc import Mapping, Sequence
+from typing import Final
 
 from analyzer.contexts import ANY_WORD, BOUNDARY
-from analyzer.index import GrammarIndex
-from analyzer.scores import Nucleus, Scores
-from nlcs.features import CAT, ROOT
-from nlcs.grammar import Daughter, Link, Rule
-from nlcs.morphology import SET
+from analyzer.edges import PUNCTUATION, Edge, Nucleus, Part, Production, digest
+from analyzer.index import GrammarIndex, Places
+from analyzer.scores import Scores
 
-_SPAN_BEAM = 8.0
-_EDGES_PER_SPAN = 40
-_SOFT_MISMATCH = 1.5
-_STEPS_PER_TOKEN = 110
-_MOST_STEPS = 5000
-_PUSHES_PER_STEP = 12
-RIVAL_MARGIN = 2.5
-
-
-class Edge:
-    """A constituent. `rivals` are its packed derivations that would mean something else."""
-
-    __slots__ = (
-        "children",
-        "cost",
-        "end",
-        "features",
-        "head",
-        "nucleus",
-        "orphans",
-        "rivals",
-        "rule",
-        "shape",
-        "start",
-        "symbol",
-    )
-
-    def __init__(
-        self, symbol: str, start: int, end: int, head: int, features: dict[str, str], cost: float
-    ) -> None:
-        self.symbol, self.start, self.end, self.head = symbol, start, end, head
-        self.features, self.cost = features, cost
-        self.nucleus: Nucleus = ()
-        # Tokens whose best head is in this edge, where nothing can attach any more.
-        self.orphans = 0
-        # The same for all derivations of one feature structure, whatever their order.
-        self.shape = 0
-        self.rule: Rule | None = None
-        self.children: tuple[Edge, ...] = ()
-        self.rivals: list[Edge] = []
+RIVAL_MARGIN: Final = 2.5
+_SPAN_BEAM: Final = 8.0
+_EDGES_PER_SYMBOL: Final = 5
+_STEPS_PER_TOKEN: Final = 110
+_MOST_STEPS: Final = 5000
+_PUSHES_PER_STEP: Final = 12
+_UNBOUNDED: Final = 1e9
 
 
 class Chart:
     """The search over one sentence. Its work is bounded by steps, so that results repeat."""
 
     def __init__(
-        self, index: GrammarIndex, scores: Scores, commas: Sequence[bool], margin: float
+        self, index: GrammarIndex, scores: Scores, commas: list[bool], margin: float
     ) -> None:
         self.index, self.scores, self.commas, self.margin = index, scores, commas, margin
         self.size = len(commas) - 1
@@ -67,214 +32,176 @@ class Chart:
         self.sentences: list[Edge] = []
         self._agenda: list[tuple[float, int, Edge]] = []
         self._pushes = 0
+        self._ceiling = _UNBOUNDED
         # The kinds of word that end, and that start, at each position.
-        self._left = [BOUNDARY, *[ANY_WORD] * self.size]
-        self._right = [*[ANY_WORD] * self.size, BOUNDARY]
-        self._packed: dict[object, Edge] = {}
-        self._spans: dict[tuple[int, int], list[float]] = {}
+        self._left = [BOUNDARY] + [ANY_WORD] * self.size
+        self._right = [ANY_WORD] * self.size + [BOUNDARY]
+        self._best_in_span = [_UNBOUNDED] * (len(commas) * len(commas))
 
-    def parse(self, leaves: Sequence[Edge]) -> None:
+    def parse(self, leaves: list[Edge]) -> None:
         """Search until the best sentence and its close rivals are found, or the steps run out."""
-        for leaf in leaves:
-            bit = self.index.contexts.bits[leaf.symbol]
-            self._left[leaf.end] |= bit
-            self._right[leaf.start] |= bit
-            leaf.nucleus = tuple(range(leaf.start, leaf.end))
-            leaf.shape = hash((leaf.start, leaf.end))
-        for leaf in leaves:
-            if self._has_context(leaf.symbol, leaf.start, leaf.end):
-                self._push(leaf)
+        self._offer(leaves)
         steps = min(_STEPS_PER_TOKEN * (self.size + 4), _MOST_STEPS)
         most_pushes = steps * _PUSHES_PER_STEP
-        ceiling, taken = float("inf"), 0
+        taken = 0
         while self._agenda and taken < steps and self._pushes < most_pushes:
             priority, _, edge = heapq.heappop(self._agenda)
-            if priority > ceiling:
+            if priority > self._ceiling:
                 break
             if not self._admit(edge, priority):
                 continue
             taken += 1
-            if edge.symbol != self.index.grammar.start:
+            if edge.symbol != self.index.start:
                 self._extend(edge)
                 continue
             if not self.sentences:
-                ceiling = priority + self.margin
+                self._ceiling = priority + self.margin
                 if self.margin <= RIVAL_MARGIN:
                     steps = min(steps, 2 * taken + 40)
             self.sentences.append(edge)
 
-    def _has_context(self, symbol: str, start: int, end: int) -> bool:
+    def _offer(self, leaves: list[Edge]) -> None:
         contexts = self.index.contexts
-        return bool(
-            contexts.before[symbol] & self._left[start]
-            and contexts.after[symbol] & self._right[end]
-        )
+        for leaf in leaves:
+            self._left[leaf.end] |= contexts.bits[leaf.symbol]
+            self._right[leaf.start] |= contexts.bits[leaf.symbol]
+        for leaf in leaves:
+            before, after = contexts.before[leaf.symbol], contexts.after[leaf.symbol]
+            if before & self._left[leaf.start] and after & self._right[leaf.end]:
+                leaf.nucleus = tuple(range(leaf.start, leaf.end))
+                leaf.shape = digest((leaf.start, leaf.end))
+                leaf.signature = digest(frozenset(leaf.features.items()))
+                leaf.outlook = self.scores.outlook(leaf.nucleus, leaf.start, leaf.end, 0)
+                self._push(leaf)
 
     def _push(self, edge: Edge) -> None:
-        if edge.symbol == self.index.grammar.start:
+        if edge.symbol == self.index.start:
             edge.cost += self.scores.root(edge.nucleus)
-            priority = edge.cost
-        else:
-            orphans = edge.orphans & ~((1 << edge.end) - (1 << edge.start))
-            priority = edge.cost + self.scores.outlook(edge.nucleus, edge.start, edge.end, orphans)
-        self._pushes += 1
-        heapq.heappush(self._agenda, (priority, self._pushes, edge))
+            edge.outlook = 0.0
+        priority = edge.cost + edge.outlook
+        if priority <= self._ceiling:
+            self._pushes += 1
+            heapq.heappush(self._agenda, (priority, self._pushes, edge))
 
     def _admit(self, edge: Edge, priority: float) -> bool:
-        features = frozenset(edge.features.items())
-        key = (edge.symbol, edge.start, edge.end, edge.head, features)
-        first = self._packed.get(key)
-        if first is not None:
-            close = edge.cost < first.cost + self.margin
-            if close and all(other.shape != edge.shape for other in (first, *first.rivals)):
-                first.rivals.append(edge)
-            return False
+        alike = 0
+        starting = self.starting[edge.start].get(edge.symbol)
+        if starting is not None:
+            for other in starting:
+                if other.end == edge.end:
+                    if other.head == edge.head and other.signature == edge.signature:
+                        self._pack(other, edge)
+                        return False
+                    alike += 1
         if edge.rule is not None and edge.end - edge.start < self.size:
-            admitted = self._spans.setdefault((edge.start, edge.end), [])
-            if admitted and (
-                len(admitted) >= _EDGES_PER_SPAN or priority > admitted[0] + _SPAN_BEAM
-            ):
+            span = edge.start * (self.size + 1) + edge.end
+            if alike >= _EDGES_PER_SYMBOL or priority > self._best_in_span[span] + _SPAN_BEAM:
                 return False
-            admitted.append(priority)
-        self._packed[key] = edge
+            self._best_in_span[span] = min(priority, self._best_in_span[span])
         self.starting[edge.start].setdefault(edge.symbol, []).append(edge)
         self.ending[edge.end].setdefault(edge.symbol, []).append(edge)
         return True
 
+    def _pack(self, first: Edge, edge: Edge) -> None:
+        if edge.cost >= first.cost + self.margin or edge.shape == first.shape:
+            return
+        for rival in first.rivals:
+            if rival.shape == edge.shape:
+                return
+        first.rivals += (edge,)
+
     def _extend(self, edge: Edge) -> None:
-        for rule in self.index.unary.get(edge.symbol, ()):
-            if self._fits(rule.daughters[0], edge):
-                self._combine(rule, (edge,))
-        for table, neighbours in (
-            (self.index.before.get(edge.symbol), self.ending[edge.start]),
-            (self.index.after.get(edge.symbol), self.starting[edge.end]),
-        ):
-            for neighbour in neighbours if table else ():
-                for rule, position in table.get(neighbour, ()) if table else ():
-                    if self._fits(rule.daughters[position], edge):
-                        self._complete(rule, position, edge)
+        unary = self.index.unary.get(edge.symbol)
+        if unary is not None:
+            for production in unary:
+                if self._fits(production.parts[0], edge):
+                    self._combine(production, (edge,))
+        self._meet(edge, self.index.before.get(edge.symbol), self.ending[edge.start])
+        self._meet(edge, self.index.after.get(edge.symbol), self.starting[edge.end])
 
-    def _complete(self, rule: Rule, position: int, edge: Edge) -> None:
-        runs: list[tuple[Edge, ...]] = [(edge,)]
-        for daughter in reversed(rule.daughters[:position]):
-            runs = [
-                (left, *run)
-                for run in runs
-                for left in self.ending[run[0].start].get(daughter.symbol, ())
-                if self._fits(daughter, left)
-            ]
-        for daughter in rule.daughters[position + 1 :]:
-            runs = [
-                (*run, right)
-                for run in runs
-                for right in self.starting[run[-1].end].get(daughter.symbol, ())
-                if self._fits(daughter, right)
-            ]
-        for run in runs:
-            self._combine(rule, run)
+    def _meet(self, edge: Edge, table: Places | None, neighbours: dict[str, list[Edge]]) -> None:
+        if table is None:
+            return
+        for neighbour in table if len(table) < len(neighbours) else neighbours:
+            places = table.get(neighbour)
+            if places is not None and neighbour in neighbours:
+                for production, position in places:
+                    if self._fits(production.parts[position], edge):
+                        self._grow(production, position, (edge,))
 
-    def _fits(self, daughter: Daughter, edge: Edge) -> bool:
-        if daughter.comma and daughter.comma == ("!" if self.commas[edge.start] else ","):
+    def _grow(self, production: Production, first: int, run: tuple[Edge, ...]) -> None:
+        """Complete a run of daughters that starts at the part `first`: leftward, then rightward."""
+        position = first - 1 if first else len(run)
+        if position == len(production.parts):
+            self._combine(production, run)
+            return
+        part = production.parts[position]
+        table = self.ending[run[0].start] if first else self.starting[run[-1].end]
+        edges = table.get(part.symbol)
+        if edges is not None:
+            for edge in edges:
+                if self._fits(part, edge):
+                    self._grow(
+                        production, max(first - 1, 0), (edge,) + run if first else run + (edge,)
+                    )
+
+    def _fits(self, part: Part, edge: Edge) -> bool:
+        if part.bars_comma if self.commas[edge.start] else part.needs_comma:
             return False
-        for test in daughter.tests:  # noqa: SIM110 - a generator costs too much in this loop
-            if not test.soft and not test.passes(edge.features):
+        for check in part.hard:  # noqa: SIM110 - a generator costs too much in this loop
+            if not check.passes(edge.features):
                 return False
         return True
 
-    def _combine(self, rule: Rule, children: tuple[Edge, ...]) -> None:
+    def _combine(self, production: Production, children: tuple[Edge, ...]) -> None:
         start, end = children[0].start, children[-1].end
-        if not self._has_context(rule.mother, start, end):
+        if not (production.before & self._left[start] and production.after & self._right[end]):
             return
-        features = mother_features(rule, children, self.index.grammar.stylistic)
+        anchor = children[production.anchor]
+        features = anchor.features if production.only_renames else production.features(children)
         if features is None:
             return
-        pairs = tuple(zip(rule.daughters, children, strict=True))
-        anchor = next(child for daughter, child in pairs if daughter.anchor)
-        edge = Edge(rule.mother, start, end, anchor.head, features, rule.cost)
-        edge.rule, edge.children, edge.nucleus = rule, children, anchor.nucleus
-        for daughter, child in pairs:
-            edge.cost += child.cost
+        edge = Edge(production.mother, start, end, anchor.head, features, production.cost)
+        edge.rule, edge.children, edge.nucleus = production.rule, children, anchor.nucleus
+        for position in range(len(children)):
+            part, child = production.parts[position], children[position]
+            edge.cost += child.cost + part.mismatch(child.features)
             edge.orphans |= child.orphans
-            if daughter.tests or daughter.assigns:
-                edge.cost += _mismatch(daughter, child.features)
-            if daughter.link is Link.HEAD:
+            if part.is_head:
                 edge.shape += child.shape
-            elif daughter.link is Link.FILL or daughter.link is Link.APPEND:
-                name = daughter.function
-                edge.shape += hash((name, child.shape, frozenset(child.features.items())))
-                if name in self.index.tested:
-                    features[name] = "+"
-            if child is not anchor:
-                self._attach(edge, daughter, child, anchor)
+            elif not part.is_word:
+                edge.shape += digest((part.function, child.shape, child.signature))
+            if position != production.anchor:
+                self._attach(edge, production, position)
+        if edge.cost > self._ceiling:
+            return
+        same = features is anchor.features
+        edge.signature = anchor.signature if same else digest(frozenset(features.items()))
+        if len(children) == 1:
+            edge.outlook = anchor.outlook
+        else:
+            edge.outlook = self.scores.outlook(edge.nucleus, start, end, edge.orphans)
         self._push(edge)
 
-    def _attach(self, edge: Edge, daughter: Daughter, child: Edge, anchor: Edge) -> None:
-        scores = self.scores
-        if daughter.link is Link.WORD or daughter.link is Link.MARK:
-            others = [
-                token for each in edge.children if each is not child for token in each.nucleus
-            ]
-            if child.features.get(PUNCTUATION) is None:
-                edge.cost += scores.join(child.nucleus, tuple(others))
-                edge.nucleus += child.nucleus
-        elif daughter.joins:
-            edge.cost += scores.join(child.nucleus, anchor.nucleus)
+    def _attach(self, edge: Edge, production: Production, position: int) -> None:
+        """Charge for the link between a daughter and the rest of its mother."""
+        part, child = production.parts[position], edge.children[position]
+        if part.is_word and PUNCTUATION in child.features:
+            return
+        others: Nucleus = ()
+        for other in range(len(edge.children)):
+            sister, each = production.parts[other], edge.children[other]
+            is_helper = sister.joins or (
+                sister.is_word and not sister.function and PUNCTUATION not in each.features
+            )
+            if other != position and (
+                other == production.anchor or part.is_word or (is_helper and not part.joins)
+            ):
+                others += each.nucleus
+        if part.is_word or part.joins:
+            edge.cost += self.scores.join(child.nucleus, others)
             edge.nucleus += child.nucleus
         else:
-            words = [
-                token
-                for sister, each in zip(
-                    edge.rule.daughters if edge.rule else (), edge.children, strict=True
-                )
-                if sister.joins or (sister.link is Link.WORD and PUNCTUATION not in each.features)
-                for token in each.nucleus
-            ]
-            edge.cost += scores.attach(child.nucleus, (*anchor.nucleus, *words), daughter.relations)
+            edge.cost += self.scores.attach(child.nucleus, others, part.relations)
             for token in child.nucleus:
-                edge.orphans |= scores.dependents[token]
-
-
-PUNCTUATION = "PUNCTUATION"
-
-
-def mother_features(
-    rule: Rule, children: Sequence[Edge], stylistic: Sequence[str]
-) -> dict[str, str] | None:
-    """Solve a rule's equations over atoms. A feature may be expressed only once."""
-    head = {ROOT: SET}
-    added = list(rule.defines)
-    filled = []
-    for daughter, child in zip(rule.daughters, children, strict=True):
-        if daughter.link is Link.HEAD:
-            head = child.features
-        elif daughter.link is Link.FILL:
-            filled.append(daughter.function)
-        elif daughter.link is Link.APPEND:
-            if daughter.anchor:
-                head[CAT] = child.features[CAT]
-        else:
-            inflection = {k: v for k, v in child.features.items() if k not in (ROOT, PUNCTUATION)}
-            if any(inflection.pop(name, None) != value for name, value in daughter.assigns):
-                return None
-            added.extend(inflection.items())
-            if daughter.link is Link.MARK:
-                added.append((daughter.function, child.features[ROOT]))
-    features = dict(head)
-    for name, value in added:
-        if name in features and name not in stylistic:
-            return None
-        features[name] = value
-    for name in filled:
-        if name in features:
-            return None
-    for name, value in rule.defaults:
-        features.setdefault(name, value)
-    return features
-
-
-def _mismatch(daughter: Daughter, features: Mapping[str, str]) -> float:
-    broken = sum(test.soft and not test.passes(features) for test in daughter.tests)
-    broken += sum(
-        value != "$" and features.get(name, value) != value for name, value in daughter.assigns
-    )
-    return broken * _SOFT_MISMATCH
+                edge.orphans |= self.scores.dependents[token]

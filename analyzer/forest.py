@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from analyzer.chart import Chart, Edge
+from analyzer.chart import Chart
+from analyzer.edges import Edge
 from analyzer.readings import Builder, Reading
 from nlcs.features import FeatureStructure
 from nlcs.grammar import Rule

@@ -5,7 +5,8 @@ from __future__ import annotations
 import itertools
 from collections.abc import Iterator, Sequence
 
-from analyzer.chart import PUNCTUATION, RIVAL_MARGIN, Chart, Edge
+from analyzer.chart import RIVAL_MARGIN, Chart
+from analyzer.edges import PUNCTUATION, Edge
 from analyzer.forest import Forest
 from analyzer.guide import Advice, Guide
 from analyzer.index import GrammarIndex
@@ -24,9 +25,8 @@ class Parser:
 
     def __init__(self, grammar: Grammar, morphology: Morphology, guide: Guide) -> None:
         self.grammar, self.morphology, self.guide = grammar, morphology, guide
-        self.index = GrammarIndex(grammar)
+        self.index = GrammarIndex(grammar, {name: n for n, name in enumerate(guide.relations)})
         self._tags = {tag: column for column, tag in enumerate(guide.tags)}
-        self._relations = {name: column for column, name in enumerate(guide.relations)}
         self._expressed = {name for form in grammar.forms.values() for name in form.features}
 
     def parse(
@@ -61,7 +61,7 @@ class Parser:
         kept = [number for number, comma in enumerate(is_comma) if not comma]
         positions = [0, *itertools.accumulate(not comma for comma in is_comma)]
         commas = [number > 0 and is_comma[number - 1] for number in kept]
-        scores = Scores(advice, kept, self._tags, self._relations)
+        scores = Scores(advice, kept, self._tags)
         chart = Chart(self.index, scores, [*commas, False], margin)
         leaves = [
             leaf

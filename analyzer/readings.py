@@ -6,7 +6,8 @@ from collections.abc import Iterator, Mapping, Sequence
 
 import attrs
 
-from analyzer.chart import RIVAL_MARGIN, Chart, Edge, mother_features
+from analyzer.chart import RIVAL_MARGIN, Chart
+from analyzer.edges import Edge
 from nlcs.features import CAT, MEMBER, ROOT, FeatureStructure, Value
 from nlcs.grammar import Link, Rule
 from nlcs.morphology import FRAGMENTS, LITERAL, STRING, UNKNOWN
@@ -66,10 +67,9 @@ class Builder:
         return self._built[id(edge)]
 
     def _assemble(self, edge: Edge, replaced: Mapping[Edge, FeatureStructure]) -> FeatureStructure:
+        structure = FeatureStructure(edge.features, self._span(edge))
         if edge.rule is None:
-            return FeatureStructure(edge.features, self._span(edge))
-        atoms = mother_features(edge.rule, edge.children, self.chart.index.grammar.stylistic) or {}
-        structure = FeatureStructure(atoms, self._span(edge))
+            return structure
         dependents = []
         for daughter, child in zip(edge.rule.daughters, edge.children, strict=True):
             if daughter.link in (Link.WORD, Link.MARK):
