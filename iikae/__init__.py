@@ -6,15 +6,18 @@ import importlib
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
+    from iikae.asking.answers import Answer, Question
     from iikae.results import Loss, Translation
     from iikae.translator import Translator
     from nlcs.errors import IikaeError, InputError, ParaphraseError
 
 __all__ = [
+    "Answer",
     "IikaeError",
     "InputError",
     "Loss",
     "ParaphraseError",
+    "Question",
     "Translation",
     "Translator",
     "translate",
@@ -22,10 +25,12 @@ __all__ = [
 
 # The engine loads on first use, so that `iikae --help` does not wait for it.
 _HOMES = {
+    "Answer": "iikae.asking.answers",
     "IikaeError": "nlcs.errors",
     "InputError": "nlcs.errors",
     "Loss": "iikae.results",
     "ParaphraseError": "nlcs.errors",
+    "Question": "iikae.asking.answers",
     "Translation": "iikae.results",
     "Translator": "iikae.translator",
 }

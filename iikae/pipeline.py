@@ -2,10 +2,14 @@
 
 from __future__ import annotations
 
+import copy
 from collections.abc import Iterator, Sequence
 
 import attrs
 
+from iikae.asking.answers import Answers
+from iikae.asking.scope import with_plain_scope
+from iikae.asking.steering import AnsweredSentence
 from iikae.discourse import Discourse
 from iikae.reading import Analysis, Reader
 from iikae.results import Translation, joined
@@ -42,8 +46,17 @@ class Pipeline:
 
     def __init__(self, knowledge: Knowledge, domain: str | None, style: str, budget: int | None):
         self.knowledge, self.domain, self.style, self.budget = knowledge, domain, style, budget
+        self.answers = Answers()
         self._readers: dict[str, Reader] = {}
         self._languages: dict[str, Language] = {}
+
+    def with_answers(self, answers: Answers, knowledge: Knowledge) -> Pipeline:
+        """A copy that honours a writer's answers, with the knowledge that they add."""
+        other = copy.copy(self)
+        other.answers = answers
+        if knowledge is not self.knowledge:
+            other.knowledge, other._readers, other._languages = knowledge, {}, {}
+        return other
 
     def reader(self, code: str) -> Reader:
         """The reader of a source language."""
@@ -102,7 +115,8 @@ class Pipeline:
         """One sentence in a language: its best reading and wording, unless others are given."""
         analysis, target = analysis or sentence.analyses[0], self.language(to)
         if wording is None:
-            wording = target.best(analysis.concept, analysis.domain, sentence.discourse.words)
+            concept = with_plain_scope(analysis.concept, analysis.settled, to)
+            wording = target.best(concept, analysis.domain, sentence.discourse.words)
             sentence.discourse.note_words(wording.words)
         doubts = list(analysis.doubts)
         if sentence.cut:
@@ -121,8 +135,16 @@ class Pipeline:
             for sentence, each in zip(batch, advice, strict=True):
                 discourse = sentence.discourse
                 domain = self.domain or discourse.domain
-                analyses = reader.read(sentence.tokens, each, domain, discourse.senses)
-                sentence.analyses = discourse.hear(analyses)
+                read = AnsweredSentence(
+                    reader,
+                    self.answers,
+                    sentence.text,
+                    sentence.tokens,
+                    each,
+                    domain,
+                    discourse.senses,
+                )
+                sentence.analyses = discourse.hear(read.analyses())
 
 
 def _sentences(text: str, code: str, discourse: Discourse) -> Iterator[Sentence]:

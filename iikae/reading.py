@@ -15,7 +15,7 @@ from mapping_rules.restrictions import Restrictions
 from mapping_rules.senses import Sense, SenseChooser
 from mapping_rules.steering import Steered
 from nlcs.concept import Concept
-from nlcs.tokens import Token
+from nlcs.tokens import Span, Token
 from ontology_data.knowledge import Knowledge
 from ontology_data.language import LanguageSpec
 
@@ -34,6 +34,9 @@ class Analysis:
     cost: float
     reading: Reading
     interpretation: Interpretation
+    # The words whose sense, and the phrases whose place, the writer has vouched for.
+    confirmed: frozenset[Span] = frozenset()
+    settled: frozenset[Span] = frozenset()
 
 
 @functools.cache

@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import itertools
 import os
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 
 from iikae.alternatives import alternatives, rewordings
+from iikae.asking.answers import Answer, Answers, Question
+from iikae.asking.interview import answered, open_questions
 from iikae.explanation import explain
 from iikae.files import read_text
 from iikae.pipeline import Pipeline
@@ -29,7 +31,8 @@ class Translator:
     """Reads and writes with the built-in knowledge, under a user's own.
 
     `rules` are rule files, and `concepts` classes written in Python. Without a `domain`, each
-    sentence's own words choose one. `style` is "polite" or "plain".
+    sentence's own words choose one. `style` is "polite" or "plain". `answers` is the file that
+    keeps the writer's answers to `questions`.
 
     >>> Translator().translate("Open the file.", to="ja").text
     'ファイルを開いてください。'
@@ -43,6 +46,7 @@ class Translator:
         concepts: Iterable[type[Concept]] = (),
         style: str = "polite",
         budget: int | None = None,
+        answers: StrPath | None = None,
     ) -> None:
         for name, value, allowed in (
             ("domain", domain or DOMAINS[0], DOMAINS),
@@ -56,7 +60,11 @@ class Translator:
         knowledge = (
             base_knowledge().extended(texts, classes) if texts or classes else base_knowledge()
         )
-        self._pipeline = Pipeline(knowledge, domain, style, budget)
+        self._answers_file = None if answers is None else Path(answers)
+        self._pipeline = answered(
+            Pipeline(knowledge, domain, style, budget),
+            Answers.load(self._answers_file) if self._answers_file else Answers(),
+        )
 
     @property
     def ontology(self) -> Ontology:
@@ -112,6 +120,37 @@ class Translator:
         """
         sentences = self._pipeline.read([text], source)[0]
         return rewordings(self._pipeline, sentences[-1]) if sentences else []
+
+    def questions(self, text: str, to: str, source: str | None = None) -> list[Question]:
+        """What the writer could still settle about a text. An answer may change the others."""
+        sentences = self._pipeline.read([text], source, skip=to)[0]
+        return [q for each in sentences for q in open_questions(self._pipeline, each, to)]
+
+    def answer(self, answer: Answer) -> None:
+        """Honour an option of a question from now on, and save it if there is an answers file."""
+        answers = Answers([*self._pipeline.answers, answer])
+        if self._answers_file:
+            answers.save(self._answers_file)
+        self._pipeline = answered(self._pipeline, answers)
+
+    def ask(
+        self,
+        texts: str | Iterable[str],
+        to: str,
+        choose: Callable[[Question], Answer],
+        source: str | None = None,
+        *,
+        connected: bool = False,
+    ) -> None:
+        """Put each open question about some texts to `choose`, and take its answer."""
+        remaining = iter([texts] if isinstance(texts, str) else texts)
+        while block := list(itertools.islice(remaining, _DOCUMENT_BLOCK if connected else _BLOCK)):
+            for sentence in itertools.chain(*self._pipeline.read(block, source, connected, to)):
+                asked = None
+                while question := next(open_questions(self._pipeline, sentence, to), None):
+                    if question == asked:
+                        raise InputError(f"the answer does not fit the question: {question.text}")
+                    self.answer(choose(asked := question))
 
     def explain(self, text: str, to: str, source: str | None = None) -> str:
         """Each stage of a translation, with the file and line of each rule that fired."""

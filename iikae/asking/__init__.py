@@ -1,0 +1,1 @@
+"""Questions in the source language, and the answers that steer later translations."""
