@@ -15,6 +15,10 @@ _ADJUNCT, _MARKER = "PPADJUNCT", "PREP"
 _ARGUMENTS = ("SUBJ", "SUBJ2", "OBJ", "OBJ2", "PRED")
 _LATER_MARKER = 0.1
 _DISPLACED = 0.7
+# A rare sense is nearly usual where its own marker or predicative is there: "count on".
+_TELLING = 0.4 - RARE
+# A sense that names the place of its object is less likely without one: "stand up for".
+_NO_THEME = 0.6
 
 
 class RowReader:
@@ -36,6 +40,8 @@ class RowReader:
         for option in words:
             if option not in self.rules.classes:
                 rule = self._option(rule, option, origin)
+        if "rare" in words:
+            rule = attrs.evolve(rule, maps=tuple(map(_telling, rule.maps)))
         claimed = {each.slot for each in rule.maps} | {
             e.function for e in rule.maps if e.function in _ARGUMENTS
         }
@@ -90,8 +96,16 @@ class RowReader:
             )
             pattern = {_MARKER: place} if function == _ADJUNCT else {}
             cost = rank * _LATER_MARKER - (0.6 if pattern else 0.0)
-            maps.append(SlotMap(slot, function, origin, pattern, prefer=prefer, cost=cost))
+            absent = _NO_THEME if slot == "theme" else 0.0
+            maps.append(
+                SlotMap(slot, function, origin, pattern, prefer=prefer, cost=cost, absent=absent)
+            )
         return maps
+
+
+def _telling(slot_map: SlotMap) -> SlotMap:
+    marked = slot_map.function in (_ADJUNCT, "PRED") and not slot_map.prefer
+    return attrs.evolve(slot_map, cost=slot_map.cost + _TELLING) if marked else slot_map
 
 
 def _displaced(slot_map: SlotMap) -> SlotMap:

@@ -12,7 +12,7 @@ from ontology_data.english import inflection, numbers
 from ontology_data.english.spelling import spell
 from ontology_data.english.tokenizer import tokenize
 
-_LONGEST_TERM = 5
+_LONGEST_TERM = 6
 _NOUN_TAGS = ("NN", "NNP")
 # For each Penn tag of an inflected word: category, form, features and the guide's tags.
 _INFLECTED: dict[str, tuple[str, str, dict[str, str], tuple[str, ...]]] = {
@@ -52,6 +52,13 @@ _LONG_ADJECTIVE = re.compile(
 )
 _UNKNOWN_COST = 5.0
 _TERM_BONUS = -1.3
+# The guide sees "by chance" as a prepositional phrase, and charges for an adverb in its place.
+_SET_PHRASE_BONUS = -2.0
+# Within an idiom, the lexicon writes these for any possessive or reflexive pronoun.
+_ONES, _ONESELF = "one's", "oneself"
+_IN_IDIOM = {forms[1]: _ONES for forms in _PRONOUNS.values() if forms[2]} | dict.fromkeys(
+    _REFLEXIVES, _ONESELF
+)
 
 
 class EnglishMorphology:
@@ -124,7 +131,7 @@ def _inflect(text: str, category: str, form: str, features: Mapping[str, str]) -
         return None if _LONG_ADJECTIVE.search(text) else inflection.inflect(text, tag)
     if form:
         first, space, rest = text.partition(" ")
-        return _verb(first, form, features) + space + rest
+        return _verb(first, form, features) + space + _agreeing(rest, features)
     if (
         features.get("NUM") == "pl"
         and "COUNT" not in features
@@ -134,6 +141,13 @@ def _inflect(text: str, category: str, form: str, features: Mapping[str, str]) -
         before, space, last = head.rpartition(" ")
         return f"{before}{space}{inflection.inflect(last, 'NNS')}{of}{rest}"
     return text
+
+
+def _agreeing(words: str, features: Mapping[str, str]) -> str:
+    """The rest of an idiom, with the pronouns of its subject: "do my best"."""
+    subject = features.get("SUBJ.ROOT", "you")
+    _, possessive, reflexive = _PRONOUNS.get(subject, _PRONOUNS["they"])
+    return words.replace(_ONES, possessive).replace(_ONESELF, reflexive or _ONESELF)
 
 
 def _verb(lemma: str, form: str, features: Mapping[str, str]) -> str:
@@ -163,6 +177,8 @@ def _known(tokens: Sequence[Token], start: int, end: int, vocabulary: Vocabulary
     written = [token.text for token in tokens[start:end]]
     lower = [text.lower() for text in written]
     spellings = [lower] if written == lower else [written, lower]
+    if end - start > 1 and any(text in _IN_IDIOM for text in lower):
+        spellings.append([_IN_IDIOM.get(text, text) for text in lower])
     if end - start == 1 and "-" in lower[0][1:-1]:
         spellings += [lower[0].split("-"), [lower[0].replace("-", "")]]
     if (
@@ -187,7 +203,10 @@ def _known(tokens: Sequence[Token], start: int, end: int, vocabulary: Vocabulary
                 tags = entry.tags or _PLAIN_TAGS.get(entry.category, ())
                 features = {"NUM": "sg"} if entry.category == "n" else {}
                 fixed = end - start > 1 and entry.category != "n"
-                yield _word(entry, start, end, end - 1, "", features, bonus, () if fixed else tags)
+                cost = bonus + _SET_PHRASE_BONUS * (
+                    fixed and entry.category == "adv" and entry.cost < 1
+                )
+                yield _word(entry, start, end, end - 1, "", features, cost, () if fixed else tags)
         yield from _inflected(words, start, end, vocabulary, bonus)
     if end - start == 1:
         yield from _pronouns(lower[0], start)
