@@ -8,6 +8,7 @@ from analyzer.contexts import Contexts
 from analyzer.edges import Part, Production
 from nlcs.grammar import Grammar, Link, is_lexical
 from nlcs.morphology import Entry
+from nlcs.spellings import Spellings
 
 Places = dict[str, list[tuple[Production, int]]]
 
@@ -46,6 +47,7 @@ class GrammarIndex:
             for value, spellings in values.items() if category in used else ():
                 for text, cost in spellings:
                     self.words.setdefault(text, []).append(Entry(category, value, cost, True, tags))
+        self.spellings = Spellings(self.words)
 
     def _add(self, production: Production) -> None:
         daughters = production.rule.daughters

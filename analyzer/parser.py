@@ -20,6 +20,20 @@ from nlcs.tokens import Token
 _LOOSE_GRAMMATICAL_WORD = 1.0
 
 
+class _Words:
+    """The grammar's own words together with a lexicon's."""
+
+    def __init__(self, index: GrammarIndex, lexicon: Vocabulary) -> None:
+        self.index, self.lexicon = index, lexicon
+
+    def __call__(self, text: str) -> Sequence[Entry]:
+        own = self.index.words.get(text)
+        return [*own, *self.lexicon(text)] if own else self.lexicon(text)
+
+    def continues(self, text: str) -> bool:
+        return self.index.spellings.continues(text) or self.lexicon.continues(text)
+
+
 class Parser:
     """Parses one language. The guide suggests, and the grammar decides."""
 
@@ -51,10 +65,7 @@ class Parser:
         margin: float = RIVAL_MARGIN,
     ) -> tuple[Chart, list[Token]]:
         """The finished chart, and its tokens. Commas are not tokens in it, but boundaries."""
-
-        def vocabulary(text: str) -> Sequence[Entry]:
-            return (*self.index.words.get(text, ()), *lexicon(text))
-
+        vocabulary = _Words(self.index, lexicon)
         is_comma = [self.morphology.is_comma(token) for token in tokens]
         if all(is_comma):
             is_comma[0] = False

@@ -22,7 +22,7 @@ def show_chart(reader: Reader, text: str) -> None:
         print(
             f"  {name}/{guide.tags[tags.argmin()]} -{guide.relations[relations.argmin()]}-> {names[heads.argmin()]}"
         )
-    chart, kept = reader.parser.chart(tokens, advice, reader.rules.lexicon.entries)
+    chart, kept = reader.parser.chart(tokens, advice, reader.rules.lexicon)
     edges = [edge for table in chart.starting for each in table.values() for edge in each]
     for start, end in sorted({(edge.start, edge.end) for edge in edges}):
         own = sorted((e for e in edges if (e.start, e.end) == (start, end)), key=lambda e: e.cost)

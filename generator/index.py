@@ -15,7 +15,7 @@ class GrammarIndex:
         self.grammar = grammar
         self.rules: dict[str, list[Rule]] = defaultdict(list)
         self.needs: dict[Rule, frozenset[str]] = {}
-        self.places: dict[str, list[Daughter]] = defaultdict(list)
+        self.places: dict[str, dict[Daughter, None]] = defaultdict(dict)
         self.expresses: dict[str, set[str]] = defaultdict(set)
         self.markers: set[str] = set()
         rules = [rule for rule in grammar.rules if rule.generates]
@@ -43,8 +43,8 @@ class GrammarIndex:
                 needs.add(daughter.function)
             if daughter.link is Link.MARK:
                 self.markers.add(daughter.function)
-            elif daughter.function and daughter not in self.places[daughter.function]:
-                self.places[daughter.function].append(daughter)
+            elif daughter.function:
+                self.places[daughter.function][daughter] = None
             if is_lexical(daughter.category):
                 inflection = self.grammar.form(daughter.form).features
                 self.expresses[daughter.symbol].update(inflection, self.grammar.lexical)

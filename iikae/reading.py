@@ -71,7 +71,7 @@ class Reader:
         """
         ranking = Steered(self.preferences.ranking(domain, tokens), senses, avoided=avoided)
         chooser = SenseChooser(self.rules, self.knowledge.ontology, self.restrictions, ranking)
-        readings = self.parser.parse(tokens, advice, self.rules.lexicon.entries, margin)
+        readings = self.parser.parse(tokens, advice, self.rules.lexicon, margin)
         analyses = [
             self._interpret(each, chooser.senses(each.structure)[0], domain) for each in readings
         ]

@@ -12,6 +12,7 @@ import attrs
 
 from mapping_rules.rules import DerivedForm, LexicalRule
 from nlcs.morphology import Entry
+from nlcs.spellings import Spellings
 
 # What a sense costs more when a higher layer has the same word and part of speech.
 _SHADOWED = 4.0
@@ -27,6 +28,9 @@ class Layer(Protocol):
     def by_word(self, word: str) -> Sequence[LexicalRule]: ...
 
     def by_concept(self, concept: str) -> Sequence[LexicalRule]: ...
+
+    def continues(self, text: str) -> bool:
+        """Whether a longer word starts with the text."""
 
 
 class RuleLayer:
@@ -47,6 +51,13 @@ class RuleLayer:
     def by_concept(self, concept: str) -> Sequence[LexicalRule]:
         return self.concepts.get(concept, ())
 
+    def continues(self, text: str) -> bool:
+        return self._spellings.continues(text)
+
+    @functools.cached_property
+    def _spellings(self) -> Spellings:
+        return Spellings(self.words)
+
 
 class Lexicon:
     """Layers of words, the first overriding the later. The first `binding` layers always win."""
@@ -57,6 +68,13 @@ class Lexicon:
         self.senses: Callable[[str], Sequence[LexicalRule]] = cache(self._senses)
         self.words: Callable[[str], Sequence[LexicalRule]] = cache(self._words)
         self.entries: Callable[[str], Sequence[Entry]] = cache(self._entries)
+        self.continues: Callable[[str], bool] = cache(self._continues)
+
+    def __call__(self, word: str) -> Sequence[Entry]:
+        return self.entries(word)
+
+    def _continues(self, text: str) -> bool:
+        return any(layer.continues(text) for layer in self.layers)
 
     def _senses(self, word: str) -> Sequence[LexicalRule]:
         """Every way to read a word."""
@@ -64,6 +82,8 @@ class Lexicon:
         bound: set[str] = set()
         for depth, layer in enumerate(self.layers):
             rules = [*layer.by_word(word), *self._derived_senses(layer, word)]
+            if not rules:
+                continue
             readable = [r for r in rules if r.read_cost is not None and r.category not in bound]
             readable.sort(key=lambda rule: rule.read_cost or 0.0)
             above = {_use(rule) for rule in found}

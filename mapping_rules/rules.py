@@ -41,7 +41,7 @@ class SlotMap:
     says: bool = True
 
 
-@attrs.frozen(eq=False)
+@attrs.define(eq=False)  # not frozen, which would make the many copies slow
 class LexicalRule:
     """Ties a concept to a word. `constants` are fillers that the word itself expresses.
 

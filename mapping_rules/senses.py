@@ -17,6 +17,7 @@ from nlcs.ontology import Ontology
 
 _MOST_SENSES = 4
 _SENSE_BEAM = 4.5
+_MOST_EVIDENCE = 4.0
 _STRAY = 5.0
 _UNUSED_PARTICLE = 5.0
 # A fixed argument that is there is strong evidence for the sense.
@@ -33,7 +34,7 @@ class Placement(NamedTuple):
     cost: float
 
 
-@attrs.frozen(eq=False)
+@attrs.define(eq=False)
 class Sense:
     """One reading of a phrase. `head` is its concept with only what the word itself says."""
 
@@ -106,28 +107,31 @@ class SenseChooser:
             dependents.append(
                 _Dependent(f"{_GAP_FEATURE}={features[_GAP_FEATURE]}", gap, antecedent)
             )
-        senses = []
-        for rule in self.rules.lexicon.senses(structure.atom(ROOT) or ""):
-            cost = self._word_cost(rule, structure)
-            if cost is not None:
-                sense = self._fill(rule, structure, dependents, antecedent, cost)
-                senses += [sense] if sense else []
+        rules = self.rules.lexicon.senses(structure.atom(ROOT) or "")
+        costs = [(self._word_cost(rule, structure), rule) for rule in rules]
+        senses, best = [], float("inf")
+        for cost, rule in sorted(((c, rule) for c, rule in costs if c is not None), key=_first):
+            # No frame could make up for so unlikely a sense, unless it has a fixed argument.
+            if cost > best + _MOST_EVIDENCE and not any(each.required for each in rule.maps):
+                continue
+            sense = self._fill(rule, structure, dependents, antecedent, cost)
+            if sense is not None:
+                senses.append(sense)
+                best = min(best, sense.cost - sum(each.sense.cost for each in sense.placements))
         return senses
 
     def _word_cost(self, rule: LexicalRule, structure: FeatureStructure) -> float | None:
-        features, cost = structure.features, self.ranking.read_cost(rule, structure.span)
+        features, cost = structure.features, 0.0
+        conditions = self.rules.declared["conditions"]
         for name, value in rule.features.items():
-            if (
-                features.get(name, None if name in self.rules.declared["conditions"] else value)
-                != value
-            ):
+            if features.get(name, None if name in conditions else value) != value:
                 return None
         for name in self.rules.declared["lexical"]:
             if features.get(name) != rule.features.get(name):
                 if name in rule.features:
                     return None
                 cost += _UNUSED_PARTICLE
-        return cost
+        return cost + self.ranking.read_cost(rule, structure.span)
 
     def _head(
         self, rule: LexicalRule, structure: FeatureStructure, antecedent: Concept | None
@@ -281,6 +285,10 @@ def _free(
         for link in links
         if link.slot not in taken or link.slot not in slots or slots[link.slot].many
     ]
+
+
+def _first(pair: tuple[float, LexicalRule]) -> float:
+    return pair[0]
 
 
 def _stray(senses: Sequence[Sense]) -> Placement:

@@ -142,7 +142,8 @@ class Concept(_Typed):
         kind = cls._kinds.get(role)
         if kind is None:
             chosen = canonical_role(cls, role)
-            kind = cls._kinds[role] = cls._kinds.setdefault(chosen, Kind(cls, chosen))
+            kind = cls._kinds.get(chosen) or cls._kinds.setdefault(chosen, Kind(cls, chosen))
+            cls._kinds[role] = kind
         return kind
 
     @classmethod

@@ -59,14 +59,17 @@ class Kind:
         self.cls = cls
         self.role = role
         self.name = cls.concept_name
-        ancestors = _lineage(cls, role)
-        self.lineage = tuple(ancestor.concept_name for ancestor in ancestors)
+        parents = cls.parents()
+        # Most classes only hang under one parent, whose work they can take over.
+        above = parents[0].kind_for(role) if len(parents) == 1 else None
+        ancestors = (cls,) if above else _lineage(cls, role)
+        own = tuple(ancestor.concept_name for ancestor in ancestors)
+        self.lineage: tuple[str, ...] = (*own, *above.lineage) if above else own
         self.names = frozenset(self.lineage)
-        slots: dict[str, Slot] = {}
+        self.slots: Mapping[str, Slot] = above.slots if above else {}
         for ancestor in reversed(ancestors):
-            for name, slot in ancestor.own_slots().items():
-                slots[name] = _refine(slots.get(name), slot)
-        self.slots: Mapping[str, Slot] = slots
+            refined = {k: _refine(self.slots.get(k), v) for k, v in ancestor.own_slots().items()}
+            self.slots = {**self.slots, **refined} if refined else self.slots
 
     def __repr__(self) -> str:
         return f"<{self.name} as {self.role.concept_name}>" if self.role else f"<{self.name}>"
@@ -91,6 +94,9 @@ def roles(cls: type[Concept]) -> list[type[Concept]]:
 
 def canonical_role(cls: type[Concept], role: type[Concept] | None) -> type[Concept] | None:
     """The exclusive parent that gives the same inheritance as `role`."""
+    parents = cls.parents()
+    if len(parents) == 1:
+        return parents[0].kind_for(role).role
     wanted = _lineage(cls, role)
     return next((each for each in roles(cls) if _lineage(cls, each) == wanted), None)
 

@@ -1,6 +1,6 @@
 """What the analyzer and the generator need to know about a language's words."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple, Protocol
 
 from nlcs.errors import Origin
@@ -29,7 +29,13 @@ class Entry(NamedTuple):
     tags: tuple[str, ...] = ()
 
 
-Vocabulary = Callable[[str], Sequence[Entry]]
+class Vocabulary(Protocol):
+    """The entries of a spelling."""
+
+    def __call__(self, text: str) -> Sequence[Entry]: ...
+
+    def continues(self, text: str) -> bool:
+        """Whether a longer spelling starts with this text, so that it pays to look further."""
 
 
 class Word(NamedTuple):

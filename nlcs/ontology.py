@@ -120,12 +120,14 @@ class Ontology:
         """Whether a name is a primary or a secondary class."""
         return any(name in layer.secondary for layer in self.layers()) or name in self
 
-    def children(self, name: str) -> list[str]:
-        """The direct subclasses of a class."""
+    def children(self, name: str, stored: bool = True) -> list[str]:
+        """The direct subclasses of a class. Finding the `stored` ones takes a scan."""
         found: list[str] = []
         for layer in self.layers():
-            found += [*layer.definitions, *layer.written]
-            found += layer.source.children(name) if layer.source else ()
+            found += [each.name for each in layer.definitions.values() if name in each.parents]
+            written = layer.written.items()
+            found += [n for n, cls in written if any(p.concept_name == name for p in cls.parents())]
+            found += layer.source.children(name) if layer.source and stored else ()
         definitions = map(self.definition, dict.fromkeys(found))
         return [each.name for each in definitions if each and name in each.parents]
 

@@ -19,6 +19,7 @@ from nlcs.ontology import Definition
 # A compiled sense is less sure than one of our own.
 _COMPILED = 1.0
 _ORIGIN = Origin("compiled lexicon", 1)
+_NEXT_WORD = "SELECT word FROM words WHERE language = ? AND word > ? ORDER BY word LIMIT 1"
 _WORDS = "SELECT concept, word, options, read_cost, say_cost FROM words WHERE language = ? AND "
 
 
@@ -68,6 +69,10 @@ class CompiledWords:
 
     def by_concept(self, concept: str) -> Sequence[LexicalRule]:
         return self._rules("concept = ?", concept)
+
+    def continues(self, text: str) -> bool:
+        following = self.lexicon.query(_NEXT_WORD, self.language, text)
+        return bool(following) and following[0][0].startswith(text)
 
     def _rules(self, condition: str, value: str) -> list[LexicalRule]:
         return [

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
@@ -13,6 +14,7 @@ from mapping_rules.rules import LexicalRule
 from nlcs.errors import Origin
 from nlcs.kinds import Slot
 from nlcs.ontology import Definition
+from nlcs.spellings import Spellings
 
 _LATER_WORD = 0.3
 
@@ -70,6 +72,13 @@ class WordTables:
 
     def by_concept(self, concept: str) -> Sequence[LexicalRule]:
         return [self._rule(number) for number in self._concepts.get(concept, ())]
+
+    def continues(self, text: str) -> bool:
+        return self._spellings.continues(text)
+
+    @functools.cached_property
+    def _spellings(self) -> Spellings:
+        return Spellings(self._words)
 
     def __iter__(self) -> Iterator[LexicalRule]:
         return map(self._rule, range(len(self._rows)))

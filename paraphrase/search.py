@@ -206,7 +206,7 @@ class Search:
             broader = recast(concept, parent, concept.role)
             if broader is not None:
                 yield broader, general_step("generalization", concept)
-        children = self.ontology.children(cls.concept_name) if not steps else []
+        children = [] if steps else self.ontology.children(cls.concept_name, stored=False)
         for name in children if len(children) <= _MOST_SPECIALIZATIONS else ():
             narrower = recast(concept, self.ontology[name], concept.role)
             if narrower is not None:

@@ -1,5 +1,6 @@
 """The command line. Commands import the engine late, so that `--help` is quick."""
 
+import gc
 import os
 import sys
 
@@ -25,6 +26,8 @@ def main() -> None:
     """Run the command. Exit 1 means a finding or nothing within budget, and 2 bad input."""
     # The guide's matrices are too small to gain from threads.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # The knowledge is many small objects that never die, which the collector would keep visiting.
+    gc.set_threshold(200_000, 30, 100)
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
