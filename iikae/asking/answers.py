@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import json
-import os
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Literal, get_args
@@ -11,7 +10,7 @@ from typing import Literal, get_args
 import attrs
 from attrs.validators import in_, instance_of
 
-from iikae.files import read_text
+from iikae.files import read_text, write_text
 from nlcs.errors import InputError
 from nlcs.tokens import Span
 
@@ -108,19 +107,4 @@ class Answers:
     def save(self, path: Path) -> None:
         """Write the answers to a file, all or nothing."""
         data = {"version": FORMAT_VERSION, "answers": [attrs.asdict(each) for each in self]}
-        replace_file(path, json.dumps(data, ensure_ascii=False, indent=2) + "\n")
-
-
-def replace_file(path: Path, text: str) -> None:
-    """Give a file new text, so that a crash leaves either the old text or the new."""
-    draft = path.with_name(f".{path.name}.{os.getpid()}.tmp")
-    try:
-        with draft.open("w", encoding="utf-8") as file:
-            file.write(text)
-            file.flush()
-            os.fsync(file.fileno())
-        draft.replace(path)
-    except OSError as error:
-        raise InputError(f"{path}: {error.strerror}") from None
-    finally:
-        draft.unlink(missing_ok=True)
+        write_text(path, json.dumps(data, ensure_ascii=False, indent=2) + "\n")

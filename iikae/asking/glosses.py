@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+import attrs
 
 from iikae.asking.phrasebook import phrasebook
 from mapping_rules.rules import LexicalRule
@@ -13,70 +13,80 @@ _MOST_SYNONYMS = 3
 _VERB, _NOUN = "v", "n"
 
 
-def gloss(
-    knowledge: Knowledge, sense: LexicalRule, source: str, target: LexicalRule, to: str
-) -> str:
-    """The meaning of a source word that is written as `target`, in the source language."""
-    book = phrasebook(source)
-    parts = []
-    synonyms = list(dict.fromkeys(_synonyms(knowledge, sense, source, target, to)))
-    if synonyms:
-        named = (
+def upper_class(knowledge: Knowledge, concept: str) -> str:
+    """The nearest class of a concept in the upper ontology."""
+    ontology = knowledge.ontology
+    names = (each.concept_name for each in ontology[concept].ancestors())
+    return next(name for name in names if any(name in layer.written for layer in ontology.layers()))
+
+
+@attrs.frozen
+class Glosser:
+    """Glosses in the language `source` for the words of the language `to`."""
+
+    knowledge: Knowledge
+    source: str
+    to: str
+
+    def gloss(self, sense: LexicalRule, written: LexicalRule) -> str:
+        """The meaning of a source word where it is `written` so; empty if nothing describes it."""
+        book = phrasebook(self.source)
+        domain = self.knowledge.preferences[self.source].domain_of(sense.concept)
+        synonyms = (
             book.say("gloss", "verb", word=word) if sense.category == _VERB else word
-            for word in synonyms[:_MOST_SYNONYMS]
+            for word in self._synonyms(sense)[:_MOST_SYNONYMS]
         )
-        parts.append(book.say("gloss", "words").join(named))
-    parts += [each] if (each := _description(knowledge, sense, source, target, to)) else []
-    domain = knowledge.preferences[source].domain_of(sense.concept)
-    if domain in book.sections["gloss"]:
-        parts.append(book.say("gloss", domain))
-    return book.say("gloss", "parts").join(parts) or book.say("gloss", "usual")
+        parts = (
+            book.say("gloss", "words").join(synonyms),
+            self.definition(sense) or self._kind(sense),
+            book.say("gloss", domain) if domain and domain in book.sections["gloss"] else "",
+        )
+        return book.say("gloss", "parts").join(filter(None, parts)) or self._reverse(sense, written)
 
+    def _words(self, concept: str) -> list[LexicalRule]:
+        """The source words of a concept, the usual first."""
+        layers = self.knowledge.rules[self.source].lexicon.layers
+        rules = [rule for layer in layers for rule in layer.by_concept(concept) if not rule.gloss]
+        # What a dictionary only reads are odd spellings and doubtful links.
+        usable = [rule for rule in rules if rule.say_cost is not None or not rule.compiled]
+        return sorted(usable, key=lambda rule: (rule.say_cost or 0.0) if rule.compiled else 0.0)
 
-def _words(knowledge: Knowledge, concept: str, language: str) -> list[LexicalRule]:
-    """All words of a concept, those that are only read too."""
-    layers = knowledge.rules[language].lexicon.layers
-    return [rule for layer in layers for rule in layer.by_concept(concept) if not rule.gloss]
+    def _synonyms(self, sense: LexicalRule) -> list[str]:
+        others = (
+            " ".join(filter(None, (rule.word, rule.features.get("PRT"))))
+            for rule in self._words(sense.concept)
+            if rule.category == sense.category and rule.word != sense.word
+        )
+        return list(dict.fromkeys(others))
 
+    def definition(self, sense: LexicalRule) -> str:
+        """A dictionary's or a user's definition, if it is in the writer's language."""
+        definition = self.knowledge.ontology.definition(sense.concept)
+        if definition is None or upper_class(self.knowledge, sense.concept) == sense.concept:
+            return ""
+        text = definition.gloss.partition(";")[0].strip(" .")
+        return text if language_spec(self.source).script.search(text) and text != sense.word else ""
 
-def _twins(
-    knowledge: Knowledge, sense: LexicalRule, source: str, target: LexicalRule, to: str
-) -> list[str]:
-    """The concepts that both words name: this one, and its likes in the dictionaries."""
+    def _kind(self, sense: LexicalRule) -> str:
+        """The nearest class above that has a word."""
+        book = phrasebook(self.source)
+        for ancestor in self.knowledge.ontology[sense.concept].ancestors():
+            if ancestor.concept_name in book.sections["class"]:
+                return book.say("class", ancestor.concept_name)
+            for rule in self._words(ancestor.concept_name):
+                is_above = rule.concept != sense.concept and rule.word != sense.word
+                if is_above and rule.category == sense.category and rule.category in (_NOUN, _VERB):
+                    key = "way" if rule.category == _VERB else "kind"
+                    return book.say("gloss", key, word=rule.word)
+        return ""
 
-    def concepts(word: str, language: str) -> list[str]:
-        layers = knowledge.rules[language].lexicon.layers
-        rules = [rule for layer in layers for rule in layer.by_word(word) if rule.compiled]
-        rules.sort(key=lambda rule: float("inf") if rule.read_cost is None else rule.read_cost)
-        return [rule.concept for rule in rules if language == to or rule.category == sense.category]
-
-    named = concepts(sense.word, source)
-    shared = [each for each in concepts(target.word, to) if each in named]
-    return [sense.concept] if sense.compiled else [sense.concept, *shared[:1]]
-
-
-def _synonyms(
-    knowledge: Knowledge, sense: LexicalRule, source: str, target: LexicalRule, to: str
-) -> Iterator[str]:
-    for concept in _twins(knowledge, sense, source, target, to):
-        for rule in _words(knowledge, concept, source):
-            if rule.category == sense.category and rule.word != sense.word:
-                yield " ".join((rule.word, *filter(None, [rule.features.get("PRT")])))
-
-
-def _description(
-    knowledge: Knowledge, sense: LexicalRule, source: str, target: LexicalRule, to: str
-) -> str:
-    """A dictionary's definition if it is in the writer's language, or else the nearest class."""
-    script = language_spec(source).script
-    for concept in _twins(knowledge, sense, source, target, to):
-        definition = knowledge.ontology.definition(concept)
-        text = definition.gloss.partition(";")[0].strip(" .") if definition else ""
-        if script.search(text):
-            return text
-    for ancestor in knowledge.ontology[sense.concept].ancestors()[1:]:
-        for rule in _words(knowledge, ancestor.concept_name, source):
-            if rule.word != sense.word and rule.category in (_NOUN, _VERB):
-                key = "way" if rule.category == _VERB else "kind"
-                return phrasebook(source).say("gloss", key, word=rule.word)
-    return ""
+    def _reverse(self, sense: LexicalRule, written: LexicalRule) -> str:
+        """What else the target word comes back as."""
+        others = (
+            rule.word
+            for meaning in self.knowledge.rules[self.to].lexicon.senses(written.word)
+            for rule in self._words(meaning.concept)
+            if rule.category == sense.category and rule.word != sense.word
+        )
+        words = list(dict.fromkeys(others))[:_MOST_SYNONYMS]
+        return phrasebook(self.source).say("gloss", "words").join(words)

@@ -10,12 +10,12 @@ from iikae.asking.phrasebook import Phrasebook
 from iikae.reading import Analysis
 
 # How far the parser looks. The guide is far surer of an attachment than a reader can be.
-SEARCH_MARGIN = 6.0
+SEARCH_MARGIN = 7.5
 # What any reading may cost more than the best, and one that only moves a modifier.
 _CLOSE = 1.0
 _MOVED = 2.0
-_MOVED_BY_SLOT = {"property": 5.0, "instrument": 4.0, "partner": 4.0, "location": 3.0}
-_OTHER_SCOPE = 5.5
+_MOVED_BY_SLOT = {"property": 5.0, "instrument": 7.0, "partner": 4.0, "location": 3.0, "time": 3.0}
+_OTHER_SCOPE = 7.5
 _ARGUMENTS = ("agent", "theme", "recipient", "goal", "source", "state", "standard")
 
 

@@ -6,18 +6,20 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from iikae.asking.answers import UNSURE, Answer, Question
-from iikae.asking.glosses import gloss
+from iikae.asking.glosses import Glosser, upper_class
 from iikae.asking.phrasebook import phrasebook
 from iikae.asking.steering import AnsweredSentence
 from iikae.reading import Analysis
 from iikae.writing import Language
 from mapping_rules.rules import LexicalRule
 from nlcs.tokens import Span
+from ontology_data.knowledge import Knowledge
+from ontology_data.preferences import GENERAL
 
+_NOUN = "n"
 # A word is worth a question if another sense costs this little more. A verb's frame settles much.
-_DOUBTFUL = {"n": 2.5}
-_DOUBTFUL_OTHERWISE = 0.8
-_WORTH_OFFERING = 7.0
+_CLOSE_NOUN, _CLOSE_OTHERWISE = 2.5, 0.5
+_OFFERED_NOUN, _OFFERED_OTHERWISE = 7.5, 3.0
 _MOST_OPTIONS = 5
 
 
@@ -28,31 +30,61 @@ class _Sense(NamedTuple):
 
 def word_questions(sentence: AnsweredSentence, target: Language) -> Iterator[Question]:
     """A question for each word with close senses that the target language tells apart."""
-    reader = sentence.reader
-    source = reader.language.code
+    source = sentence.reader.language.code
     book, best = phrasebook(source), sentence.analyses()[0]
     asked = set(sentence.answers.choices("word", sentence.text))
     for rule, span in sorted(best.interpretation.choices, key=lambda each: each.span or (0, 0)):
         if span is None or rule.word in asked or rule.constants or rule.word.startswith("@"):
             continue
         asked.add(rule.word)
-        doubtful = best.cost + _DOUBTFUL.get(rule.category, _DOUBTFUL_OTHERWISE)
-        options: dict[str, Answer] = {}
-        for sense in _senses(sentence, _Sense(rule, best), span):
-            if len(options) == 1 and sense.analysis.cost > doubtful:
-                break
-            written = _written(sense, target)
-            if written is None or written.word in options:
-                continue
-            meaning = gloss(reader.knowledge, sense.rule, source, written, target.code)
-            if all(each.meaning != meaning for each in options.values()):
-                concept = sense.rule.concept
-                options[written.word] = Answer("word", sentence.text, rule.word, concept, meaning)
-        if len(options) > 1:
+        options = _options(sentence, _Sense(rule, best), span, target)
+        if options:
             prompt = book.say("prompt", "word", word=rule.word)
             unsure = Answer("word", sentence.text, rule.word, UNSURE, book.say("prompt", UNSURE))
-            offered = tuple(options.values())[:_MOST_OPTIONS]
-            yield Question("word", source, sentence.text, span, prompt, offered, unsure)
+            yield Question("word", source, sentence.text, span, prompt, options, unsure)
+
+
+def _options(
+    sentence: AnsweredSentence, best: _Sense, span: Span, target: Language
+) -> tuple[Answer, ...]:
+    """One sense for each target word, or none if the best has no serious rival."""
+    knowledge, source = sentence.reader.knowledge, sentence.reader.language.code
+    glosser = Glosser(knowledge, source, target.code)
+    meanings: dict[str, Answer] = {}
+    words: set[str] = set()
+    classes: set[str] = set()
+    is_doubtful = False
+    for sense in _senses(sentence, best, span):
+        if sense.rule.compiled and not best.rule.compiled:
+            # The dictionaries repeat our own senses, and describe theirs in one language only.
+            if upper_class(knowledge, sense.rule.concept) in classes or not glosser.definition(
+                sense.rule
+            ):
+                continue
+        classes.add(upper_class(knowledge, sense.rule.concept))
+        written = _written(sense, target)
+        if written is None or written.word in words:
+            continue
+        words.add(written.word)
+        meaning = glosser.gloss(sense.rule, written)
+        if sense is best:
+            meaning = meaning or phrasebook(source).say("gloss", "usual")
+        if meaning and meaning not in meanings:
+            is_doubtful = is_doubtful or (bool(meanings) and _is_rival(knowledge, sense, best))
+            answer = Answer("word", sentence.text, sense.rule.word, sense.rule.concept, meaning)
+            meanings[meaning] = answer
+    return tuple(meanings.values())[:_MOST_OPTIONS] if is_doubtful else ()
+
+
+def _is_rival(knowledge: Knowledge, sense: _Sense, best: _Sense) -> bool:
+    extra = sense.analysis.cost - best.analysis.cost
+    if best.rule.category != _NOUN:
+        return extra <= _CLOSE_OTHERWISE
+    # With no domain to go by, a noun may well name another sort of thing altogether.
+    one, other = (upper_class(knowledge, each.rule.concept) for each in (sense, best))
+    classes = knowledge.ontology[one], knowledge.ontology[other]
+    is_apart = not issubclass(*classes) and not issubclass(*classes[::-1])
+    return extra <= _CLOSE_NOUN or (is_apart and best.analysis.domain == GENERAL)
 
 
 def _senses(sentence: AnsweredSentence, best: _Sense, span: Span) -> Iterator[_Sense]:
@@ -62,7 +94,8 @@ def _senses(sentence: AnsweredSentence, best: _Sense, span: Span) -> Iterator[_S
     count = len({rule.concept for rule in senses if rule.category == category})
     avoided: list[tuple[str, str]] = []
     sense = best
-    while count > 1 and sense.analysis.cost < best.analysis.cost + _WORTH_OFFERING:
+    dearest = best.analysis.cost + (_OFFERED_NOUN if category == _NOUN else _OFFERED_OTHERWISE)
+    while count > 1 and sense.analysis.cost < dearest:
         yield sense
         avoided.append((sense.rule.concept, word))
         if len(avoided) in (count, 2 * _MOST_OPTIONS):
