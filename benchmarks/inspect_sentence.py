@@ -19,9 +19,8 @@ def show_chart(reader: Reader, text: str) -> None:
     names = [token.text for token in tokens] + ["ROOT"]
     guide = reader.parser.guide
     for name, tags, heads, relations in zip(names, *advice, strict=False):
-        print(
-            f"  {name}/{guide.tags[tags.argmin()]} -{guide.relations[relations.argmin()]}-> {names[heads.argmin()]}"
-        )
+        tag, relation = guide.tags[tags.argmin()], guide.relations[relations.argmin()]
+        print(f"  {name}/{tag} -{relation}-> {names[heads.argmin()]}")
     chart, kept = reader.parser.chart(tokens, advice, reader.rules.lexicon)
     edges = [edge for table in chart.starting for each in table.values() for edge in each]
     for start, end in sorted({(edge.start, edge.end) for edge in edges}):
@@ -52,9 +51,8 @@ def main() -> None:
         if options.stages:
             analyses = pipeline.read([text], source)[0][0].analyses
             for analysis in analyses[:3]:
-                print(
-                    f"  {analysis.reading.cost:.1f} -> {analysis.cost:.1f} {analysis.reading.structure}"
-                )
+                reading = analysis.reading
+                print(f"  {reading.cost:.1f} -> {analysis.cost:.1f} {reading.structure}")
             wording = pipeline.language(target).best(analyses[0].concept, analyses[0].domain)
             print(f"  concept {analyses[0].concept}\n  target {wording.structure}")
 

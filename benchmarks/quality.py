@@ -74,9 +74,8 @@ def compare(records: list[Record], earlier: list[Record]) -> None:
         if old.get(each["source"], each)["text"] != each["text"]
     ]
     for new, was in sorted(changed, key=lambda pair: chrf([pair[0]]) - chrf([pair[1]])):
-        print(
-            f"{chrf([new]) - chrf([was]):+.0f} {new['source']}\n  was {was['text']}\n  now {new['text']}"
-        )
+        change = chrf([new]) - chrf([was])
+        print(f"{change:+.0f} {new['source']}\n  was {was['text']}\n  now {new['text']}")
 
 
 def main() -> None:

@@ -70,8 +70,8 @@ class Lexicon:
         self.entries: Callable[[str], Sequence[Entry]] = cache(self._entries)
         self.continues: Callable[[str], bool] = cache(self._continues)
 
-    def __call__(self, word: str) -> Sequence[Entry]:
-        return self.entries(word)
+    def __call__(self, text: str) -> Sequence[Entry]:
+        return self.entries(text)
 
     def _continues(self, text: str) -> bool:
         return any(layer.continues(text) for layer in self.layers)

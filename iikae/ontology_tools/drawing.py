@@ -25,7 +25,7 @@ def draw(ontology: Ontology, names: Iterable[str], depth: int = 1) -> str:
     }
     labels = {name: name + (f" (+{hidden[name]})" if hidden.get(name) else "") for name in shown}
     places = _lay_out(parents, {name: _LETTER * (len(label) + 2) for name, label in labels.items()})
-    shapes = []
+    shapes: list[str] = []
     for name, (x, y, width) in places.items():
         dashed = ' stroke-dasharray="5 4"' if ontology[name].exclusive else ""
         for left, top, length in (places[parent] for parent in parents[name]):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable
 from urllib.parse import quote
 
@@ -24,8 +25,6 @@ def to_python(ontology: Ontology, names: Iterable[str]) -> str:
             identifier += "_"
         python[name] = identifier
     imports: dict[str, set[str]] = {"nlcs": {"Concept", "Set", "Var"}, "ontology_data": set()}
-    for name in definitions.keys() & written.keys():
-        imports[written[name].__module__.split(".")[0]].add(python[name])
     body = [
         _python_class(ontology, each, python)
         for name, each in definitions.items()
@@ -35,6 +34,10 @@ def to_python(ontology: Ontology, names: Iterable[str]) -> str:
         '"""Concept classes. Pass them to `iikae.Translator(concepts=...)`."""',
         "from __future__ import annotations",
     ]
+    used = set(re.findall(r"\w+", "".join(body)))
+    for name in definitions.keys() & written.keys():
+        imports[written[name].__module__.split(".")[0]].add(python[name])
+    imports = {module: names & used for module, names in imports.items()}
     if any("Annotated[" in text for text in body):
         header.append("from typing import Annotated")
         imports["nlcs"].add("SecondaryClass")

@@ -54,7 +54,8 @@ def test_a_faulty_file_loads_nothing(translator):
     assert "円盤" not in translator.translate("Insert the diskette.", "ja").text
 
 
-WORDS = """defconcept defvconcept emap jmap equiv semi-equiv defrelation emap-class emap-voice emap-open
+WORDS = """defconcept defvconcept emap jmap equiv semi-equiv defrelation emap-class emap-voice
+emap-open
 jmap-derive emap-declare emap-values *a *insert *X *Y/*person <=l=> <=v=> <=s=> <=f=> =syn =sem =arg
 =darg =filler head is-a value sem def include CAT n OBJ :theme role *or* such-that first rest 1 none
 cost read roles prefer""".split()  # noqa: SIM905

@@ -96,7 +96,8 @@ def test_a_python_class_offers_its_own_rewordings(with_rules):
 
 def test_negation_is_never_paraphrased_away():
     language, ontology = japanese(
-        "(defconcept *k (is-a (value *predicate))) (jmap *k <=l=> 語る ((CAT v)) (without :polarity))"
+        "(defconcept *k (is-a (value *predicate)))"
+        "(jmap *k <=l=> 語る ((CAT v)) (without :polarity))"
     )
     with pytest.raises(ParaphraseError, match=":polarity"):
         language.paraphrase(*loads("(*k (:polarity (*negative)))", ontology))
