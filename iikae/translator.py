@@ -10,8 +10,10 @@ from pathlib import Path
 from iikae.alternatives import alternatives, rewordings
 from iikae.asking.answers import Answer, Answers, Question
 from iikae.asking.interview import answered, open_questions
+from iikae.documents import read_document
+from iikae.documents.translation import TranslatedFile, translate_document
 from iikae.explanation import explain
-from iikae.files import read_text
+from iikae.files import read_text, write_text
 from iikae.pipeline import Pipeline
 from iikae.results import Translation
 from nlcs.concept import Concept, Language
@@ -106,6 +108,25 @@ class Translator:
         remaining = iter(texts)
         while block := list(itertools.islice(remaining, _DOCUMENT_BLOCK if connected else _BLOCK)):
             yield from self._pipeline.translate(block, to, source, connected)
+
+    def translate_file(
+        self,
+        path: StrPath,
+        to: str,
+        output: StrPath | None = None,
+        *,
+        source: str | None = None,
+        format: str | None = None,
+        encoding: str | None = None,
+    ) -> TranslatedFile:
+        """A text, Markdown, HTML, PO or XLIFF file in another language, written to any `output`."""
+        document = read_document(Path(path), format, encoding)
+        result = translate_document(
+            document, to, lambda texts: self.translate_all(texts, to, source, connected=True)
+        )
+        if output is not None:
+            write_text(Path(output), result.text)
+        return result
 
     def alternatives(
         self, text: str, to: str, count: int, source: str | None = None

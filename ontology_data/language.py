@@ -34,6 +34,7 @@ class LanguageSpec:
     """A language. `keyword` starts its mapping rules, and `script` matches its own letters.
 
     `sentence_end` matches the gap between two sentences, and `separator` is written there.
+    `plural_forms` are gettext's: how many there are, and the formula that picks one.
     """
 
     code: str
@@ -47,6 +48,7 @@ class LanguageSpec:
     citation: Citation
     inference: Callable[[Ontology, SentenceRanking], Inference]
     styles: Mapping[str, Mapping[str, str]]
+    plural_forms: tuple[int, str]
 
     @functools.cached_property
     def grammar(self) -> Grammar:

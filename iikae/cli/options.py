@@ -21,6 +21,9 @@ Rules = Annotated[list[Path] | None, typer.Option(help="A rule file. May be repe
 Budget = Annotated[int | None, typer.Option(min=0, help="The most semi-equivalent rules to allow.")]
 Style = Annotated[str, typer.Option(help="polite or plain, for Japanese output.")]
 Encoding = Annotated[str | None, typer.Option(help="The input's encoding; detected if omitted.")]
+Format = Annotated[
+    str | None, typer.Option(help="text, markdown, html, po or xliff; by extension if omitted.")
+]
 Json = Annotated[bool, typer.Option("--json", help="Write JSON Lines.")]
 Lines = Annotated[bool, typer.Option("--lines", help="Take each line as an input by itself.")]
 

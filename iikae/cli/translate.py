@@ -11,9 +11,16 @@ from iikae.cli import options
 def translate(
     to: options.To,
     files: Annotated[
-        list[Path] | None, typer.Argument(help="Files; standard input if omitted.")
+        list[Path] | None, typer.Argument(help="Files or folders; standard input if omitted.")
     ] = None,
     source: options.Source = None,
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", help="The file or folder to write.")
+    ] = None,
+    format: options.Format = None,
+    report: Annotated[
+        Path | None, typer.Option(help="An HTML page to write, with source, target and doubts.")
+    ] = None,
     domain: options.Domain = None,
     rules: options.Rules = None,
     budget: options.Budget = None,
@@ -22,14 +29,19 @@ def translate(
     as_json: options.Json = False,
     lines: options.Lines = False,
 ) -> None:
-    """Translate text."""
-    from iikae.files import read_lines, read_text
+    """Translate text, Markdown, HTML, PO and XLIFF files, and folders of them."""
+    from iikae.cli.translating import Run
 
     translator = options.make_translator(domain, rules, style, budget)
-    for path in files or [None]:
-        texts = read_lines(path, encoding) if lines else [read_text(path, encoding).rstrip("\n")]
-        for result in translator.translate_all(texts, to, source):
-            if not as_json:
-                print(result.text)
-            for each in () if not as_json else [result] if lines else result.sentences:
-                options.print_record(each.record())
+    translator.language(to)
+    run = Run(
+        lambda texts, connected: translator.translate_all(texts, to, source, connected=connected),
+        to=to,
+        format=format,
+        encoding=encoding,
+        as_json=as_json,
+        lines=lines,
+        report=report,
+    )
+    if not run.translate(files or [], output):
+        raise typer.Exit(2)

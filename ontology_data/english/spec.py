@@ -39,4 +39,5 @@ SPEC = LanguageSpec(
     citation=citation,
     inference=EnglishInference,
     styles={},
+    plural_forms=(2, "(n != 1)"),
 )

@@ -29,4 +29,5 @@ SPEC = LanguageSpec(
     citation=citation,
     inference=lambda ontology, ranking: _nothing_to_infer,
     styles={"polite": {"STYLE": "polite"}, "plain": {"STYLE": "plain"}},
+    plural_forms=(1, "0"),
 )

@@ -1,0 +1,132 @@
+"""The work of `iikae translate`: files through the engine, with progress and a closing count."""
+
+from __future__ import annotations
+
+import contextlib
+import json
+import sys
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from pathlib import Path
+
+import attrs
+
+from iikae.documents import read_document
+from iikae.documents.folders import Job, plan
+from iikae.documents.report import report, summary
+from iikae.documents.translation import (
+    TranslatedFile,
+    checked_line,
+    number_arguments,
+    translate_document,
+)
+from iikae.files import display_name, read_lines, write_text, writing
+from iikae.results import Translation
+from nlcs.errors import InputError
+
+# Texts in and translations out, in order. The flag says that the texts are one document.
+Engine = Callable[[Iterable[str], bool], Iterable[Translation]]
+
+
+@attrs.define
+class Run:
+    """One run of the command."""
+
+    engine: Engine
+    to: str
+    format: str | None
+    encoding: str | None
+    as_json: bool
+    lines: bool
+    report: Path | None
+    _reported: list[TranslatedFile] = attrs.field(init=False, factory=list)
+    _sentences: int = attrs.field(init=False, default=0)
+    _trusted: int = attrs.field(init=False, default=0)
+
+    def translate(self, paths: Sequence[Path], output: Path | None) -> bool:
+        """Translate files and folders, and say whether all went well. One fault stops no other."""
+        one_stream = self.as_json or self.lines
+        if output is None and not one_stream and any(path.is_dir() for path in paths):
+            raise InputError("name a folder for the translations with -o")
+        if any(
+            self.report and each and each.resolve() == self.report.resolve()
+            for each in (*paths, output)
+        ):
+            raise InputError(f"{self.report}: the report would replace the input or the output")
+        if self.lines and any(output and each.resolve() == output.resolve() for each in paths):
+            raise InputError(f"{output}: the output would replace the input; name another with -o")
+        jobs, failed = plan(paths, None if one_stream else output, self.format), 0
+        with writing(output if one_stream else None) as stream:
+            for number, job in enumerate(jobs, 1):
+                label = f"{display_name(job.source)} ({number}/{len(jobs)})"
+                try:
+                    stream.writelines(self._lines(job) if self.lines else self._file(job, label))
+                except InputError as error:
+                    if len(jobs) == 1:
+                        raise
+                    print(f"iikae: {error}", file=sys.stderr)
+                    failed += 1
+            stream.flush()
+        if self.report:
+            write_text(self.report, report(self._reported, self.to))
+        faults = f"; {failed} of {len(jobs)} files failed" if failed else ""
+        print(summary(self._sentences, self._trusted) + faults, file=sys.stderr)
+        return not failed
+
+    def _file(self, job: Job, label: str) -> Iterator[str]:
+        document = read_document(job.source, self.format, self.encoding)
+        with _progress(label, len(document.segments)) as advance:
+            result = translate_document(
+                document, self.to, lambda texts: map(advance, self.engine(texts, True))
+            )
+        if job.target:
+            write_text(job.target, result.text)
+        elif self.as_json:
+            yield from map(_record, result.sentences)
+        elif result.text:
+            yield result.text.removesuffix("\n") + "\n"
+        self._count(result.sentences)
+        self._reported += [result] if self.report else []
+
+    def _lines(self, job: Job) -> Iterator[str]:
+        name = display_name(job.source)
+        sentences: list[Translation] = []
+        numbers: list[int] = []
+        lines = (
+            checked_line(line, name, number)
+            for number, line in enumerate(read_lines(job.source, self.encoding), 1)
+        )
+        for number, result in enumerate(map(number_arguments, self.engine(lines, False)), 1):
+            yield _record(result) if self.as_json else f"{result.text}\n"
+            self._count(result.sentences)
+            if self.report:
+                sentences += result.sentences
+                numbers += [number] * len(result.sentences)
+        self._reported.append(TranslatedFile(name, "", tuple(sentences), tuple(numbers)))
+
+    def _count(self, sentences: Sequence[Translation]) -> None:
+        self._sentences += len(sentences)
+        self._trusted += sum(sentence.trusted for sentence in sentences)
+
+
+def _record(result: Translation) -> str:
+    return json.dumps(result.record(), ensure_ascii=False) + "\n"
+
+
+@contextlib.contextmanager
+def _progress(label: str, total: int) -> Iterator[Callable[[Translation], Translation]]:
+    """On a terminal, a bar that each translation passing through moves on."""
+    if not sys.stderr.isatty():
+        yield lambda result: result
+        return
+    from rich.console import Console
+    from rich.markup import escape
+    from rich.progress import Progress
+
+    with Progress(console=Console(stderr=True), transient=True, redirect_stdout=False) as bar:
+        task = bar.add_task(escape(label), total=total)
+
+        def advance(result: Translation) -> Translation:
+            bar.advance(task)
+            return result
+
+        yield advance

@@ -1,0 +1,75 @@
+"""What in prose must come through exactly, and the order of a message's arguments."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+
+_SIZE = r"(?:[0-9]{1,4}|\*(?:[0-9]{1,2}\$)?)?"
+_KEY = r"(?:\([^()\n]{1,80}\)|[0-9]{1,2}\$)?"
+_CONVERSION = rf"{_SIZE}(?:\.{_SIZE})?(?:<PRI\w{{1,12}}>|(?:hh|ll|[hlLqjzt])?[A-Za-z@])"
+_PRINTF = rf"%{_KEY}[-+#0']{{0,5}}{_CONVERSION}"
+# Only where a message is known to be a format string is "% d" a placeholder.
+_STRICT_PRINTF = rf"%{_KEY}[-+#0' ]{{0,5}}{_CONVERSION}"
+_CHOICE = r"\{\w{1,40}, ?(?:plural|select\w*|choice),(?:[^{}]|\{(?:[^{}]|\{\w*\})*\}){1,500}\}"
+_BRACES = (
+    rf"{_CHOICE}|\{{\{{[ -z|]{{1,200}}\}}\}}\}}?|\{{%[ -z|]{{1,200}}%\}}|\{{\{{|\}}\}}"
+    r"|[$%#]?\{(?:[^\s{}](?:[ -z|]|\{\w{0,40}\}){0,80})?\}|\{\w{1,40}\}"
+)
+_VARIABLE = r"\$[A-Za-z_][A-Za-z0-9_]{0,80}\$?|\$\([A-Za-z_]\w{0,80}\)"
+_URL_CHARACTER = r"[!#-'*-;=?-Z\\^_a-z~]"
+_URL = (
+    r"(?<![A-Za-z0-9])(?:[A-Za-z][A-Za-z0-9+]{1,15}://|www\.|mailto:)"
+    rf"(?:{_URL_CHARACTER}|[({{]{_URL_CHARACTER}{{0,200}}[)}}])+(?<![.,;:!?*'])"
+)
+_CODE = (
+    r"`[^`'\s]{1,80}'(?![^`\s]*`)"
+    r"|(?::[a-z:]{1,20}:)?(?:``[^\n]{1,500}?``|`[^`\n]{1,500}`_{0,2})"
+)
+PRIVATE_USE = range(0xE000, 0xF900)
+
+
+def _literals(printf: str) -> re.Pattern[str]:
+    one = rf"(?:%%|{printf}|{_BRACES}|{_VARIABLE})"
+    # A placeholder within a path or an option is one piece with it.
+    before = r"(?:(?<![A-Za-z0-9_./~-])[A-Za-z0-9_./~-]{0,80}[/=_])?"
+    after = rf"(?:[-:/.=_+x@]{{0,2}}{one}|[/._][a-z0-9_]{{1,80}})*"
+    return re.compile(rf"{_URL}|{_CODE}|{before}{one}{after}|[\ue000-\uf8ff]+")
+
+
+IN_PROSE = _literals(
+    rf"%[A-Z][A-Z0-9_]{{2,40}}%?|(?<![0-9]){_PRINTF}|(?<![0-9])%[0-9]{{1,2}}(?![0-9])"
+)
+IN_FORMAT_STRING = _literals(_STRICT_PRINTF)
+ADDRESS = re.compile(_URL)
+CHOICE = re.compile(_CHOICE)
+
+_DIRECTIVE = re.compile(rf"%%|\{{\{{|\}}\}}|{_STRICT_PRINTF}|(?<!\$)\{{(?:[:!][^{{}}]{{1,40}})?\}}")
+_UNNAMED = re.compile(r"%(?![%(m]|[0-9]+\$|[A-Z]{3})|\{(?!\{)")
+_NUMBERABLE = re.compile(r"\{.*|%[^*]*[diouxXeEfFgGaAcsp@>]")
+
+
+def unnamed(text: str) -> Iterator[re.Match[str]]:
+    """The placeholders that take their arguments in order, such as `%s` and `{}`."""
+    return (each for each in _DIRECTIVE.finditer(text) if _UNNAMED.match(text, each.start()))
+
+
+def numbered(texts: Sequence[str]) -> list[str] | None:
+    """The pieces of a message with a number in each unnamed placeholder, if all can take one.
+
+    >>> numbered(["%s", "%d/%d", "{}"])
+    ['%1$s', '%2$d/%3$d', '{0}']
+    """
+    counts = {"%": 1, "{": 0}
+    written = []
+    for text in texts:
+        new, position = "", 0
+        for match in unnamed(text):
+            if not _NUMBERABLE.fullmatch(match[0]):
+                return None
+            sign = match[0][0]
+            new += f"{text[position : match.start()]}{sign}{counts[sign]}{'$' * (sign == '%')}"
+            position = match.start() + 1
+            counts[sign] += 1
+        written.append(new + text[position:])
+    return written

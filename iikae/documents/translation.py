@@ -1,0 +1,191 @@
+"""Translate the segments of a document, and put its markup back around them."""
+
+from __future__ import annotations
+
+import itertools
+from collections.abc import Callable, Iterable, Iterator, Sequence
+
+import attrs
+
+from iikae.documents import placeholders
+from iikae.documents.marks import MarkMover, sentence_spans
+from iikae.documents.masking import MAX_ATOMS, Masked
+from iikae.documents.model import Atom, Document, Inline, Segment, Target
+from iikae.pipeline import MAX_SENTENCE_LENGTH
+from iikae.results import Translation
+from iikae.sentences import detect_language, split_sentences
+from nlcs.errors import InputError
+from nlcs.tokens import Span
+from ontology_data.language import language_spec
+
+# Texts in, and their translations out in the same order: the one call on the engine.
+Batch = Callable[[Sequence[str]], Iterable[Translation]]
+
+_CUT = "cut into pieces, so that its unnamed placeholders keep their order"
+_REORDERED = "its unnamed placeholders changed order"
+_CHOICE = "the words within a plural or select placeholder are not translated"
+
+
+@attrs.frozen
+class TranslatedFile:
+    """A file in the target language, with its sentences as plain text and the line of each."""
+
+    name: str
+    text: str = attrs.field(repr=False)
+    sentences: tuple[Translation, ...] = attrs.field(repr=False)
+    lines: tuple[int, ...] = attrs.field(repr=False)
+
+    @property
+    def trusted(self) -> bool:
+        """Whether every sentence is trusted."""
+        return all(sentence.trusted for sentence in self.sentences)
+
+
+def translate_document(document: Document, to: str, batch: Batch) -> TranslatedFile:
+    """A document in another language. A segment that is in that language stays as it is."""
+    separator = language_spec(to).separator
+    for segment in document.segments:
+        _check_limits(segment, document.name)
+    masks = [Masked(segment) for segment in document.segments]
+    targets: dict[Segment, Target] = {}
+    for mask, result in zip(masks, batch([each.text for each in masks]), strict=True):
+        if result.sentences:
+            targets[mask.segment] = _target(mask, result.sentences, separator, batch)
+    found = [
+        (sentence, segment.place(old[0]).line)
+        for segment, target in targets.items()
+        for sentence, (old, _) in zip(
+            target.translation.sentences, sentence_spans(target.translation), strict=True
+        )
+    ]
+    return TranslatedFile(
+        document.name,
+        document.render(targets, to),
+        tuple(sentence for sentence, _ in found),
+        tuple(line for _, line in found),
+    )
+
+
+def checked_line(text: str, name: str, line: int) -> str:
+    """The text itself, unless a sentence of it is over the limit."""
+    code = detect_language(text) if len(text) > MAX_SENTENCE_LENGTH else None
+    for start, end in split_sentences(text, language_spec(code)) if code else ():
+        if end - start > MAX_SENTENCE_LENGTH:
+            raise InputError(
+                f"{name}:{line}: a sentence has {end - start} characters; "
+                f"the limit is {MAX_SENTENCE_LENGTH}"
+            )
+    return text
+
+
+def number_arguments(result: Translation) -> Translation:
+    """A line's translation, with numbers in its unnamed placeholders if they changed order."""
+    moved = {
+        old[0] + match.start(): new[0] + match.start()
+        for old, new in result.alignment
+        if result.source[slice(*old)] == result.text[slice(*new)]
+        for match in placeholders.unnamed(result.source[slice(*old)])
+    }
+    found = [match for match in placeholders.unnamed(result.source) if match.start() in moved]
+    places = [moved[match.start()] for match in found]
+    new = placeholders.numbered([match[0] for match in found]) if places != sorted(places) else None
+    text = result.text
+    for place, match, written in sorted(
+        zip(places, found, new or (), strict=False), key=lambda each: -each[0]
+    ):
+        text = text[:place] + written + text[place + len(match[0]) :]
+    return attrs.evolve(result, text=text, alignment=()) if new else result
+
+
+def _check_limits(segment: Segment, name: str) -> None:
+    if len(segment.atoms) > MAX_ATOMS:
+        raise InputError(
+            f"{name}:{segment.start.line}: the limit for a paragraph is {MAX_ATOMS} "
+            "pieces of code, addresses and placeholders"
+        )
+    if len(segment.text) > MAX_SENTENCE_LENGTH:
+        checked_line(Masked(segment).text, name, segment.start.line)
+
+
+def _target(mask: Masked, sentences: Sequence[Translation], separator: str, batch: Batch) -> Target:
+    segment, doubts = mask.segment, []
+    shown = [atom.inline.text for atom in segment.atoms]
+    translation = mask.restore(sentences, shown, separator)
+    arguments = [n for n, text in enumerate(shown) if any(placeholders.unnamed(text))]
+    in_prose = [n for n in arguments if segment.atoms[n].inline.name == "literal"]
+    if segment.syntax.arguments == "mentioned":
+        arguments = in_prose
+    # The markup of a placeholder element is not ours to change.
+    can_number = segment.syntax.arguments == "numbered" and arguments == in_prose
+    spans = _atom_spans(segment, translation)
+    if [spans[n] for n in arguments] != sorted(spans[n] for n in arguments):
+        first = segment.atoms[arguments[0]].start
+        if segment.syntax.arguments == "mentioned":
+            doubts.append((first, _REORDERED))
+        elif can_number and (new := placeholders.numbered(shown)):
+            shown = new
+        else:
+            pieces = batch(list(_cut(mask, arguments)))
+            sentences = [sentence for piece in pieces for sentence in piece.sentences]
+            doubts += [(segment.atoms[n].start, _CUT) for n in arguments]
+        translation = mask.restore(sentences, shown, separator)
+        spans = _atom_spans(segment, translation)
+    atoms = [
+        Atom(*span, _reworded(atom.inline, text, segment))
+        for atom, span, text in zip(segment.atoms, spans, shown, strict=True)
+    ]
+    doubts += [
+        (a.start, _CHOICE) for a in segment.atoms if placeholders.CHOICE.match(a.inline.text)
+    ]
+    mover = MarkMover(segment, translation, atoms)
+    inlines = tuple(_spaced(mover.inlines()))
+    return Target(_doubted(translation, [*doubts, *mover.doubts]), inlines)
+
+
+def _atom_spans(segment: Segment, translation: Translation) -> list[Span]:
+    aligned = dict(translation.alignment)
+    return [aligned[atom.start, atom.end] for atom in segment.atoms]
+
+
+def _reworded(inline: Inline, text: str, segment: Segment) -> Inline:
+    """An atom with numbers in its placeholders."""
+    if text == inline.text:
+        return inline
+    written = text if inline.markup == (inline.text,) else segment.syntax.escape(text)
+    return inline._replace(markup=(written,), text=text)
+
+
+def _cut(mask: Masked, arguments: Sequence[int]) -> Iterator[str]:
+    """Pieces with one argument each, cut so that a preposition or particle stays with it."""
+    code = detect_language(mask.text)
+    spaced = code is not None and language_spec(code).separator
+    spans = [mask.spans[number] for number in arguments]
+    cuts = [end for _, end in spans[:-1]] if spaced else [start for start, _ in spans[1:]]
+    for start, end in itertools.pairwise((0, *cuts, len(mask.text))):
+        yield mask.text[start:end]
+
+
+def _spaced(inlines: Sequence[Inline]) -> Iterator[Inline]:
+    """Keep a bare address apart from the words beside it, or a viewer would link them too."""
+    for before, each, after in zip((None, *inlines), inlines, (*inlines[1:], None), strict=False):
+        if each.kind == "text":
+            lead = " " if _is_address(before) and not each.text[0].isascii() else ""
+            trail = " " if _is_address(after) and not each.text[-1].isascii() else ""
+            each = each._replace(text=lead + each.text + trail)
+        yield each
+
+
+def _is_address(inline: Inline | None) -> bool:
+    return bool(inline and inline.name == "literal" and placeholders.ADDRESS.match(inline.text))
+
+
+def _doubted(translation: Translation, doubts: Sequence[tuple[int, str]]) -> Translation:
+    """Add doubts to the sentences in which their source offsets lie."""
+    sentences = list(translation.sentences)
+    ends = [old[1] for old, _ in sentence_spans(translation)]
+    for offset, doubt in doubts if sentences else ():
+        number = next((n for n, end in enumerate(ends) if offset < end), -1)
+        own = dict.fromkeys((*sentences[number].doubts, doubt))
+        sentences[number] = attrs.evolve(sentences[number], doubts=tuple(own))
+    every = dict.fromkeys((*translation.doubts, *(doubt for _, doubt in doubts)))
+    return attrs.evolve(translation, doubts=tuple(every), sentences=tuple(sentences))
