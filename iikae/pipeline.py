@@ -125,7 +125,7 @@ class Pipeline:
         if wording.degree > budget:
             doubts.append(f"degree {wording.degree} is over the budget of {budget}")
         result = target.write(sentence.text, wording, tuple(doubts))
-        further = doubts_about(sentence.tokens, analysis, wording, result.text)
+        further = doubts_about(sentence.tokens, analysis, wording, result, (sentence.language, to))
         return attrs.evolve(result, doubts=(*result.doubts, *further))
 
     def _analyze(self, sentences: Sequence[Sentence], reader: Reader) -> None:

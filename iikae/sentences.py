@@ -12,11 +12,15 @@ from ontology_data.language import LanguageSpec, languages
 _UNBROKEN = re.compile(
     r"`[^`\n]{1,300}`|\([^()\n]{1,200}\)|（[^（）\n]{1,200}）|「[^「」\n]{1,200}」"
 )
+_CODE = re.compile(r"`[^`\n]{1,300}`|[!-~]{0,80}[_/\\=][!-~]{0,300}")
+_SAMPLE = 20_000
 _LINE = re.compile(r"[^\n\r]+")
 
 
 def detect_language(text: str) -> str | None:
     """The language whose letters weigh most in a text, or None if it has no letters."""
+    # Code says nothing of the language around it.
+    text = _CODE.sub(" ", text[:_SAMPLE])
     weights = {
         code: len(spec.script.findall(text)) * spec.letter_weight
         for code, spec in languages().items()

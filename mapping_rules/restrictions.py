@@ -10,6 +10,8 @@ from nlcs.kinds import Kind, Restriction, meets
 from nlcs.ontology import Ontology
 
 _MISMATCH = 1.5
+# A user's sense outranks ours, so breaking its restriction must outweigh that.
+_USERS_MISMATCH = 8.0
 # The deeper the class that a filler meets, the more that says about the sense.
 _EVIDENCE_BY_DEPTH = (0.0, 0.0, 0.0, 0.0, 0.5, 1.3, 2.2, 2.5)
 
@@ -29,7 +31,13 @@ class Restrictions:
         """How badly a filler suits a slot of a concept and of its word. Below 0 is evidence."""
         slot = head.slots.get(link.slot)
         cost = self._score(slot.sem, filler, slot.narrowed) if slot and slot.sem else 0.0
+        if cost > 0 and slot and slot.narrowed and self._is_users(head.name):
+            cost = _USERS_MISMATCH
         return cost + (self._score(self._resolve(link.prefer), filler, True) if link.prefer else 0)
+
+    def _is_users(self, name: str) -> bool:
+        layers = (layer for layer in self.ontology.layers() if layer.base is not None)
+        return any(name in layer.definitions or name in layer.written for layer in layers)
 
     def _score(self, sem: Sequence[Restriction], filler: Concept, telling: bool) -> float:
         kind = filler.stands_for

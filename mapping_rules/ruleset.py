@@ -74,11 +74,14 @@ class RuleSet:
         self._frames: dict[object, Frame] = {}
         self._inheriting: dict[Kind, tuple[str, ...]] = {}
 
-    def extended(self) -> RuleSet:
-        """A rule set whose new rules override these, which stay as they are."""
+    def extended(self, binding: bool = False) -> RuleSet:
+        """A rule set whose new rules override these, which stay as they are.
+
+        The senses of a `binding` layer leave no others; otherwise those remain, at a cost.
+        """
         upper = RuleSet(self.language)
         upper.lower_layers = [self.lexical, *self.lower_layers]
-        upper.binding = self.binding + 1
+        upper.binding = self.binding + 1 if binding else 0
         upper.structural, upper.open = dict(self.structural), dict(self.open)
         upper.values, upper.derived = list(self.values), list(self.derived)
         upper.classes, upper.roles = dict(self.classes), dict(self.roles)

@@ -7,6 +7,7 @@ import re
 import sys
 import types
 import typing
+from collections import ChainMap
 from collections.abc import Iterator, Mapping
 from typing import TYPE_CHECKING, Any, ClassVar, Protocol, Self, dataclass_transform
 
@@ -66,6 +67,7 @@ class Concept(_Typed):
     is_essential: ClassVar[bool] = False
     defined_in: ClassVar[Ontology | None] = None
     _values: ClassVar[Mapping[str, tuple[str, ...]]] = {}
+    _scope: ClassVar[Mapping[str, Any]] = {}
     _kinds: ClassVar[dict[type[Concept] | None, Kind]] = {}
     _declared: ClassVar[Mapping[str, Slot] | None] = {}
 
@@ -85,6 +87,11 @@ class Concept(_Typed):
         cls._declared = vars(cls).get("_declared")
         fields = _field_names(cls)
         if fields:
+            # Postponed annotations may name classes that are local to the defining code.
+            frame = sys._getframe(1)
+            cls._scope = (
+                {} if cls._declared is not None else ChainMap(frame.f_locals, frame.f_globals)
+            )
             for field in fields:
                 setattr(cls, field, vars(cls).get(field))
             attr.s(cls, auto_attribs=True, kw_only=True, init=False, eq=False, repr=False)
@@ -124,8 +131,7 @@ class Concept(_Typed):
     def own_slots(cls) -> Mapping[str, Slot]:
         """The slots that this class declares or restricts anew."""
         if cls._declared is None:
-            module = vars(sys.modules[cls.__module__]) if cls.__module__ in sys.modules else {}
-            known = {**module, **{ancestor.__name__: ancestor for ancestor in cls.ancestors()}}
+            known = {**cls._scope, **{ancestor.__name__: ancestor for ancestor in cls.ancestors()}}
             own = {name: inspect.get_annotations(cls)[name] for name in _field_names(cls)}
             alone = type(cls.__name__, (), {"__annotations__": own, "__module__": cls.__module__})
             hints = typing.get_type_hints(alone, localns=known, include_extras=True)

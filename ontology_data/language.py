@@ -34,6 +34,7 @@ class LanguageSpec:
     """A language. `keyword` starts its mapping rules, and `script` matches its own letters.
 
     `sentence_end` matches the gap between two sentences, and `separator` is written there.
+    `negation` matches a plain negation, and `implied_negation` a word that may translate one.
     `plural_forms` are gettext's: how many there are, and the formula that picks one.
     """
 
@@ -44,6 +45,8 @@ class LanguageSpec:
     letter_weight: float
     sentence_end: re.Pattern[str]
     separator: str
+    negation: re.Pattern[str]
+    implied_negation: re.Pattern[str]
     morphology: Morphology
     citation: Citation
     inference: Callable[[Ontology, SentenceRanking], Inference]

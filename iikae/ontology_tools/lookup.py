@@ -49,7 +49,7 @@ def describe(knowledge: Knowledge, name: str) -> dict[str, Any]:
     """What there is to know of a class, as plain data."""
     ontology = knowledge.ontology
     definition = ontology.definition(name)
-    if definition is None:
+    if definition is None or ontology.restriction(name) != name:
         return {"name": name, "members": members(knowledge, name)}
     cls = ontology[name]
     kinds = {role.concept_name: cls.kind_for(role) for role in roles(cls)} or {"": cls.kind_for()}

@@ -35,6 +35,13 @@ SPEC = LanguageSpec(
         rf"(?:(?<=[.!?]){_NOT_ABBREVIATED}|(?<=[.!?][\"”’')]))\s+(?=[^a-z\s)]|[a-z]+[A-Z_(.])"
     ),
     separator=" ",
+    negation=re.compile(
+        r"(?i)\b(?:not|no|never|none|nobody|nothing|nowhere|neither|nor|cannot)\b|n['’]t\b"
+    ),
+    implied_negation=re.compile(
+        r"(?i)\b(?:without|unless|few|little|only|hardly|scarcely|seldom|rarely|instead|except"
+        r"|fail\w*|lack\w*|miss\w*|(?:un|non|dis)[\w-]{4,}|i[nmlr]\w+(?:ble|lid|rect|ient)|\w{3,}less)\b"
+    ),
     morphology=EnglishMorphology(),
     citation=citation,
     inference=EnglishInference,

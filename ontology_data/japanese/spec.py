@@ -25,6 +25,13 @@ SPEC = LanguageSpec(
     letter_weight=8.0,
     sentence_end=re.compile(r"(?:(?<=[。！？｡])|(?<=[ぁ-ん][.．!?]))(?![」』）)。！？.])\s*"),
     separator="",
+    negation=re.compile(
+        r"(?<!かもしれ)(?<!ければなり)(?<!ければなら)(?<!ればいけ)(?<!違いあり)(?<!すみ)(?<![少危汚])(?<!違い)"
+        r"(?:ません|ない(?!と[いな])|なかっ|なく[、て]|なけれ(?!ば[ない]))|(?<![ま必])ず[に、]"
+    ),
+    implied_negation=re.compile(
+        r"[不非無未否]|な[しくいか]|ません|以外|[るうくすつむぶぐ]な|まい|だめ|駄目|いいえ|ず|代わり"
+    ),
     morphology=JapaneseMorphology(),
     citation=citation,
     inference=lambda ontology, ranking: _nothing_to_infer,

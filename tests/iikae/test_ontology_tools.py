@@ -53,11 +53,11 @@ def test_lint_reports_every_fault():
     found = messages(
         """(defconcept *a (is-a (value *b)))
            (defconcept *b (is-a (value *a)))
-           (defconcept *c (is-a (value *missing)))
+           (defconcept *c (is-a (value *undeclared)))
            (defconcept *gulp (is-a (value *eat)) (:theme (sem *vehicle)))"""
     )
     assert found[0] == "1: is-a cycle: *a -> *b -> *a"
-    assert found[2] == "3: unknown class *missing"
+    assert found[2] == "3: unknown class *undeclared"
     assert found[3].startswith("4: slot :theme of *gulp has clashing restrictions")
 
 

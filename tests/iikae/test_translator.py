@@ -116,7 +116,8 @@ def test_explain_names_the_rules_that_fired(with_rules):
 
 def test_changing_a_restriction_changes_the_attachment(with_rules):
     words = """(emap *buff <=l=> buff vt) (defconcept *zog (is-a (value *artifact)))
-               (emap *zog <=l=> zog n) (defconcept *buff (is-a (value *action)) (:instrument (sem {})))"""
+               (emap *zog <=l=> zog n)
+               (defconcept *buff (is-a (value *action)) (:instrument (sem {})))"""
     text = "He buffed the table with the zog."
     assert with_rules(words.format("*zog")).analyze(text).instrument.is_a("*zog")
     assert with_rules(words.format("*clothing")).analyze(text).instrument is None
