@@ -13,6 +13,8 @@ from nlcs.tokens import Token
 from ontology_data.language import language_spec
 from paraphrase.search import Wording
 
+# The feature that marks a stand-in for a word, in an entry that a bilingual has yet to complete.
+TO_COMPLETE = "TODO"
 _DIGITS = re.compile(r"[0-9]")
 
 
@@ -24,8 +26,11 @@ def doubts_about(
     languages: tuple[str, str],
 ) -> Iterator[str]:
     """Reasons not to trust the translation of a sentence between two languages."""
-    for rule, _ in analysis.interpretation.choices:
-        if rule.compiled:
+    for rule in wording.words:
+        if TO_COMPLETE in rule.features:
+            yield f'"{rule.word}" stands in for a new word'
+    for rule, span in analysis.interpretation.choices:
+        if rule.compiled and span not in analysis.confirmed:
             yield f'guessed the sense of "{rule.word}"'
     yield from _lost_literals(tokens, analysis, result)
     if _amounts(analysis.concept) != _amounts(wording.concept):
