@@ -7,12 +7,14 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from iikae.asking.answers import Answer, Question
+    from iikae.checking.findings import Finding
     from iikae.results import Loss, Translation
     from iikae.translator import Translator
     from nlcs.errors import IikaeError, InputError, ParaphraseError
 
 __all__ = [
     "Answer",
+    "Finding",
     "IikaeError",
     "InputError",
     "Loss",
@@ -26,6 +28,7 @@ __all__ = [
 # The engine loads on first use, so that `iikae --help` does not wait for it.
 _HOMES = {
     "Answer": "iikae.asking.answers",
+    "Finding": "iikae.checking.findings",
     "IikaeError": "nlcs.errors",
     "InputError": "nlcs.errors",
     "Loss": "iikae.results",

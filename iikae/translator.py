@@ -10,6 +10,9 @@ from pathlib import Path
 from iikae.alternatives import alternatives, rewordings
 from iikae.asking.answers import Answer, Answers, Question
 from iikae.asking.interview import answered, open_questions
+from iikae.checking.checker import check_texts
+from iikae.checking.findings import Finding, known_codes
+from iikae.checking.settings import Settings
 from iikae.documents import read_document
 from iikae.documents.translation import TranslatedFile, translate_document
 from iikae.explanation import explain
@@ -141,6 +144,12 @@ class Translator:
         """
         sentences = self._pipeline.read([text], source)[0]
         return rewordings(self._pipeline, sentences[-1]) if sentences else []
+
+    def check(
+        self, text: str, source: str | None = None, *, ignore: Iterable[str] = ()
+    ) -> list[Finding]:
+        """What makes a text hard to translate, except by the rules in `ignore`."""
+        return check_texts(self._pipeline, [text], Settings(known_codes(ignore)), source)[0]
 
     def questions(self, text: str, to: str, source: str | None = None) -> list[Question]:
         """What the writer could still settle about a text. An answer may change the others."""

@@ -10,6 +10,7 @@ from nlcs.meta import Set
 from nlcs.tokens import Span
 
 _ORDER_FREE = ("*and", "*or", "*either-or", "*both-and", "*neither-nor", "*and-or")
+_DETERMINING = {"definiteness", "determiner", "owner", "quantity"}
 
 
 def rebuilt(root: Concept, change: Callable[[Concept], Concept]) -> Concept:
@@ -47,8 +48,20 @@ def with_plain_scope(root: Concept, modifiers: Collection[Span], language: str) 
             shared = node.fillers[slot]
             members = [m.with_fillers({slot: (*m.fillers.get(slot, ()), *shared)}) for m in members]
             node = node.with_fillers({slot: ()})
+        members = _sharing_article(members) if any(map(slots_of, members)) else members
         after = phrasebook(language).after_noun
         members.sort(key=lambda m: sum(-1 if slot in after else 1 for slot in slots_of(m)))
         return node.with_fillers({"member": tuple(members)})
 
     return rebuilt(root, change) if modifiers else root
+
+
+def _sharing_article(members: list[Concept]) -> list[Concept]:
+    """A definite article before the first member serves the bare ones, wherever it goes."""
+    article = tuple(each for each in members[0].concepts("definiteness") if each.is_a("*definite"))
+    return [
+        each
+        if each.is_open or each.is_essential or each.fillers.keys() & _DETERMINING
+        else each.with_fillers({"definiteness": article})
+        for each in members
+    ]

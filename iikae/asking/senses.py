@@ -55,13 +55,12 @@ def _options(
     classes: set[str] = set()
     is_doubtful = False
     for sense in _senses(sentence, best, span):
-        if sense.rule.compiled and not best.rule.compiled:
-            # The dictionaries repeat our own senses, and describe theirs in one language only.
-            if upper_class(knowledge, sense.rule.concept) in classes or not glosser.definition(
-                sense.rule
-            ):
-                continue
-        classes.add(upper_class(knowledge, sense.rule.concept))
+        upper = upper_class(knowledge, sense.rule.concept)
+        # The dictionaries repeat our own senses, and describe theirs in one language only.
+        is_extra = sense.rule.compiled and not best.rule.compiled
+        if is_extra and (upper in classes or not glosser.definition(sense.rule)):
+            continue
+        classes.add(upper)
         written = _written(sense, target)
         if written is None or written.word in words:
             continue

@@ -1,0 +1,1 @@
+"""A linter for prose that is to be translated."""

@@ -1,0 +1,60 @@
+"""Rules about words: unknown ones, and those that the glossary has another word for."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from iikae.asking.new_words import unknown_words
+from iikae.checking.subject import Draft, Fault, Subject
+from mapping_rules.lexicon import Layer, Lexicon
+from mapping_rules.rules import LexicalRule
+from nlcs.concept import instantiate
+from ontology_data.knowledge import Knowledge
+
+
+def unknown(subject: Subject) -> Iterator[Fault]:
+    """Words that no lexicon holds. Names and code are not words."""
+    lexicon = subject.pipeline.knowledge.rules[subject.sentence.language].lexicon
+    for span in unknown_words(subject.best):
+        # A known word in a part of speech that it lacks is a fault of the parse.
+        if not lexicon.senses(subject.text(span).lower()):
+            yield subject.fault("unknown-word", span)
+
+
+def unapproved(subject: Subject) -> Iterator[Fault]:
+    """Synonyms of glossary terms."""
+    knowledge, language = subject.pipeline.knowledge, subject.sentence.language
+    glossary = _glossary(knowledge.rules[language].lexicon)
+    for rule, span in subject.best.interpretation.choices if glossary else ():
+        if span is None or any(layer.by_word(rule.word) for layer in glossary):
+            continue
+        term = next(
+            (t for t in _terms(knowledge, rule, language) if t.category == rule.category), None
+        )
+        if term is None:
+            continue
+        drafts = []
+        for node in subject.best.concept.walk():
+            if node.span == span:
+                approved = subject.pipeline.knowledge.ontology[term.concept]
+                renamed = instantiate(approved.kind_for(node.role), node.fillers, span)
+                words = {term.concept: term.word}
+                drafts.append(Draft(subject.replacing(node, renamed).concepts, words))
+        yield subject.fault("unapproved-term", span, [drafts], approved=term.word)
+
+
+def _glossary(lexicon: Lexicon) -> list[Layer]:
+    return list(lexicon.layers[: lexicon.binding])
+
+
+def _terms(knowledge: Knowledge, sense: LexicalRule, language: str) -> Iterator[LexicalRule]:
+    """The glossary's terms for a sense: those whose word in any language usually names it."""
+    own = _glossary(knowledge.rules[language].lexicon)
+    concepts = [sense.concept]
+    for rules in knowledge.rules.values():
+        glossary, below = _glossary(rules.lexicon), rules.lexicon.layers[rules.lexicon.binding :]
+        for synonym in (rule for layer in below for rule in layer.by_concept(sense.concept)):
+            entries = [rule for layer in glossary for rule in layer.by_word(synonym.word)]
+            if entries and not synonym.compiled and synonym.read_cost == 0:
+                concepts += [entry.concept for entry in entries]
+    return (rule for each in concepts for layer in own for rule in layer.by_concept(each))
