@@ -1,5 +1,6 @@
 """Japanese text to tokens: literals by pattern, and the text between them by Sudachi."""
 
+import json
 import re
 import threading
 import unicodedata
@@ -29,6 +30,19 @@ _PADDING = re.compile(
 _STAND_IN = "Zqxj"
 # Sudachi refuses input over 48 KB, counted after its own normalization too.
 _PIECE = re.compile(r".{1,1000}\Z|.{1,999}[。、\s]|.{1,1000}", re.DOTALL)
+# Sudachi's defaults also drop kana in brackets after a kanji, and take "-" for a long vowel.
+_CONFIGURATION = {
+    "inputTextPlugin": [
+        {"class": "com.worksap.nlp.sudachi.DefaultInputTextPlugin"},
+        {
+            "class": "com.worksap.nlp.sudachi.ProlongedSoundMarkPlugin",
+            "prolongedSoundMarks": ["ー", "〜"],
+            "replacementSymbol": "ー",
+        },
+    ]
+}
+_SYMBOLS = re.compile(r"\W{2,}")
+_SYMBOL_TAG = ("補助記号", "一般", "*", "*", "*", "*")
 
 _lock = threading.Lock()
 
@@ -78,9 +92,21 @@ def _morphemes(text: str, start: int, end: int) -> Iterator[Token]:
         for morpheme in morphemes:
             first = max(morpheme.begin() - len(before), 0)
             last = min(morpheme.end() - len(before), len(bare))
-            if first < last and not _BLANK.fullmatch(bare, first, last):
-                span = piece.start() + kept[first], piece.start() + kept[last - 1] + 1
-                yield _token(morpheme, bare[first:last], span)
+            starts = [piece.start() + i for i in kept[first:last]]
+            surface = bare[first:last]
+            if first >= last or _BLANK.fullmatch(surface):
+                continue
+            if morpheme.is_oov() and _SYMBOLS.fullmatch(surface):
+                yield from _symbols(surface, starts)
+            else:
+                yield _token(morpheme, surface, (starts[0], starts[-1] + 1))
+
+
+def _symbols(run: str, starts: list[int]) -> Iterator[Token]:
+    """Take apart a run of signs that Sudachi guessed to be one unknown noun."""
+    for sign, start in zip(fold(run), starts, strict=True):
+        if not _BLANK.fullmatch(sign):
+            yield Token(sign, start, start + 1, "punctuation", _SYMBOL_TAG, sign, sign)
 
 
 def _token(morpheme: Any, surface: str, span: Span) -> Token:
@@ -131,4 +157,4 @@ def _is_one_number(run: list[Token]) -> bool:
 def _sudachi() -> Any:
     from sudachipy import Dictionary, SplitMode
 
-    return Dictionary().tokenizer(SplitMode.C)
+    return Dictionary(config=json.dumps(_CONFIGURATION)).tokenizer(SplitMode.C)
