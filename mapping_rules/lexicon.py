@@ -109,10 +109,15 @@ class Lexicon:
     def _entries(self, word: str) -> Sequence[Entry]:
         """A word's parts of speech, each at the cost of its best sense."""
         costs: dict[str, float] = {}
+        takes: dict[str, set[str]] = defaultdict(set)
         for rule in self.senses(word):
+            takes[rule.category].update(each.function for each in rule.maps)
             cost = rule.read_cost or 0.0
             costs[rule.category] = min(costs.get(rule.category, cost), cost)
-        return [Entry(category, word, cost) for category, cost in costs.items()]
+        return [
+            Entry(category, word, cost, takes=frozenset(takes[category]))
+            for category, cost in costs.items()
+        ]
 
     def _derived_senses(self, layer: Layer, word: str) -> Iterator[LexicalRule]:
         for form in self.derived:
@@ -132,7 +137,7 @@ class Lexicon:
             if rule.category == form.category
             and rule.word.endswith(form.suffix)
             and re.search(form.stem, rule.word.removesuffix(form.suffix))
-            and not any(each.required for each in rule.maps)
+            and not any(_use(rule)[1:])
         ]
 
 

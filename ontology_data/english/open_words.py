@@ -1,0 +1,108 @@
+"""English words that need no entry: code, names, symbols and unknown words."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+
+from nlcs.features import ROOT
+from nlcs.morphology import LITERAL, NAME, STRING, UNKNOWN, Word
+from nlcs.tokens import Token
+from ontology_data.english import inflection
+from ontology_data.english.known_words import INFLECTED, NOUN_TAGS
+
+_UNKNOWN_COST = 5.0
+_OTHER_CATEGORY = 3.0
+_NAME_LIKE_A_WORD = 4.0
+_LABEL_AS_NAME = 1.8
+_RUN_BONUS = -1.0
+_CONTENT = frozenset(("n", "v", "adj", "adv"))
+_UNKNOWN_TAGS = {"n": ("NN", "NNS", "NNP"), "adj": ("JJ",), "adv": ("RB",)}
+_OPERATORS = frozenset(("+", "=", "*", "/", "^", "<", "<=", ">=", "==", "!=", "<>", "×"))
+# Runs of tokens that are one word, over a letter for each token (see `_shape`).
+_RUNS = (
+    (LITERAL, re.compile(r'(?<=")[cuons.-][^"]{0,40}(?=")')),
+    (LITERAL, re.compile(r'(?<=")w(?:[^"]{0,20}[cuo-][^"]{0,20})?(?=")')),
+    (LITERAL, re.compile(r"[cnI](?:o[cnIN]){1,12}|[cN]o[cIn](?:o[cnIN]){0,12}")),
+    (NAME, re.compile(r"[NC](?:I\.?){1,2}[NC]|C?N{2,3}|CN")),
+)
+
+
+def read(token: Token, position: int, known: Sequence[Word], labelled: bool) -> Iterator[Word]:
+    """The readings of one token besides its `known` ones."""
+    text = token.text
+
+    def word(root: str, category: str, cost: float, tags: tuple[str, ...] = ()) -> Word:
+        features = {ROOT: root, STRING: text}
+        return Word(position, position + 1, position, category, "", features, cost, tags)
+
+    if token.kind == "literal":
+        yield word(LITERAL, "n", 0.5 if known else 0.0)
+    elif token.kind == "punctuation":
+        yield word(LITERAL, "sym", 0.0)
+    elif token.kind == "word" and _is_abbreviation(text, labelled):
+        yield word(LITERAL, "n", 0.0)
+    elif token.kind == "word":
+        if text[0].isupper():
+            cost = _LABEL_AS_NAME if labelled else _NAME_LIKE_A_WORD
+            yield word(NAME, "n", cost if known else 0.0, NOUN_TAGS)
+        categories = {each.category for each in known}
+        if not categories <= _CONTENT:
+            return
+        cost = _UNKNOWN_COST + _OTHER_CATEGORY * bool(known)
+        for category, tags in _UNKNOWN_TAGS.items():
+            if category not in categories:
+                yield word(UNKNOWN, category, cost, tags)
+        if "v" not in categories:
+            yield from _unknown_verbs(text, position, cost)
+
+
+def runs(tokens: Sequence[Token], known: Sequence[Sequence[Word]]) -> Iterator[Word]:
+    """Quoted code, formulas and long names, each as one word."""
+    shapes = "".join(map(_shape, tokens, known))
+    # Only the inside of a pair of quotation marks can be quoted code.
+    openings = [match.end() for match in re.finditer('"', shapes)][::2]
+    for root, pattern in _RUNS:
+        for match in pattern.finditer(shapes):
+            start, end = match.span()
+            quoted = pattern.pattern.startswith('(?<=")')
+            if (start in openings or not quoted) and tokens[end - 1].text != ",":
+                features = {ROOT: root, STRING: _as_written(tokens[start:end])}
+                yield Word(start, end, end - 1, "n", "", features, _RUN_BONUS * (end - start))
+
+
+def _is_abbreviation(text: str, labelled: bool) -> bool:
+    if text in ("I", "i", "a", "A"):
+        return text == "A" and labelled
+    return text.isupper() or len(text) == 1
+
+
+def _unknown_verbs(text: str, position: int, cost: float) -> Iterator[Word]:
+    for lemma, tag in ((text, "VB"), (text, "VBP"), *inflection.analyses(text)[-3:]):
+        category, form, inflected, tags = INFLECTED[tag]
+        if category == "v":
+            features = {ROOT: UNKNOWN, STRING: lemma, **inflected}
+            yield Word(position, position + 1, position, "v", form, features, cost, tags)
+
+
+def _shape(token: Token, known: Sequence[Word]) -> str:
+    """One letter for a token.
+
+    c is code, n a number, o an operator, s another symbol, w a word, u an unknown word, I an
+    initial, C a capitalized word that is known as a name, N one that is unknown, and W any other.
+    """
+    text = token.text
+    if token.kind == "punctuation":
+        return "o" if text in _OPERATORS else text if text in ('"', ".", "-") else "s"
+    if token.kind != "word":
+        return "n" if token.kind == "number" else "c"
+    if text.isupper():
+        return "I" if len(text) == 1 else "c"
+    if not text[0].isupper():
+        return "w" if known else "u"
+    return "N" if not known else "C" if any(each.features[ROOT] == text for each in known) else "W"
+
+
+def _as_written(tokens: Sequence[Token]) -> str:
+    gaps = ["", *(" " * (a.end < b.start) for a, b in zip(tokens, tokens[1:], strict=False))]
+    return "".join(gap + token.text for gap, token in zip(gaps, tokens, strict=True))
