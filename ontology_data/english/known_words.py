@@ -68,6 +68,7 @@ _TIME_NOUNS = frozenset(
     Sunday life""".split()  # noqa: SIM905
 )
 _COMPLEMENTS = ("OBJ", "OBJ2", "PRED")
+_LONGEST_TERM = 6
 _TERM_BONUS = -1.3
 # The guide sees "by chance" as a prepositional phrase, and charges for an adverb in its place.
 _SET_PHRASE_BONUS = -2.0
@@ -75,22 +76,36 @@ _SHOUTED = 2.5
 _DERIVED_ADVERB = 0.6
 
 
-def read(tokens: Sequence[Token], start: int, end: int, vocabulary: Vocabulary) -> Iterator[Word]:
-    """Every known word that the tokens from `start` up to `end` may be."""
-    written = [token.text for token in tokens[start:end]]
-    lower = [text.lower() for text in written]
-    for words in _spellings(tokens[start:end], written, lower, vocabulary):
-        cost = _TERM_BONUS * (end - start - 1)
-        if words != written and len(written[0]) > 1 and written[0].isupper():
-            cost += _SHOUTED
-        yield from _uninflected(words, start, end, vocabulary, cost)
-        yield from _inflected(words, start, end, vocabulary, cost)
-    if stand_in := _STAND_INS.get(" ".join(lower)):
-        root, category, form, features = stand_in
-        cost = _TERM_BONUS * (end - start - 1)
-        yield Word(start, end, end - 1, category, form, {ROOT: root, **features}, cost)
-    if end - start == 1:
-        yield from pronouns.read(lower[0], start)
+def read(tokens: Sequence[Token], start: int, vocabulary: Vocabulary) -> list[Word]:
+    """Every known word that starts at a token."""
+    found = list(pronouns.read(tokens[start].text.lower(), start))
+    for end in range(start + 1, min(start + _LONGEST_TERM, len(tokens)) + 1):
+        written = [token.text for token in tokens[start:end]]
+        lower = [text.lower() for text in written]
+        bonus, goes_on = _TERM_BONUS * (end - start - 1), False
+        for words in _spellings(tokens[start:end], written, lower, vocabulary):
+            is_shouted = words != written and len(written[0]) > 1 and written[0].isupper()
+            cost = bonus + _SHOUTED * is_shouted
+            found += _uninflected(words, start, end, vocabulary, cost)
+            found += _inflected(words, start, end, vocabulary, cost)
+            goes_on = goes_on or _goes_on(words, vocabulary)
+        if stand_in := _STAND_INS.get(" ".join(lower)):
+            root, category, form, features = stand_in
+            found.append(Word(start, end, end - 1, category, form, {ROOT: root, **features}, bonus))
+        if not goes_on:
+            break
+    return found
+
+
+def _goes_on(words: list[str], vocabulary: Vocabulary) -> bool:
+    """Whether a longer term starts with these words, or with their verb uninflected."""
+    text = " ".join(words)
+    if vocabulary.continues(text + " ") or vocabulary.continues(text + "'"):
+        return True
+    if "'" in text and vocabulary.continues(text.replace(" '", "'") + " "):
+        return True
+    rest = text[len(words[0]) :] + " "
+    return any(vocabulary.continues(lemma + rest) for lemma, _ in inflection.analyses(words[0]))
 
 
 def _spellings(

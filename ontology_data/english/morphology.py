@@ -11,7 +11,6 @@ from ontology_data.english import inflection, known_words, numbers, open_words, 
 from ontology_data.english.spelling import spell
 from ontology_data.english.tokenizer import tokenize
 
-_LONGEST_TERM = 6
 _CONTENT = ("n", "v", "adj", "adv", "greeting")
 # After these, capitals mark the name of a command even where every word has one.
 _MENU_VERBS = ("Choose", "Click", "Press")
@@ -35,9 +34,7 @@ class EnglishMorphology:
         is_title = _is_title(tokens)
         singles = []
         for start, token in enumerate(tokens):
-            found = list(numbers.read(tokens, start))
-            for end in range(start + 1, min(start + _LONGEST_TERM, len(tokens)) + 1):
-                found += known_words.read(tokens, start, end, vocabulary)
+            found = [*numbers.read(tokens, start), *known_words.read(tokens, start, vocabulary)]
             singles.append([word for word in found if word.last == start + 1])
             labelled = not is_title and _has_telling_capital(tokens, start)
             for word in found:

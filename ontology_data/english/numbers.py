@@ -19,12 +19,34 @@ _SCALES = {
     "billion": 10**9,
     "trillion": 10**12,
 }
-_ORDINALS = (
-    ["first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth", "eleventh", "twelfth"]
-)  # noqa: SIM905
-_MONTHS = (
-    ["January", "February", "March", "April", "May", "June", "July", "August", "September", "October", "November", "December"]
-)  # noqa: E501, SIM905
+_ORDINALS = [
+    "first",
+    "second",
+    "third",
+    "fourth",
+    "fifth",
+    "sixth",
+    "seventh",
+    "eighth",
+    "ninth",
+    "tenth",
+    "eleventh",
+    "twelfth",
+]  # noqa: SIM905
+_MONTHS = [
+    "January",
+    "February",
+    "March",
+    "April",
+    "May",
+    "June",
+    "July",
+    "August",
+    "September",
+    "October",
+    "November",
+    "December",
+]  # noqa: E501, SIM905
 _BEFORE_YEAR = ("in", "since", "until", "from", "by", "of", "before", "after")
 _BEFORE_HOUR = ("at", "until", "till", "by", "before", "after", "around", "about")
 _AFTER_HOUR = (
