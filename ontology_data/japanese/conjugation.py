@@ -61,7 +61,9 @@ def word_class(lemma: str, tag: str = "") -> str:
         in "あかがさざただなはばまやらわうくぐすずつぬぶむゆおこごそぞとどのほぼもよろ"
     ):
         return "godan"
-    if lemma.endswith(("ている", "でいる", "かもしれる", "いける")) or lemma == "いる":
+    if lemma.endswith(("ている", "でいる", "かもしれる", "いける", "じる")) and "五段" not in tag:
+        return "ichidan"
+    if lemma == "いる" and not tag:
         return "ichidan"
     return "godan" if (tag or _tag(lemma)).startswith("五段") else "ichidan"
 
@@ -88,9 +90,11 @@ def derive(lemma: str, kind: str, derivation: str) -> str:
         "causative": ("せる", "させる", "させる"),
         "can": ("る", "られる", "できる"),
     }
+    if derivation == "compelled":
+        return derive(derive(lemma, kind, "causative"), "ichidan", "passive")
     godan, ichidan, suru = endings[derivation]
     if kind == "suru":
-        return lemma[:-2] + suru
+        return lemma[:-2] + ("せる" if derivation == "can" and _is_fused(lemma) else suru)
     if kind == "godan":
         return (
             lemma[:-1] + GODAN.get(lemma[-1], GODAN["る"])[2 if derivation == "can" else 0] + godan
@@ -98,12 +102,18 @@ def derive(lemma: str, kind: str, derivation: str) -> str:
     return _stems(lemma, kind).negative + ichidan
 
 
+def _is_fused(lemma: str) -> bool:
+    """Whether する follows one character, and so has some forms of a godan verb: 属さない."""
+    return len(lemma) == 3 and lemma[0] in "愛属訳略適要有達害課託称介"
+
+
 def _stems(lemma: str, kind: str) -> _Stems:
     root = lemma[:-1]
     if kind == "suru":
         root = lemma[:-2]
+        negative = root + ("さ" if _is_fused(lemma) else "し")
         return _Stems(
-            root + "し", root + "し", root + "して", root + "すれば", root + "しよう", root + "しろ"
+            negative, root + "し", root + "して", root + "すれば", root + "しよう", root + "しろ"
         )
     if kind == "kuru" and lemma.endswith("くる"):
         root = lemma[:-2]
@@ -122,7 +132,7 @@ def _stems(lemma: str, kind: str) -> _Stems:
 
 def _verb(lemma: str, stems: _Stems) -> list[Inflected]:
     past = stems.te[:-1] + ("た" if stems.te.endswith("て") else "だ")
-    without = stems.negative[:-1] + "せ" if lemma.endswith("する") else stems.negative
+    without = stems.negative[:-1] + "せ" if stems.negative.endswith("し") else stems.negative
     cells = [
         Inflected(lemma, "fin", {}),
         Inflected(past, "fin", _PAST),
@@ -130,7 +140,9 @@ def _verb(lemma: str, stems: _Stems) -> list[Inflected]:
         Inflected(stems.stem + "ました", "fin", _POLITE | _PAST),
         Inflected(stems.stem + "ません", "fin", _POLITE | _NEGATIVE),
         Inflected(stems.stem + "ませんでした", "fin", _POLITE | _NEGATIVE | _PAST),
+        Inflected(past, "ta", {}),
         Inflected(stems.te, "te", {}),
+        Inflected(stems.te[:-1], "clipped", {}),
         Inflected(stems.negative + "ないで", "te", _NEGATIVE),
         Inflected(stems.stem, "stem", {}),
         Inflected(stems.ba, "ba", {}),
@@ -144,6 +156,8 @@ def _verb(lemma: str, stems: _Stems) -> list[Inflected]:
         cells += [
             Inflected(without + "ず", "stem", _NEGATIVE),
             Inflected(without + "ずに", "zuni", {}),
+            Inflected(without + "ねば", "nakereba", {}),
+            Inflected(without + "ざるを", "zaru", {}),
         ]
     return cells + _negatives(stems.negative)
 
@@ -153,6 +167,8 @@ def _negatives(stem: str) -> list[Inflected]:
         Inflected(stem + "ない", "fin", _NEGATIVE),
         Inflected(stem + "なかった", "fin", _NEGATIVE | _PAST),
         Inflected(stem + "ないです", "fin", _NEGATIVE | _POLITE),
+        Inflected(stem + "なかったです", "fin", _NEGATIVE | _POLITE | _PAST),
+        Inflected(stem + "なかった", "ta", _NEGATIVE),
         Inflected(stem + "なくて", "te", _NEGATIVE),
         Inflected(stem + "なく", "stem", _NEGATIVE),
         Inflected(stem + "なく", "ku", _NEGATIVE),
@@ -162,6 +178,8 @@ def _negatives(stem: str) -> list[Inflected]:
         Inflected(stem + "なければ", "nakereba", {}),
         Inflected(stem + "なくては", "nakereba", {}),
         Inflected(stem + "ないと", "nakereba", {}),
+        Inflected(stem + "なきゃ", "nakereba", {}),
+        Inflected(stem + "なくちゃ", "nakereba", {}),
         Inflected(stem + "なくて", "nakute", {}),
         Inflected(stem + "ないで", "zuni", {}),
     ]
@@ -184,6 +202,7 @@ def _adjective(lemma: str) -> list[Inflected]:
         Inflected(root + "かった", "fin", _PAST),
         Inflected(lemma + "です", "fin", _POLITE),
         Inflected(root + "かったです", "fin", _POLITE | _PAST),
+        Inflected(root + "かった", "ta", {}),
         Inflected(root + "くて", "te", {}),
         Inflected(root + "く", "stem", {}),
         Inflected(root + "く", "ku", {}),
@@ -199,14 +218,18 @@ def _adjective(lemma: str) -> list[Inflected]:
 def _copula() -> list[Inflected]:
     return [
         Inflected("だ", "fin", {}),
-        Inflected("な", "fin", {"ADN": "+"}),
+        Inflected("な", "fin", {}),
+        Inflected("の", "no", {}),
         Inflected("だった", "fin", _PAST),
         Inflected("です", "fin", _POLITE),
         Inflected("でした", "fin", _POLITE | _PAST),
         Inflected("で", "te", {}),
-        Inflected("で", "stem", {}),
+        Inflected("でございます", "fin", _POLITE),
+        Inflected("だった", "ta", {}),
+        Inflected("だったら", "tara", {}),
         Inflected("に", "ku", {}),
         Inflected("なら", "tara", {}),
+        Inflected("ならば", "tara", {}),
         *(cell for stem in ("では", "じゃ", "で") for cell in _polite_negatives(stem)),
         *(
             cell

@@ -5,8 +5,9 @@ from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
 
 from nlcs.features import ROOT
-from nlcs.morphology import NUMBER, VALUE, Word
+from nlcs.morphology import NUMBER, VALUE, Vocabulary, Word
 from nlcs.tokens import Token
+from ontology_data.japanese.lookup import ADVERBIAL
 from ontology_data.numerals import CLOCK, DATE, ORDINAL, clock, decimal, digits
 
 _DIGITS = str.maketrans("〇一二三四五六七八九零", "01234567890")
@@ -17,13 +18,8 @@ _DATE = re.compile(rf"(?:(?P<YEAR>[0-9]{{4}})年)?(?:(?P<MONTH>{_N})月(?:(?P<DA
 _CLOCK = re.compile(
     rf"(?P<HALF>午[前後])?(?P<HOUR>{_N})時(?!間)(?:(?P<MINUTE>{_N})分|(?P<half>半))?"
 )
-_ORDINAL = re.compile(rf"第({_N})|({_N})(?:番目|つ目|個目)")
-_COUNTED = {
-    "ひとつ": ("1", "つ"),
-    "ふたつ": ("2", "つ"),
-    "ひとり": ("1", "人"),
-    "ふたり": ("2", "人"),
-}
+_ORDINAL = re.compile(rf"第({_N})|({_N})(?:番目|つ目|個目|つめ|番め|人目)")
+_COUNTED = {"ひとつ": "1つ", "ふたつ": "2つ", "みっつ": "3つ", "ひとり": "1人", "ふたり": "2人"}
 _LONGEST = 8
 _WHOLE_PHRASE = -1.0
 
@@ -44,21 +40,9 @@ def value(text: str) -> int | None:
     return int(whole) if text and whole == int(whole) else None
 
 
-def read(tokens: Sequence[Token], start: int) -> Iterator[Word]:
+def read(tokens: Sequence[Token], start: int, vocabulary: Vocabulary) -> Iterator[Word]:
     """The numbers, dates and times that start at a token."""
-    token = tokens[start]
-    if token.kind == "number":
-        number = None if token.text.isascii() else value(token.text)
-        if number is not None or token.text.isascii():
-            features = digits(token.text) if number is None else {ROOT: NUMBER, VALUE: str(number)}
-            yield Word(start, start + 1, start, "num", "", features)
-        if time := clock(token.text):
-            yield Word(start, start + 1, start, "n", "", time, _WHOLE_PHRASE)
-    elif counted := re.fullmatch(rf"({_N})([つ人])", "".join(_COUNTED.get(token.text, token.text))):
-        features = {ROOT: NUMBER, VALUE: str(value(counted[1])), "COUNTER": counted[2]}
-        yield Word(
-            start, start + 1, start, "counted", "", {**features, "CAT": "num"}, _WHOLE_PHRASE
-        )
+    yield from _amounts(tokens[start], start, vocabulary)
     text = ""
     for end in range(start + 1, min(start + _LONGEST, len(tokens)) + 1):
         text += tokens[end - 1].text
@@ -67,17 +51,27 @@ def read(tokens: Sequence[Token], start: int) -> Iterator[Word]:
         cost = _WHOLE_PHRASE * (end - start)
         for root, pattern in ((DATE, _DATE), (CLOCK, _CLOCK)):
             if match := pattern.fullmatch(text):
-                yield Word(start, end, end - 1, "n", "", {ROOT: root, **_fields(match)}, cost)
+                features = {ROOT: root, **ADVERBIAL, **_fields(match)}
+                yield Word(start, end, end - 1, "n", "", features, cost)
         if match := _ORDINAL.fullmatch(text):
-            yield Word(
-                start,
-                end,
-                end - 1,
-                "na",
-                "",
-                {ROOT: ORDINAL, VALUE: str(value(match[1] or match[2]))},
-                cost,
-            )
+            features = {ROOT: ORDINAL, VALUE: str(value(match[1] or match[2]))}
+            yield Word(start, end, end - 1, "na", "", features, cost)
+
+
+def _amounts(token: Token, place: int, vocabulary: Vocabulary) -> Iterator[Word]:
+    """A token as a number, which may have its counter in it: 2人, ひとつ."""
+    if token.kind == "number":
+        number = None if token.text.isascii() else value(token.text)
+        if number is not None or token.text.isascii():
+            features = digits(token.text) if number is None else {ROOT: NUMBER, VALUE: str(number)}
+            yield Word(place, place + 1, place, "num", "", features)
+        if time := clock(token.text):
+            yield Word(place, place + 1, place, "n", "", time, _WHOLE_PHRASE)
+    elif match := re.fullmatch(rf"({_N})(.)", _COUNTED.get(token.text, token.text)):
+        for entry in vocabulary(match[2]):
+            if entry.category == "counter":
+                features = {ROOT: NUMBER, VALUE: str(value(match[1])), "COUNTER": entry.root}
+                yield Word(place, place + 1, place, "num", "counted", features, _WHOLE_PHRASE)
 
 
 def write(root: str, features: Mapping[str, str]) -> str | None:

@@ -1,0 +1,84 @@
+"""Roots to written words."""
+
+import functools
+import re
+from collections.abc import Mapping
+from typing import Any
+
+from nlcs.morphology import STRING, UNKNOWN
+from ontology_data.japanese import numbers
+from ontology_data.japanese.conjugation import COPULA, derive, paradigm, word_class
+
+# What the copula becomes before a noun or a particle, by the value of ADN.
+_ADNOMINAL = {"bare": "", "full": "である", "な": "な", "の": "の"}
+# Native nouns, which here means those of one character, take の unless they are these.
+_JOINS = {
+    "first": "行列表章節図線点面色型値語式軸円文字親子秒分日月年",
+    "last": "名数幅色値型行列式線表語用者率量文図点面日順先元枠群軸集法角長系版層欄木鍵",
+}
+_COMBINING = {"名前": "名"}
+
+
+def inflect(root: str, category: str, form: str, features: Mapping[str, str]) -> str | None:
+    """A word in a form, or None if it has no such form."""
+    text = numbers.write(root, features) or features.get(STRING, root)
+    if root == UNKNOWN:
+        text = _katakana(text) + ("する" if category == "v" else "")
+    if form == "split":
+        return text.removesuffix("も")
+    if form:
+        return _conjugate(text, category, form, features)
+    if "JOINED" in features and not root.startswith("@"):
+        return _combining(text, features["JOINED"])
+    return text
+
+
+def _combining(noun: str, side: str) -> str | None:
+    """A noun as part of a compound, if it can be one."""
+    if side == "last" and noun in _COMBINING:
+        return _COMBINING[noun]
+    native = noun not in _JOINS[side] if len(noun) == 1 else re.match("[ぁ-ゖ]|名前|.+さ$", noun)
+    return None if native else noun
+
+
+def _conjugate(text: str, category: str, form: str, features: Mapping[str, str]) -> str | None:
+    kind = word_class(text)
+    # Only these potentials cannot be taken for a passive or for another verb.
+    if "DERIVE" in features and not (kind == "suru" or (kind == "godan" and "POL" in features)):
+        return None
+    for derivation in filter(None, (features.get("VOICE"), features.get("DERIVE"))):
+        if kind in ("adjective", "copula"):
+            return None
+        text, kind = derive(text, kind, derivation), "ichidan"
+    wanted = {"POL": features["POL"]} if "POL" in features else {}
+    if form == "fin" and features.get("TENSE") == "past":
+        wanted["TENSE"] = "past"
+    if form in ("fin", "vol") and features.get("STYLE") == "polite":
+        wanted["STYLE"] = "polite"
+    if kind == "copula" and form == "fin" and not wanted and "ADN" in features:
+        return _adnominal(text, category, features["ADN"])
+    if "POL" in wanted and text.endswith("知っている"):
+        text, kind = text.removesuffix("っている") + "る", "godan"
+    cells = paradigm(text, kind)
+    return next((c.text for c in cells if c.form == form and c.features == wanted), None)
+
+
+def _adnominal(text: str, category: str, wanted: str) -> str:
+    if wanted == "+":
+        is_adjectival = category != "cop" and text in (COPULA, "ようだ")
+        wanted = "な" if is_adjectival else "bare" if text == "べきだ" else "full"
+    return text[:-1] + _ADNOMINAL[wanted]
+
+
+def _katakana(text: str) -> str:
+    """An unknown word by its sound, if it looks like an ordinary word rather than a command."""
+    if not re.fullmatch(r"[a-z]{6,30}", text) or re.search(r"[^aeiouy]{3}|[^aeiouy]d$", text):
+        return text
+    return str(_transliterator()(text))
+
+
+@functools.cache
+def _transliterator() -> Any:
+    from e2k import C2K
+
+    return C2K()

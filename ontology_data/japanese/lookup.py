@@ -1,0 +1,135 @@
+"""Words that do not inflect, looked up over runs of tokens."""
+
+import re
+from collections.abc import Iterator, Sequence
+
+from nlcs.features import ROOT
+from nlcs.morphology import Entry, Vocabulary, Word
+from nlcs.tokens import Token
+
+LONGEST_TERM = 6
+CONJUGATING = ("v", "adj", "cop")
+FUNCTION_PARTS = ("助詞", "助動詞")
+WRONG_PART = 3.0
+TERM_BONUS = -1.0
+# A noun that can stand in a clause with no particle: 昨日, 3時間.
+ADVERBIAL = {"ADVERBIAL": "+"}
+
+# Compiled words and rare senses cost at least this much.
+_WEAK = 1.0
+_OUTRANKED = 1.5
+_OTHER_SPELLING = 0.2
+# The parts of speech that a word of each category may end in, by Sudachi's names.
+_ENDS_IN = {
+    "n": ("名詞", "接尾辞", "代名詞", "接頭辞", "記号"),
+    "pro": ("代名詞", "名詞", "接尾辞"),
+    "na": ("形状詞", "名詞", "接尾辞"),
+    "pre": ("連体詞", "接頭辞"),
+    "adv": ("副詞", "接続詞", "名詞", "接頭辞"),
+}
+# Endings that follow a noun with no copula between, and so stand in for it.
+_COPULA_ENDINGS = {
+    "でしょう": {"LIKELY": "presumed"},
+    "だろう": {"LIKELY": "presumed"},
+    "かもしれません": {"LIKELY": "may"},
+    "かもしれない": {"LIKELY": "may"},
+    "に違いない": {"LIKELY": "must"},
+    "に違いありません": {"LIKELY": "must"},
+    "らしい": {"LIKELY": "seem"},
+}
+_JAPANESE = re.compile(r"[ぁ-ヿ一-鿿]")
+
+
+def uninflected(tokens: Sequence[Token], start: int, vocabulary: Vocabulary) -> Iterator[Word]:
+    """The words that start at a token."""
+    text = ""
+    for end in range(start + 1, min(start + LONGEST_TERM, len(tokens)) + 1):
+        run = tokens[start:end]
+        found = _entries(text, run[-1], vocabulary)
+        costs = [term_cost(entry, len(run)) + _part_cost(entry, run) for entry in found]
+        settled = any(
+            (entry.cost < _WEAK and not _part_cost(entry, run)) for entry in found
+        ) or _is_bound(tokens, start, end)
+        for entry, cost in zip(found, costs, strict=True):
+            cost += _OUTRANKED * (settled and _is_weak(entry))
+            word = Word(start, end, end - 1, entry.category, "", {ROOT: entry.root}, cost)
+            yield from [word] if entry.grammatical else _forms(word, tokens)
+        text += run[-1].text
+        if text in _COPULA_ENDINGS:
+            features = {ROOT: "だ", **_COPULA_ENDINGS[text]}
+            yield Word(start, end, start, "cop", "fin", features, TERM_BONUS * (len(run) - 1))
+    yield from _split_pronoun(tokens, start, vocabulary)
+
+
+def term_cost(entry: Entry, length: int) -> float:
+    """Several tokens as one word are likely right, though less so for a compiled word."""
+    bonus = TERM_BONUS * (length - 1)
+    return entry.cost + (max(bonus, TERM_BONUS) if _is_weak(entry) else bonus)
+
+
+def _is_weak(entry: Entry) -> bool:
+    return entry.cost >= _WEAK and not entry.grammatical
+
+
+def _is_bound(tokens: Sequence[Token], start: int, end: int) -> bool:
+    return end == start + 1 and tokens[start].tag[0] in ("接尾辞", "接頭辞")
+
+
+def _entries(before: str, last: Token, vocabulary: Vocabulary) -> list[Entry]:
+    """The entries of a text as written, and of its other spellings where those add something."""
+    found = [each for each in vocabulary(before + last.text) if each.category not in CONJUGATING]
+    if last.tag[4] != "*" or last.kind != "word" or last.tag[0] == "助詞":
+        return found
+    for spelling in dict.fromkeys((before + last.normal, *_loanword_variants(before + last.text))):
+        for entry in vocabulary(spelling):
+            rivals = [each.cost for each in found if each.category == entry.category]
+            adds = not rivals or entry.cost < _WEAK <= min(rivals)
+            if adds and not entry.grammatical and entry.category not in CONJUGATING:
+                found.append(entry._replace(cost=entry.cost + _OTHER_SPELLING))
+    return found
+
+
+def _loanword_variants(text: str) -> list[str]:
+    if not re.fullmatch(r"[ァ-ヶー・]{3,}", text):
+        return []
+    text = text.replace("・", "")
+    return [text, text[:-1] if text.endswith("ー") else text + "ー"]
+
+
+def _part_cost(entry: Entry, run: Sequence[Token]) -> float:
+    """How badly a word suits the parts of speech that Sudachi gave its tokens."""
+    first, last = run[0].tag[0], run[-1].tag[0]
+    if entry.grammatical:
+        return WRONG_PART if entry.tags and len(run) == 1 and last not in entry.tags else 0.0
+    if first in FUNCTION_PARTS and entry.category != "greeting":
+        return 0.0 if entry.category == "pro" and run[0].tag[1] == "準体助詞" else 2 * WRONG_PART
+    if _is_weak(entry) and len(run) > 1:
+        # The dictionary lists many phrases that the grammar reads better: 1つ, 今日は, 対象とする.
+        if run[0].kind == "number" or any(token.tag[0] == "助詞" for token in run):
+            return _OUTRANKED
+    fixed = len(run) > 1 and entry.category not in ("n", "na")
+    return 0.0 if fixed or last in _ENDS_IN.get(entry.category, (last,)) else WRONG_PART
+
+
+def _forms(word: Word, tokens: Sequence[Token]) -> Iterator[Word]:
+    """A word, with what its tags and its surroundings tell the grammar about it."""
+    token, previous = tokens[word.head], tokens[word.first - 1] if word.first else None
+    if word.category in ("n", "pro") and token.tag[2].startswith(("副詞", "助数詞")):
+        word = word._replace(features={**word.features, **ADVERBIAL})
+    if word.category == "adv" and previous is None and token.tag[0] == "接続詞":
+        yield word._replace(form="linking")
+        word = word._replace(cost=word.cost + WRONG_PART)
+    elif word.category == "na" and token.tag[0] == "名詞" and "形状詞" not in token.tag[2]:
+        yield word._replace(form="nominal")
+    elif word.category == "n" and previous and previous.end < tokens[word.first].start:
+        # Japanese has no spaces, so one between two words marks the end of a label.
+        if _JAPANESE.match(previous.text[-1]) and previous.tag[0] != "助詞":
+            yield word._replace(form="apart")
+    yield word
+
+
+def _split_pronoun(tokens: Sequence[Token], start: int, vocabulary: Vocabulary) -> Iterator[Word]:
+    """The first part of a pronoun that a particle cuts in two: 誰 in 誰にも."""
+    for entry in vocabulary(tokens[start].text + "も") if tokens[start].tag[0] == "代名詞" else ():
+        if entry.category == "pro" and not _is_weak(entry):
+            yield Word(start, start + 1, start, "pro", "split", {ROOT: entry.root}, 2 * TERM_BONUS)

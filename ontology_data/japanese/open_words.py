@@ -1,0 +1,119 @@
+"""Readings that need no entry of their own: literals, names, symbols and unknown words."""
+
+import re
+from collections.abc import Iterator, Sequence
+
+from nlcs.features import ROOT
+from nlcs.morphology import LITERAL, NAME, STRING, UNKNOWN, Word
+from nlcs.tokens import Token
+from ontology_data.japanese.lookup import CONJUGATING, TERM_BONUS
+from ontology_data.japanese.predicates import forms, lemmas
+
+_UNKNOWN_COST = 5.0
+_NAME_COST = 1.0
+_SYMBOL_AS_NOUN = 2.0
+_CONTENT = ("n", "pro", "na", "adv", "num", "pre")
+_CATEGORIES = {
+    **dict.fromkeys(("名詞", "接尾辞", "接頭辞", "代名詞", "連体詞"), "n"),
+    **dict.fromkeys(("副詞", "接続詞", "感動詞"), "adv"),
+    "形状詞": "na",
+}
+_QUOTES = {'"': '"', "'": "'", "「": "」", "『": "』", "“": "”"}
+# Punctuation that belongs to the sentence, and so ends a run of code.
+_DELIMITERS = re.compile(r"[()\[\]\"',:;.!?]|[^!-~]")
+_JAPANESE = re.compile(r"[ぁ-ヿ一-鿿]")
+_UNITS = ("助数詞", "助数詞可能")
+
+
+def read(tokens: Sequence[Token], known: Sequence[Word]) -> Iterator[Word]:
+    """The open readings of a sentence whose `known` words are already found."""
+    covered = {
+        word.first
+        for word in known
+        if word.last == word.first + 1
+        and word.cost < _UNKNOWN_COST - 1
+        and word.category in _CONTENT
+    }
+    verbs = {word.head for word in known if word.category in CONJUGATING and word.form != "bare"}
+    for position, token in enumerate(tokens):
+        if token.tag[0] in ("動詞", "形容詞"):
+            yield from () if position in verbs else _unknown_predicate(tokens, position)
+        else:
+            yield from _single(tokens, position, position in covered)
+    yield from _quotations(tokens)
+    yield from _code(tokens)
+
+
+def _single(tokens: Sequence[Token], position: int, known: bool) -> Iterator[Word]:
+    token = tokens[position]
+
+    def word(root: str, category: str, cost: float, string: str = token.text) -> Word:
+        features = {ROOT: root, STRING: string}
+        return Word(position, position + 1, position, category, "", features, cost)
+
+    if token.kind == "literal":
+        yield word(LITERAL, "n", 0.5 if known else 0.0)
+    elif token.kind == "punctuation" or token.tag[0] == "記号":
+        yield word(LITERAL, "sym", 0.0)
+        before_particle = any(each.tag[0] == "助詞" for each in tokens[position + 1 : position + 2])
+        if before_particle and token.text not in "()[]\"'「」『』“”、。":
+            yield word(LITERAL, "n", _SYMBOL_AS_NOUN)
+    elif not known and token.tag[1] == "固有名詞":
+        yield word(NAME, "n", _NAME_COST, token.reading or token.text)
+    elif not known and token.tag[0] in _CATEGORIES:
+        yield word(UNKNOWN, _CATEGORIES[token.tag[0]], _UNKNOWN_COST, token.reading or token.text)
+
+
+def _unknown_predicate(tokens: Sequence[Token], position: int) -> Iterator[Word]:
+    for lemma in lemmas(tokens[position]):
+        category = "adj" if lemma.kind == "adjective" else "v"
+        for end, form, features in forms(tokens, position, lemma):
+            merged = {ROOT: UNKNOWN, STRING: tokens[position].lemma, **lemma.features, **features}
+            yield Word(position, end, position, category, form, merged, _UNKNOWN_COST)
+
+
+def _quotations(tokens: Sequence[Token]) -> Iterator[Word]:
+    """Quotation marks in pairs. What they hold is one string, unless it has Japanese in it."""
+    opening = None
+    for position, token in enumerate(tokens):
+        if opening is None:
+            opening = position if token.text in _QUOTES else None
+        elif token.text == _QUOTES[tokens[opening].text]:
+            for place, form in ((opening, "open"), (position, "close")):
+                yield Word(place, place + 1, place, "quote", form, {ROOT: '"'})
+            inside = tokens[opening + 1 : position]
+            if len(inside) > 1 and not any(_JAPANESE.search(each.text) for each in inside):
+                yield _string(tokens, opening + 1, position)
+            opening = None
+
+
+def _code(tokens: Sequence[Token]) -> Iterator[Word]:
+    """Runs of literals, digits and symbols that are one string: 1.00E+03, Debian 12."""
+    start = 0
+    for end in range(len(tokens) + 1):
+        if end == len(tokens) or not _is_code(tokens, end):
+            run = tokens[start:end]
+            if len(run) > 1 and any(token.kind != "punctuation" for token in run):
+                yield _string(tokens, start, end)
+            start = end + 1
+
+
+def _is_code(tokens: Sequence[Token], position: int) -> bool:
+    token, following = tokens[position], tokens[position + 1 : position + 2]
+    if token.kind == "number":
+        return token.text.isascii() and not any(each.tag[2] in _UNITS for each in following)
+    if token.kind == "punctuation" and token.text in (".", ":") and following and position:
+        touches = tokens[position - 1].end == token.start and token.end == following[0].start
+        return touches and following[0].text.isascii() and tokens[position - 1].text.isascii()
+    return token.kind == "literal" or (
+        token.kind == "punctuation" and not _DELIMITERS.match(token.text)
+    )
+
+
+def _string(tokens: Sequence[Token], start: int, end: int) -> Word:
+    text = tokens[start].text
+    for position in range(start + 1, end):
+        text += " " * (tokens[position - 1].end < tokens[position].start) + tokens[position].text
+    head = max((n for n in range(start, end) if tokens[n].kind != "punctuation"), default=start)
+    features = {ROOT: LITERAL, STRING: text}
+    return Word(start, end, head, "n", "", features, TERM_BONUS * (end - start - 1))

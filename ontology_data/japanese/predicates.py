@@ -1,0 +1,137 @@
+"""Verbs, adjectives and auxiliaries, recognized in their conjugated forms."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+from nlcs.features import ROOT
+from nlcs.morphology import Entry, Vocabulary, Word
+from nlcs.tokens import Token
+from ontology_data.japanese.conjugation import COPULA, GODAN, derive, paradigm, word_class
+from ontology_data.japanese.lookup import (
+    CONJUGATING,
+    FUNCTION_PARTS,
+    LONGEST_TERM,
+    WRONG_PART,
+    term_cost,
+)
+
+_ENDING_BONUS = -0.3
+# られる is more often a passive than a potential, except in the negative.
+_POTENTIAL = {False: 0.4, True: -0.6}
+_PARTICLE_AS_COPULA = 1.0
+_CAN, _PASSIVE = {"MODAL": "can"}, {"VOICE": "passive"}
+
+
+class Lemma(NamedTuple):
+    """What a token may be a form of. `spellings` are the words to look up for it."""
+
+    text: str
+    kind: str
+    features: Mapping[str, str]
+    spellings: tuple[str, ...]
+
+
+def conjugated(tokens: Sequence[Token], position: int, vocabulary: Vocabulary) -> Iterator[Word]:
+    """The words whose conjugating part starts at a token."""
+    for lemma in lemmas(tokens[position]):
+        cells = list(forms(tokens, position, lemma))
+        for start, before in _beginnings(tokens, position) if cells else ():
+            for entry in _entries(before, lemma, vocabulary):
+                cost = term_cost(entry, position - start + 1)
+                cost += _part_cost(entry, lemma, tokens[start : position + 1])
+                for end, form, features in cells:
+                    whole = cost + _ENDING_BONUS * (end - position - 1)
+                    if lemma.features == _CAN and lemma.text.endswith("られる"):
+                        whole += _POTENTIAL["POL" in features]
+                    features = {ROOT: entry.root, **lemma.features, **features}
+                    yield Word(start, end, position, entry.category, form, features, whole)
+    yield from _verbal_nouns(tokens, position, vocabulary)
+
+
+def lemmas(token: Token) -> Iterator[Lemma]:
+    """The words that a token may be a form of, with their passives, causatives and potentials."""
+    if token.tag[4] in ("助動詞-ダ", "助動詞-デス") or token.text in ("で", "に", "の"):
+        yield Lemma(COPULA, "copula", {}, (COPULA,))
+        return
+    if token.tag[4] == "*" or token.lemma[-1:] not in (*GODAN, "い"):
+        return
+    text, tag, normal = token.lemma, token.tag[4], token.normal
+    if text.endswith("ずる") and "サ行変格" in tag:
+        text = text[:-2] + "じる"
+    kind = word_class(text, tag)
+    e_stem = GODAN[normal[-1]][2] if normal[-1] in GODAN else ""
+    if kind == "ichidan" and text[-2:] == e_stem + "る" != normal[-2:]:
+        yield Lemma(text, kind, {}, (text,))
+        yield Lemma(text, kind, _CAN, (text[:-2] + normal[-1], normal))
+        return
+    spellings = tuple(dict.fromkeys((text, normal, *([text + "る"] if text[1:] == "す" else []))))
+    yield Lemma(text, kind, {}, spellings)
+    if text in ("できる", "出来る"):
+        yield Lemma(text, kind, _CAN, ("する",))
+    elif text in ("ない", "無い"):
+        yield Lemma("ある", "godan", {}, ("ある",))
+    elif kind != "adjective":
+        causative = derive(text, kind, "causative")
+        yield Lemma(derive(text, kind, "passive"), "ichidan", _PASSIVE, spellings)
+        yield Lemma(causative, "ichidan", {"VOICE": "causative"}, spellings)
+        yield Lemma(causative[:-1] + "られる", "ichidan", {"VOICE": "compelled"}, spellings)
+        if kind in ("ichidan", "kuru"):
+            yield Lemma(derive(text, kind, "can"), "ichidan", _CAN, spellings)
+        elif kind == "godan":
+            plain = [text[:-2] + last for last, stems in GODAN.items() if text[-2:] == stems[0] + "す"]
+            yield Lemma(text[:-1] + "される", "ichidan", {"VOICE": "compelled"}, tuple(plain))
+
+
+def forms(
+    tokens: Sequence[Token], position: int, lemma: Lemma
+) -> Iterator[tuple[int, str, Mapping[str, str]]]:
+    """The cells of a paradigm that the tokens from a position spell, each with its end."""
+    ends, text = {}, ""
+    for end, token in enumerate(tokens[position : position + LONGEST_TERM + 1], position + 1):
+        text += token.text
+        ends[text] = end
+    for cell in paradigm(lemma.text, lemma.kind):
+        if cell.text in ends:
+            yield ends[cell.text], cell.form, cell.features
+
+
+def _beginnings(tokens: Sequence[Token], position: int) -> Iterator[tuple[int, str]]:
+    """Where a word may start, and its text up to a position."""
+    before = ""
+    yield position, before
+    for start in range(position - 1, max(position - LONGEST_TERM, -1), -1):
+        before = tokens[start].text + before
+        yield start, before
+
+
+def _entries(before: str, lemma: Lemma, vocabulary: Vocabulary) -> list[Entry]:
+    """The cheapest entry of each category, over all spellings. Auxiliaries have no voice."""
+    best: dict[str, Entry] = {}
+    for spelling in lemma.spellings:
+        for entry in vocabulary(before + spelling):
+            suits = not lemma.features if entry.grammatical else entry.category in CONJUGATING
+            if suits and (entry.category not in best or entry.cost < best[entry.category].cost):
+                best[entry.category] = entry
+    return list(best.values())
+
+
+def _part_cost(entry: Entry, lemma: Lemma, run: Sequence[Token]) -> float:
+    if entry.category == "cop":
+        return _PARTICLE_AS_COPULA * (run[0].text == "で" and run[0].tag[0] == "助詞")
+    if entry.grammatical:
+        return 0.0
+    if run[0].tag[0] in FUNCTION_PARTS:
+        return WRONG_PART if lemma.text == "ある" else 2 * WRONG_PART
+    # A compiled phrase such as 対象とする is seldom better than its parts.
+    return entry.cost if entry.cost >= 1 and any(t.tag[0] == "助詞" for t in run) else 0.0
+
+
+def _verbal_nouns(tokens: Sequence[Token], position: int, vocabulary: Vocabulary) -> Iterator[Word]:
+    """A verb in する without that ending, as in 参照ください and 編集可能."""
+    if tokens[position].tag[0] not in ("名詞", "接尾辞"):
+        return
+    for start, before in _beginnings(tokens, position):
+        for entry in vocabulary(before + tokens[position].text + "する"):
+            if entry.category == "v":
+                cost = term_cost(entry, position - start + 1)
+                yield Word(start, position + 1, position, "v", "bare", {ROOT: entry.root}, cost)
