@@ -16,6 +16,7 @@ _JOINS = {
     "first": "行列表章節図線点面色型値語式軸円文字親子秒分日月年",
     "last": "名数幅色値型行列式線表語用者率量文図点面日順先元枠群軸集法角長系版層欄木鍵",
 }
+_CONTINUING = re.compile("(^|[てで])いる$")
 _COMBINING = {"名前": "名"}
 
 
@@ -59,6 +60,8 @@ def _conjugate(text: str, category: str, form: str, features: Mapping[str, str])
         return _adnominal(text, category, features["ADN"])
     if "POL" in wanted and text.endswith("知っている"):
         text, kind = text.removesuffix("っている") + "る", "godan"
+    if form == "stem" and "LINK" in features and not wanted and _CONTINUING.search(text):
+        return text.removesuffix("いる") + "おり"
     cells = paradigm(text, kind)
     return next((c.text for c in cells if c.form == form and c.features == wanted), None)
 

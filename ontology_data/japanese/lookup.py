@@ -25,6 +25,7 @@ _ENDS_IN = {
     "pro": ("代名詞", "名詞", "接尾辞"),
     "na": ("形状詞", "名詞", "接尾辞"),
     "pre": ("連体詞", "接頭辞"),
+    "suffix": ("接尾辞", "名詞"),
     "adv": ("副詞", "接続詞", "名詞", "接頭辞"),
 }
 # Endings that follow a noun with no copula between, and so stand in for it.
@@ -37,6 +38,7 @@ _COPULA_ENDINGS = {
     "に違いありません": {"LIKELY": "must"},
     "らしい": {"LIKELY": "seem"},
 }
+_ENDING_STARTS = {ending[:end] for ending in _COPULA_ENDINGS for end in range(len(ending))}
 _JAPANESE = re.compile(r"[ぁ-ヿ一-鿿]")
 
 
@@ -58,6 +60,8 @@ def uninflected(tokens: Sequence[Token], start: int, vocabulary: Vocabulary) -> 
         if text in _COPULA_ENDINGS:
             features = {ROOT: "だ", **_COPULA_ENDINGS[text]}
             yield Word(start, end, start, "cop", "fin", features, TERM_BONUS * (len(run) - 1))
+        if not vocabulary.continues(text) and text not in _ENDING_STARTS:
+            break
     yield from _split_pronoun(tokens, start, vocabulary)
 
 

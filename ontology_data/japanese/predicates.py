@@ -33,9 +33,10 @@ class Lemma(NamedTuple):
 
 def conjugated(tokens: Sequence[Token], position: int, vocabulary: Vocabulary) -> Iterator[Word]:
     """The words whose conjugating part starts at a token."""
+    beginnings = list(_beginnings(tokens, position, vocabulary))
     for lemma in lemmas(tokens[position]):
         cells = list(forms(tokens, position, lemma))
-        for start, before in _beginnings(tokens, position) if cells else ():
+        for start, before in beginnings if cells else ():
             for entry in _entries(before, lemma, vocabulary):
                 cost = term_cost(entry, position - start + 1)
                 cost += _part_cost(entry, lemma, tokens[start : position + 1])
@@ -45,7 +46,12 @@ def conjugated(tokens: Sequence[Token], position: int, vocabulary: Vocabulary) -
                         whole += _POTENTIAL["POL" in features]
                     features = {ROOT: entry.root, **lemma.features, **features}
                     yield Word(start, end, position, entry.category, form, features, whole)
-    yield from _verbal_nouns(tokens, position, vocabulary)
+    # A verb in する may stand without that ending, as in 参照ください and 編集可能.
+    for start, before in beginnings if tokens[position].tag[0] in ("名詞", "接尾辞") else ():
+        for entry in vocabulary(before + tokens[position].text + "する"):
+            if entry.category == "v":
+                cost = term_cost(entry, position - start + 1)
+                yield Word(start, position + 1, position, "v", "bare", {ROOT: entry.root}, cost)
 
 
 def lemmas(token: Token) -> Iterator[Lemma]:
@@ -95,13 +101,14 @@ def forms(
             yield ends[cell.text], cell.form, cell.features
 
 
-def _beginnings(tokens: Sequence[Token], position: int) -> Iterator[tuple[int, str]]:
+def _beginnings(tokens: Sequence[Token], position: int, vocabulary: Vocabulary) -> Iterator[tuple[int, str]]:
     """Where a word may start, and its text up to a position."""
     before = ""
     yield position, before
     for start in range(position - 1, max(position - LONGEST_TERM, -1), -1):
         before = tokens[start].text + before
-        yield start, before
+        if vocabulary.continues(before):
+            yield start, before
 
 
 def _entries(before: str, lemma: Lemma, vocabulary: Vocabulary) -> list[Entry]:
@@ -124,14 +131,3 @@ def _part_cost(entry: Entry, lemma: Lemma, run: Sequence[Token]) -> float:
         return WRONG_PART if lemma.text == "ある" else 2 * WRONG_PART
     # A compiled phrase such as 対象とする is seldom better than its parts.
     return entry.cost if entry.cost >= 1 and any(t.tag[0] == "助詞" for t in run) else 0.0
-
-
-def _verbal_nouns(tokens: Sequence[Token], position: int, vocabulary: Vocabulary) -> Iterator[Word]:
-    """A verb in する without that ending, as in 参照ください and 編集可能."""
-    if tokens[position].tag[0] not in ("名詞", "接尾辞"):
-        return
-    for start, before in _beginnings(tokens, position):
-        for entry in vocabulary(before + tokens[position].text + "する"):
-            if entry.category == "v":
-                cost = term_cost(entry, position - start + 1)
-                yield Word(start, position + 1, position, "v", "bare", {ROOT: entry.root}, cost)
