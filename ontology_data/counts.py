@@ -4,9 +4,13 @@ from __future__ import annotations
 
 import bisect
 import functools
+import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping
 from pathlib import Path
+
+from nlcs.errors import NotationError
+from nlcs.forms import Form
 
 Row = Mapping[str, float]
 
@@ -25,6 +29,13 @@ class Counts:
     def row(self, table: str, key: str) -> Row:
         """The outcomes of a key, with their counts."""
         return self.tables[table].get(key, {}) if table in self.tables else {}
+
+    def copy(self) -> Counts:
+        """The same counts, to add to."""
+        copied = Counts()
+        for table, rows in self.tables.items():
+            copied.tables[table] = {key: dict(row) for key, row in rows.items()}
+        return copied
 
     def rounded(self, table: str) -> Iterator[tuple[str, list[tuple[str, int]]]]:
         """The rows of a table in order, in whole numbers, each with its commonest outcome first."""
@@ -63,3 +74,15 @@ class CountTables:
     def _read(self, table: str) -> list[str]:
         path = self._folder / f"{table}.tsv"
         return path.read_text(encoding="utf-8").split("\n")[:-1] if path.exists() else []
+
+
+def read_counts(form: Form, counts: Counts) -> None:
+    """Read `(emap-counts TABLE (KEY OUTCOME COUNT ...) ...)` into some counts."""
+    table = form.symbol(1, "the name of a table")
+    for row in form.forms(2, "a key with its outcomes and counts"):
+        key = row.symbol(0, "a key")
+        for at in range(1, len(row), 2):
+            outcome, count = row.symbol(at, "an outcome"), row.symbol(at + 1, "a count")
+            if not re.fullmatch("[1-9][0-9]{0,11}", count):
+                raise NotationError(count.origin, f"expected a count from 1 up, not {count}")
+            counts.add(str(table), str(key), str(outcome), int(count))

@@ -24,14 +24,15 @@ _LEAST_EVIDENCE = 0.3
 _THRESHOLD = 0.5
 
 
+def cue(token: Token) -> str:
+    """A token as it is counted."""
+    is_open = token.kind in ("literal", "number")
+    return f"@{token.kind}" if is_open else (token.lemma or token.text).lower()
+
+
 def cues(tokens: Sequence[Token]) -> list[str]:
     """What a sentence tells of its domain: its words, and the kinds of its other tokens."""
-    found = [
-        f"@{token.kind}"
-        if token.kind in ("literal", "number")
-        else (token.lemma or token.text).lower()
-        for token in tokens
-    ]
+    found = list(map(cue, tokens))
     if tokens and tokens[-1].kind != "punctuation":
         found.append(_UNPUNCTUATED)
     return list(dict.fromkeys(found))
@@ -40,7 +41,7 @@ def cues(tokens: Sequence[Token]) -> list[str]:
 def guess_domain(tokens: Sequence[Token], row: Callable[[str, str], Row]) -> str:
     """The domain that a sentence most likely belongs to. `row` looks up counts."""
     totals = row(TABLE, TOTAL)
-    score = sum(_evidence(row(TABLE, cue), totals) for cue in cues(tokens))
+    score = sum(_evidence(row(TABLE, each), totals) for each in cues(tokens))
     return TECHNICAL if score > _THRESHOLD else GENERAL
 
 

@@ -15,6 +15,7 @@ from nlcs.concept import Concept
 from nlcs.errors import NotationError
 from nlcs.forms import read_forms
 from nlcs.ontology import Definition, Ontology
+from ontology_data import learned_terms
 from ontology_data.compiled import CompiledLexicon, CompiledWords
 from ontology_data.counts import CountTables
 from ontology_data.language import languages
@@ -53,17 +54,32 @@ class Knowledge:
     ) -> tuple[Knowledge, list[NotationError]]:
         """As `extended`, with the faulty references returned rather than raised."""
         rules = {code: each.extended() for code, each in self.rules.items()}
-        upper = Knowledge(Ontology(self.ontology), self.book.extended(), rules, self.preferences)
+        preferences = {code: each.extended() for code, each in self.preferences.items()}
+        upper = Knowledge(Ontology(self.ontology), self.book.extended(), rules, preferences)
         upper.ontology.add(*classes)
-        loader = RuleLoader(upper.ontology, upper.book, upper.rules)
+        loader = _loader(upper)
         for name, text in texts:
             loader.read(read_forms(text, name))
         return upper, loader.finish()
 
 
+def _loader(knowledge: Knowledge) -> RuleLoader:
+    counts = {code: each.own for code, each in knowledge.preferences.items()}
+    return RuleLoader(knowledge.ontology, knowledge.book, knowledge.rules, counts)
+
+
 @functools.cache
 def _concept_tables() -> ConceptTables:
     return ConceptTables(_FOLDER / "concepts")
+
+
+@functools.cache
+def _terms() -> ConceptTables:
+    return learned_terms.TermConcepts(learned_terms.CONCEPTS, base_ontology().knows)
+
+
+def _domain_of(name: str) -> str | None:
+    return _concept_tables().domain(name) or _terms().domain(name)
 
 
 @functools.cache
@@ -73,16 +89,18 @@ def _compiled() -> CompiledLexicon:
 
 @attrs.frozen
 class _Concepts:
-    """Our own concepts, and under them the compiled ones, whose names have a dot."""
+    """Our own concepts, the learned terms, and the compiled concepts, whose names have a dot."""
 
     def definition(self, name: str) -> Definition | None:
-        return (_compiled() if "." in name else _concept_tables()).definition(name)
+        if "." in name:
+            return _compiled().definition(name)
+        return _concept_tables().definition(name) or _terms().definition(name)
 
     def children(self, name: str) -> list[str]:
-        return [*_concept_tables().children(name), *_compiled().children(name)]
+        return [*_concept_tables().children(name), *_terms().children(name), *_compiled().children(name)]
 
     def names(self) -> list[str]:
-        return [*_concept_tables().names(), *_compiled().names()]
+        return [*_concept_tables().names(), *_terms().names(), *_compiled().names()]
 
 
 @functools.cache
@@ -100,15 +118,16 @@ def base_knowledge() -> Knowledge:
     """The built-in knowledge, which every translator shares."""
     rules = {code: RuleSet(code) for code in languages()}
     preferences = {
-        code: Preferences(_concept_tables().domain, CountTables(spec.folder / "learned"))
+        code: Preferences(_domain_of, CountTables(spec.folder / learned_terms.COUNTS))
         for code, spec in languages().items()
     }
     knowledge = Knowledge(base_ontology(), RuleBook(), rules, preferences)
-    loader = RuleLoader(knowledge.ontology, knowledge.book, rules)
+    loader = _loader(knowledge)
     for code, spec in languages().items():
         reader = RowReader(rules[code])
         tables = WordTables(spec.folder / "lexicon", reader)
-        rules[code].lower_layers = [tables, CompiledWords(_compiled(), code, reader)]
+        terms = WordTables(spec.folder / learned_terms.WORDS, reader)
+        rules[code].lower_layers = [tables, terms, CompiledWords(_compiled(), code, reader)]
         _read_folder(loader, spec.folder / "mapping", "")
         _read_folder(loader, spec.folder / "paraphrase", code)
     _read_folder(loader, _FOLDER / "paraphrase", "")

@@ -17,6 +17,7 @@ from nlcs.grammar import Grammar
 from nlcs.grammar_reader import read_grammar
 from nlcs.morphology import Morphology
 from nlcs.ontology import Ontology
+from ontology_data.usage import Usage
 from paraphrase.search import Inference
 
 if TYPE_CHECKING:
@@ -50,6 +51,7 @@ class LanguageSpec:
     morphology: Morphology
     citation: Citation
     inference: Callable[[Ontology, SentenceRanking], Inference]
+    usage: Usage
     styles: Mapping[str, Mapping[str, str]]
     plural_forms: tuple[int, str]
 

@@ -1,22 +1,70 @@
-"""Preferences among senses and words, by domain."""
+"""Preferences among senses, words and markers: the lexicon's own order, bent by counts."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+import math
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from pathlib import Path
 
 import attrs
 
 from mapping_rules.rules import LexicalRule, SlotMap
 from nlcs.concept import Concept
-from nlcs.features import FeatureStructure
+from nlcs.features import ROOT, FeatureStructure
 from nlcs.tokens import Span, Token
-from ontology_data.counts import CountTables
-from ontology_data.domains import DOMAINS, GENERAL, guess_domain
+from ontology_data.counts import Counts, CountTables, Row
+from ontology_data.domains import DOMAINS, GENERAL, cue, guess_domain
+from ontology_data.usage import NOUN
 
 __all__ = ["DOMAINS", "GENERAL", "Preferences", "SentenceRanking"]
 
+SENSES, SENSES_NEAR = "senses", "senses-near"
+WORDS, WORDS_NEAR = "words", "words-near"
+MARKERS = "markers"
+# Outcomes among senses: no sense was found in the translation; the word's parts were.
+UNEXPLAINED, SPLIT = "@unexplained", "@split"
+
+_FOLDER = str(Path(__file__).resolve().parent)
 _IN_DOMAIN = -0.8
 _OUT_OF_DOMAIN = 1.2
+_WINDOW = 3
+# The lexicon's first choice starts with this many sightings, and with this share of the
+# unexplained ones, since a loose translation is no evidence against it.
+_PRIOR, _UNEXPLAINED_SHARE = 3.0, 0.3
+_PRIOR_IN_CONTEXT = 2.0
+# Against a user's counts, the shipped ones weigh as much as this many sightings.
+_SHIPPED_AS_PRIOR = 3.0
+# A user's text is small beside the shipped corpora, and more like what comes next.
+_OWN_DOMAIN_WEIGHT = 10.0
+_MARKER_PRIOR, _MARKER_SCALE, _MOST_MARKER_COST = 2.0, 0.3, 1.0
+
+
+@attrs.frozen
+class _Scale:
+    """How a cost turns into odds, and the most that counts may add to it.
+
+    The limit leaves the last word to case frames and restrictions.
+    """
+
+    odds: float
+    most_added: float
+
+    def cost(self, base: float, outcome: str, row: Row, near: Row) -> float:
+        if not row:
+            return base
+        prior = _PRIOR + _UNEXPLAINED_SHARE * row.get(UNEXPLAINED, 0.0)
+        best = max((n for name, n in row.items() if name != UNEXPLAINED), default=0.0)
+        own = prior * math.exp(-self.odds * max(base, _IN_DOMAIN))
+        share = (row.get(outcome, 0.0) + own) / (best + prior)
+        if near:
+            share = (near.get(outcome, 0.0) + _PRIOR_IN_CONTEXT * share) / (
+                max(near.values()) + _PRIOR_IN_CONTEXT
+            )
+        cost = -math.log(share) / self.odds if share else base
+        return min(cost, max(base, 0.0) + self.most_added)
+
+
+_READING, _SAYING = _Scale(1.5, 0.9), _Scale(4.0, 1.0)
 
 
 @attrs.frozen
@@ -25,14 +73,30 @@ class Preferences:
 
     domain_of: Callable[[str], str | None]
     shipped: CountTables
+    own: Counts = attrs.Factory(Counts)
+
+    def extended(self) -> Preferences:
+        """A copy for a user's counts to go into."""
+        return attrs.evolve(self, own=self.own.copy())
 
     def guess_domain(self, tokens: Sequence[Token]) -> str:
         """The domain that a sentence most likely belongs to."""
-        return guess_domain(tokens, self.shipped.row)
+        return guess_domain(tokens, self._pooled)
 
     def ranking(self, domain: str, tokens: Sequence[Token] = ()) -> SentenceRanking:
         """The preferences within one sentence. `tokens` are given when it is being read."""
-        return SentenceRanking(self, domain)
+        return SentenceRanking(self, domain, tokens)
+
+    def row(self, table: str, key: str) -> Row:
+        """The counts of a key. A user's own soon outweigh the shipped ones."""
+        shipped, own = self.shipped.row(table, key), self.own.row(table, key)
+        if not own or not shipped:
+            return own or shipped
+        return _sum([own, shipped], min(1.0, _SHIPPED_AS_PRIOR / sum(shipped.values())))
+
+    def _pooled(self, table: str, key: str) -> Row:
+        shipped, own = self.shipped.row(table, key), self.own.row(table, key)
+        return _sum([shipped, own], _OWN_DOMAIN_WEIGHT) if own else shipped
 
 
 @attrs.frozen
@@ -41,13 +105,34 @@ class SentenceRanking:
 
     preferences: Preferences
     domain: str
+    tokens: Sequence[Token] = ()
+    _near: dict[tuple[str, Span], Row] = attrs.field(factory=dict, init=False)
 
-    def read_cost(self, rule: LexicalRule, span: Span | None) -> float:
+    def row(self, table: str, key: str) -> Row:
+        """The counts of a key in this domain."""
+        return self.preferences.row(table, f"{self.domain} {key}")
+
+    def lexicon_cost(self, rule: LexicalRule) -> float:
+        """What a sense costs in this domain before any counts."""
         domain = rule.domain or self.preferences.domain_of(rule.concept)
         return (rule.read_cost or 0.0) + self._domain_cost(domain)
 
+    def read_cost(self, rule: LexicalRule, span: Span | None) -> float:
+        base, key = self.lexicon_cost(rule), sense_key(rule)
+        row = self.row(SENSES, key) if _is_built_in(rule) and not fixed_words(rule) else {}
+        near = self._beside(key, span) if row and span else {}
+        return _READING.cost(base, rule.concept, row, near)
+
     def say_cost(self, rule: LexicalRule, concept: Concept, head: Concept | None) -> float:
-        return (rule.say_cost or 0.0) + self._domain_cost(rule.domain)
+        base, key = (rule.say_cost or 0.0) + self._domain_cost(rule.domain), word_key(rule)
+        if not _is_built_in(rule):
+            return min(base, _IN_DOMAIN)
+        row = self.row(WORDS, key) if rule.read_cost is not None else {}
+        if not row:
+            return base
+        others = [*([head] if head else []), *(c for _, c in concept.children() if c.span)]
+        near = _sum(self.row(WORDS_NEAR, f"{key} {other.concept_name}") for other in others)
+        return _SAYING.cost(base, spelled(rule), row, near)
 
     def link_cost(
         self,
@@ -56,9 +141,75 @@ class SentenceRanking:
         dependent: FeatureStructure,
         rivals: Sequence[SlotMap],
     ) -> float:
-        return 0.0
+        markers = {_marker(each) for each in rivals} - {""}
+        if len(markers) < 2 or not _marker(link) or not _is_built_in(head):
+            return 0.0
+        keys = marker_keys(head.word, dependent.atom(ROOT) or "")
+        rows = [self.row(MARKERS, key) for key in keys]
+        odds = {
+            marker: sum(math.log(row.get(marker, 0.0) + _MARKER_PRIOR) for row in rows)
+            for marker in markers
+        }
+        return min(_MARKER_SCALE * (max(odds.values()) - odds[_marker(link)]), _MOST_MARKER_COST)
+
+    def _beside(self, key: str, span: Span) -> Row:
+        if (key, span) not in self._near:
+            inside = [n for n, token in enumerate(self.tokens) if span[0] <= token.start < span[1]]
+            words = neighbours(self.tokens, inside[0], inside[-1] + 1) if inside else ()
+            self._near[key, span] = _sum(self.row(SENSES_NEAR, f"{key} {each}") for each in words)
+        return self._near[key, span]
 
     def _domain_cost(self, domain: str | None) -> float:
         if not domain or domain == GENERAL:
             return 0.0
         return _IN_DOMAIN if domain == self.domain else _OUT_OF_DOMAIN
+
+
+def sense_key(rule: LexicalRule) -> str:
+    """The key under which the senses of a word compete."""
+    return f"{rule.word} {rule.category}"
+
+
+def word_key(rule: LexicalRule) -> str:
+    """The key under which the words of a concept compete: its nouns apart from the rest."""
+    return f"{rule.concept} {NOUN}" if rule.category == NOUN else rule.concept
+
+
+def marker_keys(head: str, dependent: str) -> tuple[str, str, str]:
+    """The keys of the markers under a head, over a dependent, and between the two."""
+    head, dependent = head.rpartition(" ")[2], dependent.rpartition(" ")[2]
+    return f"{head} _", f"_ {dependent}", f"{head} {dependent}"
+
+
+def fixed_words(rule: LexicalRule) -> list[str]:
+    """The particle and the fixed arguments without which a word lacks this sense."""
+    found = [each.pattern.get(ROOT, "") for each in rule.maps if each.required]
+    return [word for word in (rule.features.get("PRT", ""), *found) if word]
+
+
+def spelled(rule: LexicalRule) -> str:
+    """A word together with its fixed words."""
+    return " ".join((rule.word, *fixed_words(rule)))
+
+
+def neighbours(tokens: Sequence[Token], first: int, last: int) -> Iterator[str]:
+    """The words around a run of tokens."""
+    around = (*tokens[max(first - _WINDOW, 0) : first], *tokens[last : last + _WINDOW])
+    return iter(dict.fromkeys(cue(token) for token in around if token.kind == "word"))
+
+
+def _marker(link: SlotMap) -> str:
+    return link.pattern.get("PREP", "")
+
+
+def _is_built_in(rule: LexicalRule) -> bool:
+    """Counts rank only what we ship. What a user wrote stands as written."""
+    return rule.compiled or rule.origin.file.startswith(_FOLDER)
+
+
+def _sum(rows: Iterable[Row], later_weight: float = 1.0) -> Row:
+    total: dict[str, float] = {}
+    for number, row in enumerate(rows):
+        for outcome, count in row.items():
+            total[outcome] = total.get(outcome, 0.0) + count * (later_weight if number else 1.0)
+    return total

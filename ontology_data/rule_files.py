@@ -16,6 +16,7 @@ from nlcs.forms import Form, Symbol
 from nlcs.kinds import roles
 from nlcs.meta import Fun
 from nlcs.ontology import Definition, Ontology
+from ontology_data.counts import Counts, read_counts
 from ontology_data.language import languages
 from ontology_data.upper.events import Event
 from paraphrase.reader import KEYWORDS
@@ -28,7 +29,8 @@ FORMAT_VERSION = 1
 class RuleLoader:
     """Reads forms in any order, and checks what they refer to once all are read."""
 
-    def __init__(self, ontology: Ontology, book: RuleBook, rules: Mapping[str, RuleSet]) -> None:
+    def __init__(self, ontology: Ontology, book: RuleBook, rules: Mapping[str, RuleSet], counts: Mapping[str, Counts]) -> None:
+        self._counts = {spec.keyword: counts[code] for code, spec in languages().items()}
         self.ontology, self.book, self.rules = ontology, book, rules
         self._paraphrases = ParaphraseReader(book)
         self._mappings = {
@@ -56,6 +58,8 @@ class RuleLoader:
                 self.ontology.define(secondary)
             elif keyword in KEYWORDS:
                 self._paraphrases.read(form, language)
+            elif family in self._counts and directive == "counts":
+                read_counts(form, self._counts[family])
             elif family in self._mappings:
                 self._mappings[family].read(form, dash + directive)
                 if form[2:3] == [FUNCTIONAL]:

@@ -67,11 +67,11 @@ class Wording(NamedTuple):
 
 
 class Place(NamedTuple):
-    """Where a concept stands: the slot, the concept that holds it, and that one's word."""
+    """Where a concept stands: the slot, the concept that holds it, and that one's place."""
 
     slot: str
     parent: Concept | None = None
-    word: LexicalRule | None = None
+    outer: Place | None = None
 
 
 class Inference(Protocol):
@@ -231,18 +231,18 @@ class Search:
             if shape in tried or (best is not None and len(tried) >= _MOST_WORDS):
                 continue
             tried.add(shape)
-            wording = self._say_with(concept, rule, cost, inferred)
+            wording = self._say_with(concept, place, rule, cost, inferred)
             if wording and (best is None or (wording.rank, wording.cost) < (best.rank, best.cost)):
                 best = wording
         return best
 
     def _say_with(
-        self, concept: Concept, rule: LexicalRule, cost: float, inferred: tuple[Step, ...]
+        self, concept: Concept, place: Place, rule: LexicalRule, cost: float, inferred: tuple[Step, ...]
     ) -> Wording | None:
         below: dict[tuple[str, int], Wording] = {}
 
         def realize(slot: str, filler: Concept) -> FeatureStructure | None:
-            wording = self.solve(filler, Place(slot, concept, rule))
+            wording = self.solve(filler, Place(slot, concept, place))
             if wording is None:
                 return None
             below[slot, id(filler)] = wording

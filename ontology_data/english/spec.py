@@ -5,6 +5,7 @@ from pathlib import Path
 
 from ontology_data.english.inference import EnglishInference
 from ontology_data.english.morphology import EnglishMorphology, citation
+from ontology_data.english.usage import EnglishUsage
 from ontology_data.language import LanguageSpec
 
 _ABBREVIATIONS = [
@@ -45,6 +46,7 @@ SPEC = LanguageSpec(
     morphology=EnglishMorphology(),
     citation=citation,
     inference=EnglishInference,
+    usage=EnglishUsage(),
     styles={},
     plural_forms=(2, "(n != 1)"),
 )

@@ -6,6 +6,7 @@ from pathlib import Path
 from mapping_rules.rules import LexicalRule
 from nlcs.concept import Concept
 from ontology_data.japanese.morphology import JapaneseMorphology, citation
+from ontology_data.japanese.usage import JapaneseUsage
 from ontology_data.language import LanguageSpec
 from paraphrase.search import Place, Step
 
@@ -35,6 +36,7 @@ SPEC = LanguageSpec(
     morphology=JapaneseMorphology(),
     citation=citation,
     inference=lambda ontology, ranking: _nothing_to_infer,
+    usage=JapaneseUsage(),
     styles={"polite": {"STYLE": "polite"}, "plain": {"STYLE": "plain"}},
     plural_forms=(1, "0"),
 )

@@ -1,0 +1,1 @@
+"""Learn terms and preferences from translation memories and from plain text."""

@@ -1,0 +1,201 @@
+"""The number and the article of a noun, by the counts of that noun in such a place."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from mapping_rules.rules import LexicalRule
+from nlcs.concept import Concept
+from nlcs.meta import Set
+from ontology_data.english.guesses import (
+    LISTENER,
+    PEOPLE,
+    SPEAKER,
+    THEY,
+    Guess,
+    ancestors,
+    domain_of,
+    has,
+    likelihoods,
+    own_place,
+    subject_of,
+)
+from ontology_data.english.habits import ARTICLES, NounSetting
+from ontology_data.preferences import GENERAL, SentenceRanking
+from paraphrase.search import ROOT_PLACE, Place
+
+_PLURAL_DETERMINERS = (
+    "*all", "*many", "*few", "*a-few", "*several", "*both", "*how-many", "*most-of", "*not-all",
+    "*other", "*some",
+)  # fmt: skip
+_SINGULAR_DETERMINERS = ("*each", "*every", "*another", "*either", "*this", "*that", "*which")
+_HEADINGS = ("heading", "parenthesis", "member", "apposition", "name", ROOT_PLACE)
+_PREPOSITIONAL = ("location", "goal", "instrument", "source", "owner", "purpose", "topic", "state")
+_FOLLOWING = ("location", "purpose", "topic", "link", "goal", "source")
+_ARTICLES = {"the": "*definite", "a": "*indefinite"}
+_NUMBERS = {"sg": "*singular", "pl": "*plural"}
+# What is said of a noun that no counts know.
+_DEFAULT = {"the sg": 0.5, "a sg": 0.2, "none sg": 0.1, "the pl": 0.1, "none pl": 0.1}
+# A singular count noun goes without an article only where it mostly does: to school, by bus.
+_LEAST_BARE_SHARE, _LEAST_BARE = 0.5, 3
+_LEAST_OWNED = 0.55
+
+
+def guess_noun(
+    noun: Concept, place: Place, word: LexicalRule, ranking: SentenceRanking
+) -> Iterator[Guess]:
+    """The number of a noun that has none, with its article or its owner."""
+    count, place = word.features.get("COUNT", ""), own_place(place)
+    if "number" in noun.fillers or count == "name" or place.slot == "modifier":
+        return
+    setting = _setting(noun, place, word.word.rpartition(" ")[2])
+    odds = likelihoods(ranking, ARTICLES, setting.evidence()) or _DEFAULT
+    numbers = _numbers(noun, place, count, setting.role)
+    if not _takes_article(noun, place, setting.role):
+        number = max(numbers, key=lambda n: sum(p for o, p in odds.items() if o.endswith(n)))
+        yield Guess("number", _NUMBERS[number])
+        return
+    owner = _owner(noun, place, setting, odds) if ranking.domain == GENERAL else None
+    articles = ("own", "the") if owner else _articles(noun, setting)
+    bare = count in ("mass", "plural") or _goes_bare(setting, ranking)
+    options = [
+        (article, number)
+        for article in articles
+        for number in numbers
+        if (article != "a" or (number == "sg" and count != "mass"))
+        and (article != "none" or number == "pl" or bare)
+    ]
+    article, number = max(options, key=lambda option: _odds(odds, *option))
+    yield Guess("number", _NUMBERS[number])
+    if owner:
+        yield owner
+    elif article in _ARTICLES and "definiteness" not in noun.fillers:
+        yield Guess("definiteness", _ARTICLES[article])
+
+
+def _odds(odds: dict[str, float], article: str, number: str) -> float:
+    """A thing that is someone's own is as good as known."""
+    owned = odds.get(f"own {number}", 0.0) if article == "the" else 0.0
+    return odds.get(f"{article} {number}", 0.0) + owned
+
+
+def _setting(noun: Concept, place: Place, lemma: str) -> NounSetting:
+    relatives = noun.concepts("relative")
+    participles = [each for each in relatives if _is_one_word(each)]
+    follower = "none"
+    if has(noun, "theme") or (has(noun, "owner") and not _is_possessed(noun)):
+        follower = "of"
+    elif len(relatives) > len(participles):
+        follower = "clause"
+    elif noun.fillers.keys() & set(_FOLLOWING):
+        follower = "phrase"
+    role = _role(noun, place)
+    governor = place.parent.concept_name if place.parent and role != "complement" else ""
+    describers = tuple(each.concept_name for each in (*noun.concepts("property"), *participles))
+    return NounSetting(lemma, role, governor, describers, follower)
+
+
+def _is_one_word(clause: Concept) -> bool:
+    return sum(1 for _, child in clause.children() if child.span) == 0
+
+
+def _role(noun: Concept, place: Place) -> str:
+    parent, slot = place.parent, place.slot
+    if has(noun, "connector"):
+        return "link"
+    if parent is None or slot in _HEADINGS:
+        return "heading"
+    if not parent.is_a("*predicate"):
+        return "owner" if slot in ("theme", "agent") else slot if slot in _PREPOSITIONAL else "link"
+    if slot == "agent":
+        return "existent" if parent.is_a("*exist") else "subject"
+    if slot == "theme" and parent.is_a("*be-identity"):
+        return "complement"
+    if slot == "theme":
+        return "subject" if has(parent, "voice", "*passive") else "object"
+    return slot if slot in _PREPOSITIONAL else "location" if slot == "time" else "link"
+
+
+def _numbers(noun: Concept, place: Place, count: str, role: str) -> tuple[str, ...]:
+    """The numbers that the grammar allows."""
+    if count in ("mass", "plural"):
+        return ("sg",) if count == "mass" else ("pl",)
+    for quantity in noun.concepts("quantity"):
+        return ("sg",) if quantity.fillers.get("value") == (1,) else ("pl",)
+    if has(noun, "determiner", *_PLURAL_DETERMINERS):
+        return ("pl",)
+    if has(noun, "determiner", *_SINGULAR_DETERMINERS) or has(noun, "name") or _is_ranked(noun):
+        return ("sg",)
+    if place.parent and place.parent.is_a("*be-identity") and role in ("subject", "complement"):
+        both = [each for slot in ("agent", "theme") for each in place.parent.concepts(slot)]
+        return ("pl",) if any(map(_is_plural, both)) and role == "complement" else ("sg",)
+    return ("sg", "pl")
+
+
+def _is_plural(thing: Concept) -> bool:
+    return (
+        has(thing, "number", "*plural")
+        or has(thing, "domain", THEY, "*speakers")
+        or has(thing, "determiner", *_PLURAL_DETERMINERS)
+        or (isinstance(thing, Set) and has(thing, "type", "*and"))
+    )
+
+
+def _is_ranked(noun: Concept) -> bool:
+    return any(
+        each.is_a("*ordinal") or has(each, "comparison", "*most")
+        for each in noun.concepts("property")
+    )
+
+
+def _is_possessed(noun: Concept) -> bool:
+    return any(each.is_a("*animate") or domain_of(each) for each in noun.concepts("owner"))
+
+
+def _takes_article(noun: Concept, place: Place, role: str) -> bool:
+    marked = noun.fillers.keys() & {"determiner", "quantity", "name", "enclosure"}
+    labelled = any(has(each, "enclosure", "*labelled") for each in ancestors(place))
+    return not (marked or labelled or role == "heading" or _is_possessed(noun))
+
+
+def _articles(noun: Concept, setting: NounSetting) -> tuple[str, ...]:
+    if has(noun, "definiteness", "*indefinite"):
+        return ("a", "none")
+    if has(noun, "definiteness") or _is_ranked(noun):
+        return ("the",)
+    return ("a", "none") if setting.role == "existent" else ("the", "a", "none")
+
+
+def _goes_bare(setting: NounSetting, ranking: SentenceRanking) -> bool:
+    if setting.role == "existent":
+        return False
+    for key in (f"under {setting.governor}", setting.role):
+        row = ranking.row(ARTICLES, f"noun {setting.noun} {key}")
+        if sum(row.values()) >= _LEAST_BARE:
+            return row.get("none sg", 0.0) > max(_LEAST_BARE_SHARE * sum(row.values()), 2)
+    return False
+
+
+def _owner(
+    noun: Concept, place: Place, setting: NounSetting, odds: dict[str, float]
+) -> Guess | None:
+    """Relatives, parts of the body and the like belong to the subject, or else to the speaker."""
+    inalienable = noun.is_a("*relative") or noun.is_a("*body-part")
+    owned = sum(share for outcome, share in odds.items() if outcome.startswith("own"))
+    if (
+        noun.fillers.keys() & {"owner", "definiteness"}
+        or setting.role in ("existent", "complement")
+        or (place.parent is not None and place.parent.is_a("*have"))
+        or owned < (_LEAST_OWNED / 2 if inalienable else _LEAST_OWNED)
+    ):
+        return None
+    clauses = [each for each in ancestors(place) if each.is_a("*predicate")]
+    subjects = [subject_of(each) for each in clauses]
+    subject = next((s for s in subjects if s is not None and s is not noun), None)
+    if domain_of(subject) in (*PEOPLE, THEY):
+        return Guess("owner", domain_of(subject), inalienable, pronoun=True)
+    if subject is not None and subject.is_a("*animate"):
+        return None
+    asks = any(has(each, "mood", "*imperative", "*interrogative") for each in clauses)
+    safe = inalienable and (noun.is_a("*relative") != asks)
+    return Guess("owner", LISTENER if asks else SPEAKER, safe, pronoun=True)

@@ -1,0 +1,199 @@
+"""What a clause lacks in English: a subject, or else a mood or a voice that needs none; an object."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from mapping_rules.rules import LexicalRule
+from nlcs.concept import Concept
+from nlcs.meta import Set
+from ontology_data.english import habits
+from ontology_data.english.guesses import (
+    IT,
+    LISTENER,
+    SPEAKER,
+    THEY,
+    Guess,
+    ancestors,
+    domain_of,
+    has,
+    likelihoods,
+    subject_of,
+)
+from ontology_data.preferences import GENERAL, SentenceRanking
+from paraphrase.search import ROOT_PLACE, Place
+
+_NONFINITE_LINKS = (
+    "*in-order-to-link", "*by-means-link", "*without-link", "*before-link", "*after-link",
+    "*while-link", "*instead-link", "*for-link", "*and-also-link", "*besides-link",
+)  # fmt: skip
+_CONDITIONS = ("*if-link", "*when-link")
+_ADVICE = ("*must", "*should", "*may", "*need-to")
+# A mood is safe when it is at least this likely.
+_SURE = 0.8
+# A verb needs an object if it has one this often.
+_TRANSITIVE = 0.85
+_LEAST_SIGHTINGS = 5
+
+
+def guess_clause(
+    clause: Concept, place: Place, word: LexicalRule, ranking: SentenceRanking
+) -> Iterator[Guess]:
+    """The subject, mood, voice and object that a clause needs."""
+    guesses = []
+    has_dummy = any(each.function == "SUBJ" and each.required for each in word.maps)
+    if subject_of(clause) is None and not has_dummy and _needs_subject(clause, place):
+        guesses += _subject(clause, place, word, ranking)
+    yield from guesses
+    if _needs_object(clause, place, word, ranking):
+        yield Guess("theme", IT, ranking.domain != GENERAL, pronoun=True)
+
+
+def _members(clause: Concept) -> list[Concept]:
+    return (clause.concepts("member") if isinstance(clause, Set) else []) or [clause]
+
+
+def _needs_subject(clause: Concept, place: Place) -> bool:
+    last = _members(clause)[-1]
+    if has(clause, "mood", "*imperative", "*hortative") or has(clause, "enclosure"):
+        return False
+    if place.slot == ROOT_PLACE:
+        return "mood" in clause.fillers
+    if place.slot == "link":
+        return has(clause, "connector") and not has(clause, "connector", *_NONFINITE_LINKS)
+    finite = has(last, "tense", "*past") or has(last, "modality") or has(last, "likelihood")
+    return place.slot == "theme" and finite and not has(clause, "mood")
+
+
+def _is_complete(clause: Concept, place: Place) -> bool:
+    """Whether a sentence marks number, as one read from English does: then it lacks nothing."""
+    root = [clause, *ancestors(place)][-1]
+    return any(
+        has(node, "number", "*singular") or (has(node, "number") and not node.is_a("*human"))
+        for node in root.walk()
+    )
+
+
+def _subject(
+    clause: Concept, place: Place, word: LexicalRule, ranking: SentenceRanking
+) -> Iterator[Guess]:
+    first = _members(clause)[0]
+    if has(first, "voice", "*passive"):
+        shared = _shared(place) if ranking.domain == GENERAL else None
+        yield (shared or Guess("", IT, safe=False, pronoun=True))._replace(slot="theme")
+    elif ranking.domain == GENERAL:
+        personal = _is_personal(first, word, ranking)
+        yield (personal and _shared(place)) or _everyday_subject(clause, personal)
+    elif place.slot == ROOT_PLACE:
+        yield from _technical_sentence(clause, place, word, ranking)
+    elif not _is_complete(clause, place):
+        yield _reader_or_it(first, word, ranking)
+
+
+def _shared(place: Place) -> Guess | None:
+    """A subordinate clause is about the subject of the clause above it."""
+    for clause in (each for each in ancestors(place) if each.is_a("*predicate")):
+        subject = subject_of(clause)
+        if has(clause, "mood", "*imperative"):
+            return Guess("agent", LISTENER, pronoun=True)
+        if domain_of(subject) not in ("", IT):
+            return Guess("agent", domain_of(subject), place.slot == "link", pronoun=True)
+        if subject is not None and subject.is_a("*human"):
+            return Guess("agent", THEY, safe=False, pronoun=True)
+    return None
+
+
+def _is_personal(clause: Concept, word: LexicalRule, ranking: SentenceRanking) -> bool:
+    """Whether a predicate is said of people rather than of things."""
+    if clause.is_a("*emotion") or has(clause, "modality", "*want-to", "*intend-to"):
+        return True
+    if clause.is_a("*be-identity"):
+        return any(each.is_a("*human") for each in clause.concepts("theme"))
+    if clause.is_a("*action"):
+        return True
+    row = ranking.row(habits.ARGUMENTS, f"subject {word.word}")
+    by_class = 1.0 if clause.is_a("*state") and ranking.domain == GENERAL else -1.0
+    return row.get(habits.PERSON, 0.0) + by_class > row.get(habits.THING, 0.0)
+
+
+def _everyday_subject(clause: Concept, personal: bool) -> Guess:
+    first, last = _members(clause)[0], _members(clause)[-1]
+    if not personal:
+        return Guess("agent", IT, pronoun=True)
+    asks = has(clause, "mood", "*interrogative", "*confirmative")
+    if has(last, "modality", "*may") and asks:
+        return Guess("agent", SPEAKER, pronoun=True)
+    if has(last, "modality", *_ADVICE):
+        return Guess("agent", SPEAKER if asks else LISTENER, safe=False, pronoun=True)
+    # One can state only one's own wishes and feelings, and can only ask about another's.
+    private = first.is_a("*emotion") or has(last, "modality", "*want-to", "*intend-to")
+    return Guess("agent", LISTENER if asks else SPEAKER, private, pronoun=True)
+
+
+def _reader_or_it(clause: Concept, word: LexicalRule, ranking: SentenceRanking) -> Guess:
+    personal = _is_personal(clause, word, ranking)
+    return Guess("agent", LISTENER if personal else IT, pronoun=True)
+
+
+def _technical_sentence(
+    clause: Concept, place: Place, word: LexicalRule, ranking: SentenceRanking
+) -> Iterator[Guess]:
+    first, last = _members(clause)[0], _members(clause)[-1]
+    asks = has(clause, "mood", "*interrogative")
+    reports = has(last, "tense", "*past") or has(last, "aspect") or has(last, "likelihood")
+    if asks or has(last, "modality") or not first.is_a("*event") or first.is_a("*be-identity"):
+        if not _is_complete(clause, place):
+            yield _reader_or_it(first, word, ranking)
+    elif _is_complete(clause, place):
+        return
+    elif reports and first is clause and _has_plain_object(clause, word):
+        yield Guess("voice", "*passive")
+    elif reports:
+        yield _reader_or_it(first, word, ranking)._replace(safe=False)
+    elif not has(last, "polarity") and not first.is_a("*state"):
+        command = _chance_of_command(clause, ranking)
+        if command > 1 - _SURE:
+            mood = "*imperative" if command > 0.5 else "*declarative"
+            yield Guess("mood", mood, command >= _SURE)
+
+
+def _has_plain_object(clause: Concept, word: LexicalRule) -> bool:
+    themes = clause.concepts("theme")
+    return bool(themes) and not themes[0].is_a("*predicate") and _is_transitive(word)
+
+
+def _is_transitive(word: LexicalRule) -> bool:
+    place = next((each.function for each in word.maps if each.slot == "theme"), "")
+    return word.category == "v" and place == "OBJ"
+
+
+def _chance_of_command(clause: Concept, ranking: SentenceRanking) -> float:
+    members = _members(clause)
+    links = [link for each in dict.fromkeys((clause, *members)) for link in each.concepts("link")]
+    shape = []
+    if any(has(each, "connector", *_CONDITIONS) for each in links):
+        shape.append("condition")
+    if any(has(each, "connector", "*in-order-to-link") for each in links):
+        shape.append("purpose")
+    if len(members) > 1:
+        shape.append("sequel")
+    theme = next((each.concept_name for each in members[0].concepts("theme")), "")
+    setting = habits.ClauseSetting(members[0].concept_name, theme, tuple(shape) or ("nothing",))
+    return likelihoods(ranking, habits.MOODS, setting.evidence()).get(habits.COMMAND, 0.0)
+
+
+def _needs_object(
+    clause: Concept, place: Place, word: LexicalRule, ranking: SentenceRanking
+) -> bool:
+    said = clause.fillers.keys() & {"theme", "voice", "enclosure", "state", "topic", "related"}
+    whole = has(clause, "mood") or place.slot == "link"
+    if said or not whole or not _is_transitive(word) or any(each.required for each in word.maps):
+        return False
+    row = ranking.row(habits.ARGUMENTS, f"object {word.word}")
+    total = sum(row.values())
+    return (
+        total >= _LEAST_SIGHTINGS
+        and 1 - row.get(habits.NO_OBJECT, 0.0) / total >= _TRANSITIVE
+        and row.get(habits.THING, 0.0) >= row.get(habits.PERSON, 0.0)
+        and not _is_complete(clause, place)
+    )

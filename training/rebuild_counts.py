@@ -1,0 +1,109 @@
+"""Rebuild the shipped counts and terms from the train files in a folder and its subfolders.
+
+    python training/rebuild_counts.py FOLDER [--without NAME] [--hold-out N]
+
+It reads office, debian, python and everyday `.en-ja.train.tsv.xz`, and `en_ewt.train.conllu.xz`.
+`--hold-out N` skips every Nth line, to measure on.
+"""
+
+import argparse
+import lzma
+import shutil
+from collections import defaultdict
+from collections.abc import Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from iikae.learning.learner import Corpus, Learner
+from iikae.learning.terms import Term
+from ontology_data import domains, learned_terms
+from ontology_data.counts import Counts, CountTables
+from ontology_data.domains import GENERAL, TECHNICAL
+from ontology_data.knowledge import Knowledge, base_knowledge
+from ontology_data.language import LanguageSpec, languages
+from ontology_data.tables import rows
+
+
+class Source(NamedTuple):
+    file: str
+    domain: str
+    weight: float = 1.0
+    step: int = 1
+
+
+# The Python manual is large and narrow, so a fifth of it is enough.
+SOURCES = {
+    "office": Source("office.en-ja.train.tsv.xz", TECHNICAL),
+    "debian": Source("debian.en-ja.train.tsv.xz", TECHNICAL),
+    "python": Source("python.en-ja.train.tsv.xz", TECHNICAL, 0.6, 5),
+    "everyday": Source("everyday.en-ja.train.tsv.xz", GENERAL),
+    "ewt": Source("en_ewt.train.conllu.xz", GENERAL),
+}
+# No corpus is about devices, so the lexicon's technical words count as seen this often.
+TECHNICAL_TOPICS, SIGHTINGS = ("hardware", "verbs-operating"), 100
+CONLLU_TEXT = "# text = "
+
+
+def read(path: Path, step: int, hold_out: int | None) -> Corpus:
+    lines = lzma.decompress(path.read_bytes()).decode().split("\n")
+    if ".conllu" in path.suffixes:
+        texts = [line.removeprefix(CONLLU_TEXT) for line in lines if line.startswith(CONLLU_TEXT)]
+        return Corpus(("en",), [(text,) for text in texts])
+    kept = [line for n, line in enumerate(lines, 1) if line and (not hold_out or n % hold_out)]
+    return Corpus(("en", "ja"), [tuple(line.split("\t")) for line in kept[::step]])
+
+
+def count_technical_words(counts: Counts, spec: LanguageSpec, knowledge: Knowledge) -> None:
+    domain_of = knowledge.preferences[spec.code].domain_of
+    is_technical: dict[str, bool] = defaultdict(lambda: True)
+    for (concept, word, options), path, _ in rows(sorted(spec.folder.glob("lexicon/*.tsv"))):
+        if "rare" not in options.split():
+            is_technical[word] &= domain_of(concept) == TECHNICAL or path.stem in TECHNICAL_TOPICS
+    tokenized = (spec.morphology.tokenize(word) for word, holds in is_technical.items() if holds)
+    for cue in {domains.cue(tokens[0]) for tokens in tokenized if len(tokens) == 1}:
+        counts.add(domains.TABLE, cue, TECHNICAL, SIGHTINGS)
+
+
+def write_terms(terms: Sequence[Term]) -> None:
+    tables = defaultdict(list)
+    for term in sorted(terms, key=lambda term: term.name):
+        tables[learned_terms.CONCEPTS / term.domain].append(f"{term.name}\t{term.parent}\n")
+        for code, word in term.words.items():
+            options = word.word_class + ("" if word.read else " say")
+            folder = languages()[code].folder / learned_terms.WORDS
+            tables[folder].append(f"{term.name}\t{word.spelling}\t{options}\n")
+    for folder, lines in tables.items():
+        folder.mkdir(parents=True, exist_ok=True)
+        (folder / "terms.tsv").write_text("".join(lines), encoding="utf-8")
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(usage=__doc__)
+    parser.add_argument("folder", type=Path)
+    parser.add_argument("--without", choices=SOURCES, action="append", default=[])
+    parser.add_argument("--hold-out", type=int)
+    options = parser.parse_args()
+    sources = [source for name, source in SOURCES.items() if name not in options.without]
+    paths = [next(options.folder.rglob(source.file), None) for source in sources]
+    corpora = [
+        read(path or parser.error(f"no {source.file} there"), source.step, options.hold_out)
+        for source, path in zip(sources, paths, strict=True)
+    ]
+    # What was learned last time must not count as known.
+    folders = [spec.folder / learned_terms.COUNTS for spec in languages().values()]
+    for folder in (learned_terms.CONCEPTS, *folders):
+        shutil.rmtree(folder, ignore_errors=True)
+    knowledge = base_knowledge()
+    learner = Learner(knowledge)
+    for source, corpus in zip(sources, corpora, strict=True):
+        print(source.file, learner.study(corpus, source.domain, source.weight), flush=True)
+    lesson = learner.lesson()
+    for code, spec in languages().items():
+        count_technical_words(lesson.counts[code], spec, knowledge)
+        CountTables(spec.folder / learned_terms.COUNTS).write(lesson.counts[code])
+    write_terms(lesson.terms)
+    print(len(lesson.terms), "terms")
+
+
+if __name__ == "__main__":
+    main()
