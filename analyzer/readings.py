@@ -6,10 +6,9 @@ from collections.abc import Iterator, Mapping, Sequence
 
 import attrs
 
-from analyzer.chart import RIVAL_MARGIN, Chart
-from analyzer.edges import Edge
-from nlcs.features import CAT, MEMBER, ROOT, FeatureStructure, Value
-from nlcs.grammar import Link, Rule
+            return structure
+        dependents: list[tuple[Daughter, FeatureStructure]] = []
+        follows_dependent = False
 from nlcs.morphology import FRAGMENTS, LITERAL, STRING, UNKNOWN
 from nlcs.tokens import Span, Token
 
@@ -70,14 +69,25 @@ class Builder:
         structure = FeatureStructure(edge.features, self._span(edge))
         if edge.rule is None:
             return structure
-        dependents = []
+        dependents: list[tuple[Daughter, FeatureStructure]] = []
+        follows_dependent = False
         for daughter, child in zip(edge.rule.daughters, edge.children, strict=True):
-            if daughter.link in (Link.WORD, Link.MARK):
+            if daughter.link is Link.WORD and follows_dependent:
+                # A case particle comes and goes with the phrase before it.
+                before, part = dependents.pop()
+                dependents.append((before, _marked(part, Mark(self._span(child), True))))
                 continue
+            if daughter.link in (Link.WORD, Link.MARK):
+                names = {edge.rule.mother, daughter.category, daughter.function}
+                linking = not names.isdisjoint(self.chart.index.grammar.linking)
+                structure.marks += (Mark(self._span(child), linking),)
+                continue
+            follows_dependent = daughter.link is not Link.HEAD and daughter.function != MEMBER
             part = replaced.get(child) or self._build(child)
             if daughter.link is Link.HEAD:
                 structure.features.update(part.features)
                 structure.span = part.span
+                structure.marks += part.marks
             else:
                 dependents.append((daughter, part))
         for daughter, part in dependents:
@@ -122,6 +132,12 @@ class Builder:
         return FeatureStructure(
             {ROOT: root, CAT: "n", STRING: token.text}, (token.start, token.end)
         )
+
+
+def _marked(structure: FeatureStructure, mark: Mark) -> FeatureStructure:
+    copy = FeatureStructure(structure.features, structure.span)
+    copy.marks = (*structure.marks, mark)
+    return copy
 
 
 def _start(structure: FeatureStructure) -> int:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
+from typing import NamedTuple
 
 from nlcs.tokens import Span
 
@@ -12,6 +13,13 @@ MEMBER = "MEMBER"
 
 Atom = str | frozenset[str]
 _ATOM = (str, frozenset)
+
+
+class Mark(NamedTuple):
+    """Where a phrase's grammatical word stands. A `linking` one ties the phrase to its head."""
+
+    span: Span
+    linking: bool = False
 
 
 class FeatureStructure:
@@ -24,13 +32,14 @@ class FeatureStructure:
     ((NUM pl))
     """
 
-    __slots__ = ("extent", "features", "span")
+    __slots__ = ("extent", "features", "marks", "span")
 
     def __init__(self, features: Mapping[str, Value] | None = None, span: Span | None = None):
         self.features: dict[str, Value] = dict(features or {})
         self.span = span
         # The parser widens this from the head word to the whole phrase.
         self.extent = span
+        self.marks: tuple[Mark, ...] = ()
 
     def atom(self, name: str) -> str | None:
         """The value of a feature, if it is a plain atom."""

@@ -107,6 +107,8 @@ class Grammar:
     lexical: list[str] = attrs.Factory(list)
     fragments: list[str] = attrs.Factory(list)
     silent: list[str] = attrs.Factory(list)
+    # Phrases, features and kinds of word whose grammatical words tie a phrase to its head.
+    linking: list[str] = attrs.Factory(list)
     # Features of wording alone, where an outer word overrides an inner one.
     stylistic: list[str] = attrs.Factory(list)
     # Paths such as SUBJ.NUM, whose values are handed to the words that inflect for them.

@@ -63,7 +63,7 @@ class _Reader:
             self.grammar.forms[items[0].rstrip(":")] = Form(items[1], tuple(items[2:]))
         elif keyword == "unmarked":
             self.grammar.unmarked.update(item.partition("=")[::2] for item in items)
-        elif keyword in ("lexical", "fragments", "silent", "stylistic", "agreement"):
+        elif keyword in ("lexical", "fragments", "silent", "linking", "stylistic", "agreement"):
             getattr(self.grammar, keyword).extend(items)
         elif keyword == "words":
             heading, _, words = text.partition(":")
