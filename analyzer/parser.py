@@ -12,6 +12,8 @@ from analyzer.guide import Advice, Guide
 from analyzer.index import GrammarIndex
 from analyzer.readings import Builder, Reading
 from analyzer.scores import Scores
+from analyzer.tree import dependency_tree
+from nlcs.dependencies import Node
 from nlcs.features import CAT, ROOT
 from nlcs.grammar import Grammar
 from nlcs.morphology import Entry, Morphology, Vocabulary, Word
@@ -89,6 +91,12 @@ class Parser:
             leaf.cost -= sum(floor[leaf.start : leaf.end])
         chart.parse(leaves)
         return chart, [tokens[number] for number in kept]
+
+    def tree(self, tokens: Sequence[Token], advice: Advice, lexicon: Vocabulary) -> Node:
+        """The guide's own tree, with the lexicon's words but without the grammar."""
+        scores = Scores(advice, range(len(tokens)), self._tags)
+        words = self.morphology.words(tokens, lexicon)
+        return dependency_tree(tokens, advice, self.guide, words, scores)
 
     def _leaves(
         self, word: Word, positions: Sequence[int], scores: Scores, token: Token

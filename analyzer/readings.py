@@ -6,9 +6,10 @@ from collections.abc import Iterator, Mapping, Sequence
 
 import attrs
 
-            return structure
-        dependents: list[tuple[Daughter, FeatureStructure]] = []
-        follows_dependent = False
+from analyzer.chart import RIVAL_MARGIN, Chart
+from analyzer.edges import Edge
+from nlcs.features import CAT, MEMBER, ROOT, FeatureStructure, Mark, Value
+from nlcs.grammar import Daughter, Link, Rule
 from nlcs.morphology import FRAGMENTS, LITERAL, STRING, UNKNOWN
 from nlcs.tokens import Span, Token
 

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 if TYPE_CHECKING:
     from iikae.asking.answers import Answer, Question
     from iikae.checking.findings import Finding
+    from iikae.digest.results import Fact, Facts, Summary
     from iikae.results import Loss, Translation
     from iikae.translator import Translator
     from nlcs.errors import IikaeError, InputError, ParaphraseError
@@ -15,11 +16,14 @@ if TYPE_CHECKING:
 __all__ = [
     "Answer",
     "Finding",
+    "Fact",
+    "Facts",
     "IikaeError",
     "InputError",
     "Loss",
     "ParaphraseError",
     "Question",
+    "Summary",
     "Translation",
     "Translator",
     "translate",
@@ -29,11 +33,14 @@ __all__ = [
 _HOMES = {
     "Answer": "iikae.asking.answers",
     "Finding": "iikae.checking.findings",
+    "Fact": "iikae.digest.results",
+    "Facts": "iikae.digest.results",
     "IikaeError": "nlcs.errors",
     "InputError": "nlcs.errors",
     "Loss": "iikae.results",
     "ParaphraseError": "nlcs.errors",
     "Question": "iikae.asking.answers",
+    "Summary": "iikae.digest.results",
     "Translation": "iikae.results",
     "Translator": "iikae.translator",
 }

@@ -136,7 +136,7 @@ class Discourse:
         for group in (earlier, *self._recent):
             candidates = list(
                 dict.fromkeys(
-                    _identity(t)
+                    identity(t)
                     for t in group
                     if _agrees(t, wanted, number, domain) and t.fits(sem)
                 )
@@ -168,7 +168,7 @@ class Discourse:
             or not clause.is_a("*action")
         ):
             return clause
-        same = subject if isinstance(subject, Var) else _identity(subject)
+        same = subject if isinstance(subject, Var) else identity(subject)
         return clause.with_fillers({"agent": (instantiate(same.kind, same.fillers),)})
 
     def _instance(self, name: str) -> Concept:
@@ -207,11 +207,11 @@ def _agrees(thing: Concept, wanted: str, number: str | None, domain: str) -> boo
     return thing.is_a(wanted) or thing.is_a("*proper-name")
 
 
-def _identity(thing: Concept) -> Concept:
+def identity(thing: Concept) -> Concept:
     """A thing without what was said of it, and without spans, which belong to another sentence."""
 
     def bare(filler: Filler) -> Filler:
-        return _identity(filler) if isinstance(filler, Concept) else filler
+        return identity(filler) if isinstance(filler, Concept) else filler
 
     kept = {
         slot: tuple(map(bare, each))

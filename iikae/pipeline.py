@@ -77,10 +77,12 @@ class Pipeline:
         source: str | None = None,
         connected: bool = False,
         skip: str = "",
+        sketched: bool = False,
     ) -> list[list[Sentence]]:
         """The sentences of each text. `connected` texts are parts of one document.
 
-        A text that is detected to be in the language `skip` is not read.
+        A text that is detected to be in the language `skip` is not read. A `sketched` sentence
+        gets a rough reading first where the grammar's is in doubt.
         """
         split, shared = [], Discourse(self.knowledge.ontology)
         for text in texts:
@@ -92,7 +94,8 @@ class Pipeline:
             preferences = self.knowledge.preferences[sentence.language]
             sentence.discourse.vote(preferences.guess_domain(sentence.tokens), len(sentence.tokens))
         for code in dict.fromkeys(sentence.language for sentence in sentences):
-            self._analyze([each for each in sentences if each.language == code], self.reader(code))
+            own = [each for each in sentences if each.language == code]
+            self._analyze(own, self.reader(code), sketched)
         return split
 
     def translate(
@@ -128,7 +131,7 @@ class Pipeline:
         further = doubts_about(sentence.tokens, analysis, wording, result, (sentence.language, to))
         return attrs.evolve(result, doubts=(*result.doubts, *further))
 
-    def _analyze(self, sentences: Sequence[Sentence], reader: Reader) -> None:
+    def _analyze(self, sentences: Sequence[Sentence], reader: Reader, sketched: bool) -> None:
         for start in range(0, len(sentences), _GUIDE_BATCH):
             batch = sentences[start : start + _GUIDE_BATCH]
             advice = reader.parser.guide.advise([sentence.tokens for sentence in batch])
@@ -144,7 +147,10 @@ class Pipeline:
                     domain,
                     discourse.senses,
                 )
-                sentence.analyses = discourse.hear(read.analyses())
+                analyses = read.analyses()
+                if sketched:
+                    analyses = reader.sketched(analyses, sentence.tokens, each, discourse.senses)
+                sentence.analyses = discourse.hear(analyses)
 
 
 def _sentences(text: str, code: str, discourse: Discourse) -> Iterator[Sentence]:

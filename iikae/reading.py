@@ -22,6 +22,8 @@ from ontology_data.language import LanguageSpec
 NO_FULL_PARSE = "no full parse"
 # A reading this close to the best one is a rival.
 _CLOSE = 0.5
+# A parse this dear has had to go against the guide, or through rare rules, more than once.
+_FORCED = 12.0
 
 
 @attrs.frozen
@@ -83,6 +85,25 @@ class Reader:
         if others and others[0].cost - best.cost < _CLOSE:
             best = attrs.evolve(best, doubts=(*best.doubts, "another reading is nearly as likely"))
         return [best, *others]
+
+    def sketched(
+        self,
+        analyses: list[Analysis],
+        tokens: Sequence[Token],
+        advice: Advice,
+        senses: Mapping[str, str],
+    ) -> list[Analysis]:
+        """Some readings, after a rough one from the guide's tree if the best is glued or forced."""
+        best = analyses[0]
+        is_sound = not best.reading.glued and best.reading.cost < _FORCED
+        if self.language.sketch is None or is_sound:
+            return analyses
+        tree = self.parser.tree(tokens, advice, self.rules.lexicon)
+        reading = Reading(self.language.sketch(tree, self.language.grammar), 0.0, True, ())
+        ranking = Steered(self.preferences.ranking(best.domain, tokens), senses)
+        chooser = SenseChooser(self.rules, self.knowledge.ontology, self.restrictions, ranking)
+        sense = chooser.senses(reading.structure)[0]
+        return [self._interpret(reading, sense, best.domain), *analyses]
 
     def _interpret(self, reading: Reading, sense: Sense, domain: str) -> Analysis:
         interpretation = Interpretation(self.rules, self.knowledge.ontology, self.restrictions)

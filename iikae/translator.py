@@ -15,6 +15,9 @@ from iikae.checking.findings import Finding, known_codes
 from iikae.checking.settings import Settings
 from iikae.documents import read_document
 from iikae.documents.translation import TranslatedFile, translate_document
+from iikae.digest.extracting import extract
+from iikae.digest.results import Facts, Summary
+from iikae.digest.summarizing import Goal, summarize
 from iikae.explanation import explain
 from iikae.files import read_text, write_text
 from iikae.pipeline import Pipeline
@@ -151,6 +154,44 @@ class Translator:
         """What makes a text hard to translate, except by the rules in `ignore`."""
         return check_texts(self._pipeline, [text], Settings(known_codes(ignore)), source)[0]
 
+    def summarize(
+        self,
+        text: str,
+        to: str | None = None,
+        source: str | None = None,
+        *,
+        important: str | Iterable[str] = (),
+        ratio: float | None = None,
+        sentences: int | None = None,
+        each: bool = False,
+        noun_phrases: bool = False,
+    ) -> Summary:
+        """A text's chief sentences, shortened to a `ratio` of its words or to some `sentences`.
+
+        `important` names classes or words to keep. With `each`, no sentence is left out.
+
+        >>> Translator().summarize("The dollar dropped sharply.", important="dollar").text
+        'The dollar dropped.'
+        """
+        goal = Goal(_names(important), ratio, sentences, each, noun_phrases)
+        return summarize(self._pipeline, [text], goal, to, source)[0]
+
+    def extract(
+        self,
+        text: str,
+        to: str | None = None,
+        source: str | None = None,
+        *,
+        patterns: str | Iterable[str] = (),
+        noun_phrases: bool = False,
+    ) -> Facts:
+        """A text's facts: all of them, or those that fill a pattern such as "buy:agent,theme".
+
+        >>> Translator().extract("Tom bought a car.")[0].arguments
+        ('Tom', 'a car')
+        """
+        return extract(self._pipeline, [text], _names(patterns), to, source, noun_phrases)[0]
+
     def questions(self, text: str, to: str, source: str | None = None) -> list[Question]:
         """What the writer could still settle about a text. An answer may change the others."""
         sentences = self._pipeline.read([text], source, skip=to)[0]
@@ -187,6 +228,10 @@ class Translator:
         return "\n".join(
             explain(self._pipeline, each, to) for each in self._pipeline.read([text], source)[0]
         )
+
+
+def _names(given: str | Iterable[str]) -> tuple[str, ...]:
+    return (given,) if isinstance(given, str) else tuple(given)
 
 
 def pipeline_of(translator: Translator) -> Pipeline:

@@ -8,7 +8,7 @@ import sys
 import types
 import typing
 from collections import ChainMap
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import TYPE_CHECKING, Any, ClassVar, Protocol, Self, dataclass_transform
 
 import attr
@@ -25,6 +25,16 @@ class Language(Protocol):
     """A target language, which can search for a wording that it can say."""
 
     def paraphrase(self, concept: Concept, budget: int | None = None) -> Concept: ...
+
+
+class Selector(Protocol):
+    """Finds the parts of a meaning that a caller asks for."""
+
+    def abstraction(self, concept: Concept, importance: Iterable[Bounds]) -> Concept | None: ...
+
+    def extraction(
+        self, concept: Concept, completeness: Iterable[Requirement]
+    ) -> Concept | None: ...
 
 
 @dataclass_transform(kw_only_default=True, frozen_default=True, eq_default=False)
@@ -65,6 +75,8 @@ class Concept(_Typed):
     # A rewording may leave out what is dispensable, and never what is essential.
     is_dispensable: ClassVar[bool] = False
     is_essential: ClassVar[bool] = False
+    # The upper ontology sets this, since only it knows what a claim depends on.
+    selector: ClassVar[Selector]
     defined_in: ClassVar[Ontology | None] = None
     _values: ClassVar[Mapping[str, tuple[str, ...]]] = {}
     _scope: ClassVar[Mapping[str, Any]] = {}
@@ -247,6 +259,17 @@ class Concept(_Typed):
         """The closest representation that `language` can say, or `ParaphraseError`."""
         return language.paraphrase(self, budget)
 
+    def abstraction(self, importance: Iterable[Bounds]) -> Concept | None:
+        """The smallest part that is still true and holds every important instance, or None.
+
+        Each pair is an upper and a lower bound on the class. With None below, subclasses match.
+        """
+        return self.selector.abstraction(self, importance)
+
+    def extraction(self, completeness: Iterable[Requirement]) -> Concept | None:
+        """The instances of some classes that have some slots filled, as a sentence, or None."""
+        return self.selector.extraction(self, completeness)
+
     def rewordings(self, language: str) -> Iterator[tuple[Concept, int]]:
         """Override to offer the search other representations, each with its degree (0 or 1)."""
         return iter(())
@@ -276,6 +299,8 @@ class Concept(_Typed):
 
 
 Filler = Concept | str | int
+Bounds = tuple[type[Concept], type[Concept] | None]
+Requirement = tuple[type[Concept], Sequence[str]]
 Fillers = Mapping[str, tuple[Filler, ...]]
 _Located = type[Concept] | tuple["Ontology", str]
 

@@ -12,7 +12,9 @@ from typing import TYPE_CHECKING
 import attrs
 
 from mapping_rules.reader import Citation
+from nlcs.dependencies import Node
 from nlcs.errors import InputError
+from nlcs.features import FeatureStructure
 from nlcs.grammar import Grammar
 from nlcs.grammar_reader import read_grammar
 from nlcs.morphology import Morphology
@@ -54,6 +56,8 @@ class LanguageSpec:
     usage: Usage
     styles: Mapping[str, Mapping[str, str]]
     plural_forms: tuple[int, str]
+    # Makes a rough structure of the guide's tree, for a sentence that has no full parse.
+    sketch: Callable[[Node, Grammar], FeatureStructure] | None = None
 
     @functools.cached_property
     def grammar(self) -> Grammar:

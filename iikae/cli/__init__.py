@@ -6,7 +6,7 @@ import sys
 
 import typer
 
-from iikae.cli import concepts, ontology, translate
+from iikae.cli import concepts, digest, ontology, translate
 
 app = typer.Typer(
     help="Translate, summarize and extract facts from English and Japanese, offline.",
@@ -19,6 +19,8 @@ app.command()(translate.translate)
 app.command()(concepts.analyze)
 app.command()(concepts.generate)
 app.command()(concepts.paraphrase)
+app.command(cls=digest.Command)(digest.summarize)
+app.command(cls=digest.Command)(digest.extract)
 app.add_typer(ontology.app, name="ontology")
 
 

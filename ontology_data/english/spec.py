@@ -6,6 +6,8 @@ from pathlib import Path
 from ontology_data.english.inference import EnglishInference
 from ontology_data.english.morphology import EnglishMorphology, citation
 from ontology_data.english.usage import EnglishUsage
+from ontology_data.english.sketch import sketch
+from ontology_data.english.tokenizer import NEWS_ABBREVIATIONS
 from ontology_data.language import LanguageSpec
 
 _ABBREVIATIONS = [
@@ -22,6 +24,7 @@ _ABBREVIATIONS = [
     r"e\.g",
     r"i\.e",
     "No",
+    *NEWS_ABBREVIATIONS.split("|"),
     "[A-Z]",
 ]
 _NOT_ABBREVIATED = "".join(rf"(?<!\b{each}\.)" for each in _ABBREVIATIONS)
@@ -34,6 +37,7 @@ SPEC = LanguageSpec(
     letter_weight=1.0,
     sentence_end=re.compile(
         rf"(?:(?<=[.!?]){_NOT_ABBREVIATED}|(?<=[.!?][\"”’')]))\s+(?=[^a-z\s)]|[a-z]+[A-Z_(.])"
+        r"(?!''|-R[RS]B-|[,.;:] )"
     ),
     separator=" ",
     negation=re.compile(
@@ -49,4 +53,5 @@ SPEC = LanguageSpec(
     usage=EnglishUsage(),
     styles={},
     plural_forms=(2, "(n != 1)"),
+    sketch=sketch,
 )

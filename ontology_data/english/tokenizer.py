@@ -16,17 +16,26 @@ from ontology_data.literals import (
     literal_text,
 )
 
+NEWS_ABBREVIATIONS = (
+    "Gov|Sen|Rep|Rev|Gen|Lt|Col|Sgt|Capt|Maj|Messrs|Bros|Ave|Blvd"
+    "|Jan|Feb|Aug|Sep|Sept|Oct|Nov|Dec|Calif|Fla|Conn"
+)
+# How a treebank spells quotation marks and brackets.
+_ESCAPES = {"``": '"', "''": '"', "`": "'", "-lrb-": "(", "-rrb-": ")", "-lsb-": "[", "-rsb-": "]"}
+_ESCAPE = r"(?<!\S)(?:``(?= [^`]*(?:''|$|`` ))|''|`(?= [^`]*(?: '|$))|(?i:-[lr][rs]b-))(?!\S)"
+_TOKENIZED = re.compile(r"\w [.?!](?: '')?$")
 _ABBREVIATION = (
     r"(?:(?i:e\.g|i\.e|[ap]\.m)\.?|(?:[A-Z]\.){2,5}|Ph\.D\.?|No\.(?= ?\d)"
-    r"|(?:Mrs?|Ms|Dr|Prof|St|Mt|Jr|Sr|Inc|Ltd|Corp|Co|Fig|etc|vs|cf|approx|resp)\.)"
+    rf"|(?:Mrs?|Ms|Dr|Prof|St|Mt|Jr|Sr|Inc|Ltd|Corp|Co|Fig|etc|vs|cf|approx|resp|{NEWS_ABBREVIATIONS})\.)"
     rf"{END}(?!\.[{LATIN}])"
 )
 _LETTER = rf"[{LATIN}\u0300-\u036f\u00ad\ufb00-\ufb06]"
 _CLITIC = rf"(?i:n't|'(?:s|m|d|re|ve|ll)){END}"
 _OTHER_SCRIPT = rf"(?:[^\W\d_{LATIN}\ufb00-\ufb06]|[\u3099\u309a\u30fb\uff65])"
 _TOKEN = re.compile(
-    rf"(?P<abbreviation>{START}{_ABBREVIATION})"
-    rf"|(?P<clitic>(?<=[^\s(\[\"]){_CLITIC})"
+    rf"(?P<escape>{_ESCAPE})"
+    rf"|(?P<abbreviation>{START}{_ABBREVIATION})"
+    rf"|(?P<clitic>(?<=[^\s(\[\"]){_CLITIC}|(?<=[\w.] ){_CLITIC}(?= ))"
     rf"|(?P<literal>{LITERAL}|{_OTHER_SCRIPT}+)"
     rf"|(?P<word>(?:{NUMBER}-)?(?!\u00ad){_LETTER}+(?:-(?:{_LETTER}+|\d+)|'{_LETTER}+)*"
     r"(?P<plural>\(e?s\))?)"
@@ -47,7 +56,9 @@ def tokenize(text: str) -> list[Token]:
     tokens: list[Token] = []
     for match in _TOKEN.finditer(fold(text)):
         start, end = match.span()
-        if match["literal"]:
+        if match["escape"]:
+            tokens.append(Token(_ESCAPES[match[0].lower()], start, end, "punctuation"))
+        elif match["literal"]:
             tokens.append(Token(literal_text(text[start:end]), start, end, "literal"))
         elif match["number"]:
             tokens.append(Token(_normalize(match[0]), start, end, "number"))
@@ -58,7 +69,20 @@ def tokenize(text: str) -> list[Token]:
             tokens.append(Token(_normalize(re.sub("[()]", "", match[0])), start, end))
         else:
             tokens.extend(reversed(list(_pieces_from_the_end(match[0], start))))
-    return tokens
+    return _rejoined(tokens) if _TOKENIZED.search(text) else tokens
+
+
+def _rejoined(tokens: list[Token]) -> list[Token]:
+    """Close up the hyphens that another tokenizer has spaced, as in "third - quarter"."""
+    joined: list[Token] = []
+    for token in tokens:
+        hyphen = len(joined) > 1 and joined[-1].text == "-" and joined[-2].text[-1].isalnum()
+        if hyphen and token.text.islower() and token.text not in ("a", "an", "the"):
+            first = joined[-2]
+            joined[-2:] = [Token(f"{first.text}-{token.text}", first.start, token.end)]
+        else:
+            joined.append(token)
+    return joined
 
 
 def _pieces_from_the_end(word: str, start: int) -> Iterator[Token]:

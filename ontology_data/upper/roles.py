@@ -4,6 +4,9 @@ from __future__ import annotations
 
 from nlcs import Concept
 from ontology_data.upper import values
+from paraphrase.selector import Selector
+
+Concept.selector = Selector()
 
 
 class Entity(Concept):

@@ -1,0 +1,130 @@
+"""Facts: the claims of each sentence, with their wording and with what they depend on."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+import attrs
+
+from iikae.digest import classes
+from iikae.digest.finding import all_claims
+from iikae.digest.results import Fact, Facts
+from iikae.digest.sources import Source, read
+from iikae.digest.tuples import Words, verbs, words_of
+from iikae.digest.wording import Writer
+from iikae.pipeline import Pipeline
+from nlcs.concept import Concept
+from nlcs.meta import Set
+from paraphrase import operators as ops
+from paraphrase.claims import Claim
+from paraphrase.entailment import has, is_any, is_clause, is_condition, is_negative, parts, phrases
+from paraphrase.extraction import Pattern, as_noun, as_statement, matches, plain
+
+_MODAL_SLOTS = ("likelihood", "modality", "phase")
+_UNASSERTING = ("*imperative", "*interrogative", "*hortative", "*confirmative", "*future")
+_HEDGING = ("*attitude", "*almost", "*hardly")
+
+
+def extract(
+    pipeline: Pipeline,
+    texts: Sequence[str],
+    patterns: Sequence[str],
+    to: str | None,
+    language: str | None,
+    noun_phrases: bool = False,
+    connected: bool = False,
+) -> list[Facts]:
+    """The facts of each text. `connected` texts are parts of one document."""
+    wanted = [classes.pattern(pipeline.knowledge, each) for each in patterns]
+    extractor = _Extractor(Writer(pipeline, to), wanted, noun_phrases)
+    return [
+        Facts(text, tuple(fact for source in sources for fact in extractor.facts(source)))
+        for text, sources in zip(texts, read(pipeline, texts, language, connected), strict=True)
+    ]
+
+
+@attrs.frozen
+class _Extractor:
+    writer: Writer
+    patterns: Sequence[Pattern]
+    noun_phrases: bool
+
+    def facts(self, source: Source) -> Iterator[Fact]:
+        if self.patterns:
+            found = list(matches(source.concept, self.patterns))
+        else:
+            found = list(all_claims(source.concept, source.phrasing))
+        seen = set()
+        for claim in found:
+            fact = self._fact(source, claim)
+            if fact is not None and (fact.relation, fact.arguments) not in seen:
+                seen.add((fact.relation, fact.arguments))
+                yield fact
+
+    def _fact(self, source: Source, claim: Claim) -> Fact | None:
+        phrasing, body = source.phrasing, claim.body
+        words = words_of(phrasing, body)
+        if not self.patterns and not words.arguments[0] and "mood" not in body.fillers:
+            return None
+        normal = attrs.evolve(claim, body=plain(body))
+        concept = source.resolved(as_statement(normal.concept))
+        relation = phrasing.text(words.relation) or self.writer.verb(source, body)
+        arguments = tuple(phrasing.text(each) for each in words.arguments if each)
+        speakers = [each for report in claim.reports[-1:] for each in report.concepts("agent")]
+        speakers += [e for e in body.concepts("link") if has(e, "connector", "*according-link")]
+        attribution = next((phrasing.text(phrasing.whole(each)) for each in speakers), None)
+        if claim.reports and not attribution:
+            attribution = phrasing.text(phrasing.whole(claim.reports[-1]))
+        reworded = claim.lifted or normal.body.span != body.span
+        reworded |= bool(self.patterns) and normal.body is not body
+        quoted = self._quoted(source, claim, words, relation)
+        recast = reworded or not phrasing.is_finite(body)
+        text, doubts = self.writer.write(source, concept, quoted, recast)
+        noun = as_noun(concept) if self.noun_phrases and is_clause(concept) else None
+        if noun is not None and (headline := self.writer.headline(source, noun)):
+            concept, (text, doubts) = noun, headline
+        return Fact(
+            text=text,
+            concept=concept,
+            span=phrasing.span(words.relation.union(*words.arguments)),
+            sentence=source.sentence.text,
+            doubts=doubts,
+            relation=relation,
+            arguments=arguments,
+            polarity="negative" if any(map(is_negative, verbs(body))) else "positive",
+            modality=tuple(dict.fromkeys(_modality(body))),
+            attribution=attribution,
+        )
+
+    @staticmethod
+    def _quoted(source: Source, claim: Claim, words: Words, relation: str) -> str:
+        """The source's words for a claim. One that was lifted is put in the order of its tuple."""
+        phrasing = source.phrasing
+        reports = [phrasing.whole(report) for report in claim.reports]
+        if not claim.lifted:
+            links = phrasing.links(claim.body) if reports else set()
+            return phrasing.as_sentence(phrasing.whole(claim.body).union(links, *reports))
+        subject, *others = words.arguments
+        return phrasing.as_sentence(*reports, subject, words.relation or relation, *others)
+
+
+def _modality(clause: Concept) -> Iterator[str]:
+    """Each thing that keeps a clause from being plain fact."""
+    chain = verbs(clause)
+    for verb in chain:
+        marks = [child for slot, child in verb.children() if slot in _MODAL_SLOTS]
+        marks += [child for _, child in verb.children() if is_any(child, _UNASSERTING + _HEDGING)]
+        governs = any(map(is_clause, verb.concepts("theme"))) and not is_any(verb, ops.REPORTING)
+        for each in (*marks, *[verb] * (governs or verb is not chain[-1])):
+            yield _name(each)
+        terms = [e for slot, e in parts(verb) if slot == "link" and is_condition(e)]
+        if any(is_clause(each) or has(each, "connector", "*if-link") for each in terms):
+            yield "conditional"
+    if isinstance(clause, Set):
+        if not has(clause, "type", *ops.CONJOINING):
+            yield "alternative"
+        yield from (name for member in clause.member for name in _modality(member))
+
+
+def _name(concept: Concept) -> str:
+    return str(next(iter(concept.fillers.get("string", ())), concept.concept_name[1:]))

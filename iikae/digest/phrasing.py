@@ -1,0 +1,213 @@
+"""Which tokens of a sentence say each of its concepts."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Iterator, Mapping
+
+from iikae.pipeline import Sentence
+from nlcs.concept import Concept
+from nlcs.features import MEMBER, FeatureStructure
+from nlcs.morphology import Piece
+from nlcs.tokens import Span
+from ontology_data.language import language_spec
+from paraphrase.entailment import phrases
+
+_PAIRS = {"(": ")", "[": "]", "「": "」", "『": "』", '"': '"', "'": "'"}
+_SYMBOLS = "%$£€¥#&"
+
+
+class Phrasing:
+    """A sentence's tokens by the concept that owns them, which is known by its span.
+
+    A concept owns its word and its grammatical words, but no punctuation. `spread` are the
+    features that the language marks on the last member of a coordination alone.
+    """
+
+    def __init__(self, sentence: Sentence, spread: Collection[str]) -> None:
+        self.sentence, self.tokens = sentence, sentence.tokens
+        self.structures: dict[Span, FeatureStructure] = {}
+        # What to write for a pronoun whose referent is certain, by its token.
+        self.substitutes: dict[int, str] = {}
+        self._morphology = language_spec(sentence.language).morphology
+        self.shares_endings = "TENSE" in spread
+        self._own: dict[Span, set[int]] = defaultdict(set)
+        self._links: dict[Span, set[int]] = defaultdict(set)
+        self._coordinations: dict[Span, Span] = {}
+        analysis = sentence.analyses[0]
+        self._spans = {each.span for each in phrases(analysis.concept)}
+        self._assign(analysis.reading.structure, analysis.concept.span or (0, 0))
+        self._words = set().union(*self._own.values(), *self._links.values())
+        self._pairs = dict(self._paired())
+
+    def own(self, node: Concept) -> set[int]:
+        """A concept's word, with the grammatical words that are not linking."""
+        return set(self._own.get(node.span, ())) if node.span else set()
+
+    def links(self, node: Concept) -> set[int]:
+        """The words that tie a concept to its head."""
+        spans = self.lineage(node)
+        return {position for span in spans for position in self._links.get(span, ())}
+
+    def head(self, node: Concept) -> set[int]:
+        """A concept's word alone."""
+        return self._within(node.span) & self.own(node) if node.span else set()
+
+    def whole(self, concept: Concept) -> set[int]:
+        """The words of a concept and of all below it, without its tie to its head."""
+        nodes = phrases(concept)
+        found = {position for node in nodes for position in self.own(node) | self.links(node)}
+        present = {node.span for node in nodes}
+        for coordination in {span for node in nodes for span in self.lineage(node)[1:]} | present:
+            if coordination in self.structures and MEMBER in self.structures[coordination].features:
+                found = self._with_coordination(found, coordination, nodes)
+        return found - self.links(concept)
+
+    def shared(self, node: Concept) -> set[int]:
+        """The grammatical words that a member has in common with the others: "was" and so on."""
+        return {
+            position
+            for span in self.lineage(node)[1:]
+            for position in self._own[span] - self._conjunctions(span)
+        }
+
+    def lineage(self, node: Concept) -> list[Span]:
+        """A concept's span, and those of the coordinations that it is a member of."""
+        spans = [node.span] if node.span else []
+        while spans and spans[-1] in self._coordinations:
+            spans.append(self._coordinations[spans[-1]])
+        return spans
+
+    def is_finite(self, clause: Concept) -> bool:
+        """Whether a clause has an ending of its own, and does not share a later member's."""
+        spans = self.lineage(clause)
+        if len(spans) < 2 or not self.shares_endings:
+            return True
+        return self.structures[spans[1]].rest()[-1].span == spans[0]
+
+    def is_set_off(self, concept: Concept) -> bool:
+        """Whether punctuation stands before a phrase."""
+        first = min(self.whole(concept) | self.links(concept), default=0)
+        return first > 0 and first - 1 not in self._words and first - 1 not in self._pairs
+
+    def span(self, positions: Iterable[int]) -> Span:
+        """From the first to the last of some tokens, within the text of the sentence."""
+        tokens = [self.tokens[position] for position in sorted(positions)] or self.tokens
+        offset = self.sentence.span[0]
+        return offset + tokens[0].start, offset + tokens[-1].end
+
+    def text(self, positions: set[int], substitutes: Mapping[int, str] | None = None) -> str:
+        """Some words as the source has them, with the punctuation that goes with them."""
+        substitutes = self.substitutes if substitutes is None else substitutes
+        written, previous = "", None
+        for position in self._punctuated(positions):
+            token = self.tokens[position]
+            if previous is not None:
+                gap = self.sentence.text[self.tokens[previous].end : token.start]
+                spaced = gap if previous + 1 == position else self._space(previous, position)
+                written += " " * bool(spaced)
+            written += substitutes.get(position) or self.sentence.text[token.start : token.end]
+            previous = position
+        return written
+
+    def as_sentence(self, *runs: set[int] | str) -> str:
+        """Runs of words, one after the other, in the language's own spelling, with an ending."""
+        last = max(self._words, default=-1)
+        ending = [p for p in range(last + 1, len(self.tokens)) if p not in self._pairs.values()]
+        pieces: list[Piece] = []
+        for run in (*runs, set(ending[:1])):
+            positions = [] if isinstance(run, str) else self._punctuated(run)
+            pieces += [Piece(run, '"')] if isinstance(run, str) else []
+            pieces += [self._piece(position, positions) for position in positions]
+        return "".join(self._morphology.spell(pieces, True)).strip()
+
+    def _piece(self, position: int, positions: list[int]) -> Piece:
+        token = self.tokens[position]
+        # A grammatical word whose neighbour has gone is spelled anew.
+        afresh = position + 1 not in positions and token[1:3] not in self._spans
+        text = self.substitutes.get(position, token.text)
+        return Piece(text, '"' + token.kind, None if afresh else token[1:3])
+
+    def _space(self, previous: int, position: int) -> str:
+        pieces = [Piece(self.tokens[p].text, '"', self.tokens[p][1:3]) for p in (previous, position)]
+        return " " * self._morphology.spell(pieces, False)[1].startswith(" ")
+
+    def _assign(self, structure: FeatureStructure, owner: Span) -> None:
+        span = structure.span
+        if span is None or span in self.structures:
+            return
+        # A dummy argument has no concept, so its words are its head's.
+        owner = span if span in self._spans else owner
+        self.structures[span] = structure
+        if MEMBER not in structure.features:
+            self._own[owner] |= self._within(span)
+        for mark in structure.marks:
+            words = {p for p in self._within(mark.span) if self._is_word(p, structure)}
+            (self._links if mark.linking and owner == span else self._own)[owner] |= words
+        for function, part in structure.parts():
+            if function == MEMBER and part.span and part.span != span:
+                self._coordinations.setdefault(part.span, span)
+            self._assign(part, owner)
+
+    def _is_word(self, position: int, structure: FeatureStructure) -> bool:
+        token = self.tokens[position]
+        follows = position > 0 and structure.span and token.start >= structure.span[1]
+        possessive = token.text == "'" and follows and "MARKS" not in structure.features
+        return token.kind != "punctuation" or token.text in _SYMBOLS or bool(possessive)
+
+    def _within(self, span: Span) -> set[int]:
+        return {p for p, t in enumerate(self.tokens) if span[0] <= t.start and t.end <= span[1]}
+
+    def _conjunctions(self, coordination: Span) -> set[int]:
+        heads = [member.span for member in self.structures[coordination].rest() if member.span]
+        return self._within((heads[0][0], heads[-1][0])) & self._own[coordination]
+
+    def _with_coordination(self, found: set[int], span: Span, nodes: list[Concept]) -> set[int]:
+        """Add what the members share, and keep a conjunction only between two that are left."""
+        kept = [node.span[0] for node in nodes if node.span and span in self.lineage(node)[1:]]
+        between = self._within((min(kept), max(kept))) if kept else set()
+        return (found | self._own[span]) - (self._conjunctions(span) - between)
+
+    def _paired(self) -> Iterator[tuple[int, int]]:
+        opened: list[int] = []
+        for position, token in enumerate(self.tokens):
+            if position in self._words:
+                continue
+            if opened and _PAIRS[self.tokens[opened[-1]].text] == token.text:
+                yield opened.pop(), position
+            elif token.text in _PAIRS:
+                opened.append(position)
+
+    def _punctuated(self, words: set[int]) -> list[int]:
+        """Words with the brackets around some of them, and the punctuation between them."""
+        ordered, kept = sorted(words), set(words)
+        for first, last in self._pairs.items():
+            inside = {position for position in self._words if first < position < last}
+            if inside & words and (inside <= words or not words <= inside):
+                kept |= {first, last}
+        paired = {*self._pairs, *self._pairs.values()}
+        for left, right in zip(ordered, ordered[1:], strict=False):
+            gap = [position for position in range(left + 1, right) if position not in paired]
+            if not self._words.intersection(gap):
+                kept.update(gap)
+            elif self._needs_comma(gap, right):
+                kept.add(gap[-1])
+        return sorted(kept)
+
+    def _needs_comma(self, gap: list[int], following: int) -> bool:
+        """Whether the comma that ends a cut belongs to what follows, and not to what was cut."""
+        if not self._morphology.is_comma(self.tokens[gap[-1]]):
+            return False
+        start = self.tokens[following].start
+        cut = self.tokens[gap[0]].start
+        for structure in self.structures.values():
+            subject = structure.features.get("SUBJ")
+            if isinstance(subject, FeatureStructure) and subject.span and structure.span:
+                if subject.span[0] < cut and structure.span[0] >= start:
+                    return False
+                if subject.span[0] >= start and self._starts(structure, gap[0] - 1):
+                    return False
+        return True
+
+    def _starts(self, structure: FeatureStructure, position: int) -> bool:
+        return any(mark.span == self.tokens[position][1:3] for mark in structure.marks)

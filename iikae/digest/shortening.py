@@ -1,0 +1,104 @@
+"""Shorten one sentence: its core, and then the likeliest details as far as there is room."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from iikae.digest.sources import Source
+from nlcs.concept import Concept
+from paraphrase.abstraction import prune
+from paraphrase.entailment import has, is_clause, is_titled, parts, phrases
+
+# How readily a headline keeps each kind of detail. One of weight 1 fits in this many words.
+_ROOM = 22
+_WEIGHTS = {
+    "property": 0.6,
+    "location": 0.55,
+    "relative": 0.35,
+    "degree": 0.3,
+    "manner": 0.25,
+    "duration": 0.35,
+    "time": 0.15,
+    "apposition": 0.1,
+    "parenthesis": 0.0,
+    "heading": 0.0,
+    "connective": 0.0,
+}
+_PHRASE = 0.65
+_CLAUSE = 0.45
+_LATER_CLAUSE = 0.3
+_TITLE = 0.15
+_SET_OFF = 0.3
+
+_Detail = tuple[Concept, str, Concept]
+
+
+def shorten(
+    source: Source,
+    ratio: float | None = None,
+    salience: Callable[[Concept], float] = lambda _: 0.0,
+) -> Concept:
+    """A sentence's meaning at the length of a headline, or at about a `ratio` of its words.
+
+    `salience`, from 0 to 1, favours the details that the rest of a document is about.
+    """
+    chosen: set[int] = set()
+    offered: dict[int, _Detail] = {}
+
+    def keep(parent: Concept, slot: str, child: Concept) -> bool:
+        offered.setdefault(id(child), (parent, slot, child))
+        return id(child) in chosen or _is_main(source, parent, slot, child)
+
+    def weight(key: int) -> float:
+        child = offered[key][2]
+        return _weight(source, *offered[key]) * (1 + max(map(salience, phrases(child))) / 2)
+
+    size = len(source.phrasing.whole(source.concept))
+    best = prune(source.concept, keep)
+    tried: set[int] = set()
+    while waiting := [key for key in offered if key not in tried]:
+        key = max(waiting, key=lambda each: (weight(each), -_start(source, offered[each][2])))
+        tried.add(key)
+        chosen.add(key)
+        known = set(offered)
+        longer = prune(source.concept, keep)
+        room = _ROOM * weight(key) if ratio is None else ratio * size
+        if len(source.phrasing.whole(longer)) <= room:
+            best = longer
+        else:
+            chosen.remove(key)
+            tried |= offered.keys() - known
+    return best
+
+
+def _is_main(source: Source, parent: Concept, slot: str, child: Concept) -> bool:
+    """Whether a clause leads its coordination: the first, or the one that has the ending."""
+    members = parent.concepts("member")
+    return slot == "member" and child is members[-1 if source.phrasing.shares_endings else 0]
+
+
+def _weight(source: Source, parent: Concept, slot: str, child: Concept) -> float:
+    if slot == "member":
+        return _LATER_CLAUSE
+    if is_titled(parent):
+        return _TITLE if slot == "modifier" and child is parent.concepts(slot)[0] else 0.0
+    before = _start(source, child) < (parent.span or (0, 0))[0]
+    if child.is_a("*time") or has(child, "connector", "*during-link"):
+        weight = _WEIGHTS["duration" if slot == "duration" else "time"]
+    elif slot == "relative" and before and len(parts(child)) == 1:
+        weight = _WEIGHTS["property"]
+    else:
+        weight = _WEIGHTS.get(slot, _CLAUSE if is_clause(child) else _PHRASE)
+    opens = is_clause(parent) and before and _start(source, child) < _subject_start(source, parent)
+    return weight * _SET_OFF if opens or source.phrasing.is_set_off(child) else weight
+
+
+def _start(source: Source, concept: Concept) -> int:
+    first = min(source.phrasing.whole(concept), default=0)
+    return source.sentence.tokens[first].start
+
+
+def _subject_start(source: Source, clause: Concept) -> int:
+    structure = source.phrasing.structures.get(clause.span or (0, 0))
+    subjects = [part for name, part in structure.parts() if name == "SUBJ"] if structure else []
+    return next((each.span[0] for each in subjects if each.span), 0)

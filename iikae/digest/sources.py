@@ -1,0 +1,146 @@
+"""Sentences as a digest uses them: with their phrasing, and their pronouns resolved."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from iikae.digest.phrasing import Phrasing
+from iikae.discourse import identity
+from iikae.pipeline import Pipeline, Sentence
+from mapping_rules.ruleset import RuleSet
+from nlcs.concept import Concept, Filler, instantiate
+from nlcs.meta import Set, Var
+from nlcs.tokens import Span
+from paraphrase.abstraction import holding
+from paraphrase.claims import bare_noun
+from paraphrase.entailment import UNSAID, has, is_clause, is_name, parts, phrases, subject_slot
+
+_ANAPHORS = ("*third-party", "*third-parties", "*male-person", "*female-person")
+
+
+class Source:
+    """A sentence that has been read. `before` is the one that it follows."""
+
+    def __init__(self, sentence: Sentence, before: Source | None, rules: RuleSet) -> None:
+        self.sentence, self.analysis = sentence, sentence.analyses[0]
+        self.concept = self.analysis.concept
+        self.phrasing = Phrasing(sentence, rules.declared["spread"])
+        self.is_rough = self.analysis.reading.glued or sentence.cut
+        self.own_words = {rule.concept: rule.word for rule, _ in self.analysis.interpretation.choices}
+        # The referent of each pronoun that is safe to resolve, with its wording.
+        self.referents: dict[Span, tuple[Concept, str]] = {}
+        for pronoun in self.pronouns(self.concept):
+            found = self._antecedent(pronoun, before)
+            if found and pronoun.span:
+                self.referents[pronoun.span] = found
+                self.own_words = {**(before.own_words if before else {}), **self.own_words}
+
+    @staticmethod
+    def pronouns(concept: Concept) -> list[Concept]:
+        """The pronouns that point back and are whole participants."""
+        return [
+            child
+            for node in phrases(concept)
+            for slot, child in parts(node)
+            if slot != "owner" and child.span and has(child, "domain", *_ANAPHORS)
+            if not child.fillers.keys() - {*UNSAID, "connector"}
+        ]
+
+    def resolved(self, concept: Concept) -> Concept:
+        """A part of the meaning with referents for pronouns, unless it names them already."""
+        named = [identity(each) for each in phrases(concept) if not isinstance(each, Var)]
+        self.phrasing.substitutes = {}
+        replaced: dict[int, Concept] = {}
+        for pronoun in self.pronouns(concept):
+            referent, wording = self.referents.get(pronoun.span or (0, 0), (None, ""))
+            if referent is not None and identity(referent) not in named:
+                named.append(identity(referent))
+                connector = {"connector": pronoun.fillers.get("connector", ())}
+                replaced[id(pronoun)] = referent.with_fillers(connector)
+                self.phrasing.substitutes |= dict.fromkeys(self.phrasing.head(pronoun), wording)
+        return _replace(concept, replaced) if replaced else concept
+
+    def _antecedent(self, pronoun: Concept, before: Source | None) -> tuple[Concept, str] | None:
+        """The only candidate, if it is a subject too: a lone candidate is often a wrong one."""
+        referents = pronoun.concepts("referent")
+        if not referents or not self._is_referring(pronoun):
+            return None
+        for source in filter(None, (self, before)):
+            for subject in source.subjects():
+                carried = source.referents.get(subject.span or (0, 0))
+                if carried and identity(carried[0]) == referents[0]:
+                    return carried
+                if identity(subject) == referents[0] and _suits(pronoun, subject):
+                    return source.mention(subject)
+        return None
+
+    def _is_referring(self, pronoun: Concept) -> bool:
+        """Whether it is not the empty subject of "it is late" or "it seems that"."""
+        if not has(pronoun, "domain", "*third-party"):
+            return True
+        hosts = [n for n in phrases(self.concept) if any(c is pronoun for _, c in parts(n))]
+        return not any(
+            host.is_a("*attribute")
+            or host.is_a("*be-identity")
+            or (not host.is_a("*action") and any(map(is_clause, host.concepts("theme"))))
+            for host in hosts
+        )
+
+    def subjects(self) -> list[Concept]:
+        """The subjects of the clauses."""
+        clauses = [each for each in phrases(self.concept) if is_clause(each)]
+        return [subject for each in clauses for subject in each.concepts(subject_slot(each))]
+
+    def mention(self, noun: Concept) -> tuple[Concept, str]:
+        """A noun as a later sentence may repeat it: with no spans, and with its wording."""
+        short = holding(bare_noun(noun), set())
+        positions = self.phrasing.whole(short)
+        wording = self.phrasing.text(positions, {})
+        if min(positions, default=1) == 0 and 0 not in self.phrasing.head(short) | _named(self, short):
+            wording = wording[:1].lower() + wording[1:]
+        return _unplaced(short), wording
+
+
+def read(
+    pipeline: Pipeline, texts: Sequence[str], language: str | None, connected: bool
+) -> list[list[Source]]:
+    """The sentences of each text. `connected` texts are parts of one document."""
+    found: list[list[Source]] = []
+    before = None
+    for sentences in pipeline.read(texts, language, connected, sketched=True):
+        found.append([])
+        before = before if connected else None
+        for sentence in sentences:
+            before = Source(sentence, before, pipeline.knowledge.rules[sentence.language])
+            found[-1].append(before)
+    return found
+
+
+def _named(source: Source, noun: Concept) -> set[int]:
+    return {p for each in phrases(noun) if is_name(each) for p in source.phrasing.head(each)}
+
+
+def _suits(pronoun: Concept, noun: Concept) -> bool:
+    """A quantified noun has no one referent, and an unknown name may be anything."""
+    if noun.fillers.keys() & {"determiner", "focus"} or isinstance(noun, Var):
+        return False
+    if has(pronoun, "domain", "*third-parties"):
+        return isinstance(noun, Set) or has(noun, "number", "*plural")
+    return not has(noun, "definiteness", "*indefinite")
+
+
+def _unplaced(concept: Concept) -> Concept:
+    fillers = {
+        slot: tuple(_unplaced(f) if isinstance(f, Concept) else f for f in each)
+        for slot, each in concept.fillers.items()
+    }
+    return instantiate(concept.kind, fillers)
+
+
+def _replace(concept: Concept, replaced: dict[int, Concept]) -> Concept:
+    if id(concept) not in replaced:
+        fillers: dict[str, tuple[Filler, ...]] = {slot: () for slot, _ in parts(concept)}
+        for slot, child in parts(concept):
+            fillers[slot] += (_replace(child, replaced),)
+        replaced[id(concept)] = concept.with_fillers(fillers)
+    return replaced[id(concept)]

@@ -1,0 +1,72 @@
+"""A claim as a relation and its arguments, in the words of the source."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from iikae.digest.phrasing import Phrasing
+from nlcs.concept import Concept
+from nlcs.meta import Set
+from paraphrase.entailment import is_clause, parts, subject_slot
+
+_OF_THE_VERB = ("manner", "degree")
+_OBJECTS = ("theme", "state", "recipient")
+
+
+class Words(NamedTuple):
+    """Tokens of a sentence. The first argument is the subject, which may be empty."""
+
+    relation: set[int]
+    arguments: list[set[int]]
+
+
+def verbs(clause: Concept) -> list[Concept]:
+    """A clause and the infinitives that share its subject: "failed to pay"."""
+    following = [each for each in clause.concepts("theme") if is_clause(each)]
+    if not following or "recipient" in clause.fillers and subject_slot(clause) != "recipient":
+        return [clause]
+    verb = following[0]
+    if isinstance(verb, Set) or subject_slot(verb) in verb.fillers:
+        return [clause]
+    return [clause, *verbs(verb)]
+
+
+def words_of(phrasing: Phrasing, clause: Concept) -> Words:
+    """Sort the words of a clause into its relation and its arguments."""
+    chain = verbs(clause)
+    relation = set().union(*(phrasing.own(verb) | phrasing.shared(verb) for verb in chain))
+    subject = _subject(clause)
+    others = [
+        (slot, child)
+        for verb in chain
+        for slot, child in parts(verb)
+        if child is not subject and not any(child is each for each in chain)
+        if not child.is_a("*connective") and phrasing.whole(child)
+    ]
+    last = max(relation, default=0)
+    arguments: list[tuple[bool, set[int], set[int]]] = []
+    for slot, child in others:
+        words, links = phrasing.whole(child), phrasing.links(child)
+        if slot in _OF_THE_VERB and len(words) == 1 and abs(max(words) - last) <= len(relation):
+            relation |= words
+        else:
+            arguments.append((slot in _OBJECTS and not links, words, links))
+    # The objects come first, then what follows the verb, and last what was put before it.
+    arguments.sort(key=lambda each: (not each[0], max(each[1]) < last, min(each[1])))
+    listed = [words | links for _, words, links in arguments]
+    quality = phrasing.head(chain[-1]) if chain[-1].is_a("*attribute") else set()
+    if arguments and not arguments[0][0] and min(arguments[0][2], default=-1) == max(relation) + 1:
+        relation, listed[0] = relation | arguments[0][2], arguments[0][1]
+    elif quality and min(relation) < min(quality) and len(chain) == 1:
+        described = {position for position in relation if position >= min(quality) - 0}
+        relation, listed = relation - described, [described, *listed]
+    if subject is None:
+        return Words(relation, [set(), *listed])
+    return Words(relation, [phrasing.whole(subject), *listed])
+
+
+def _subject(clause: Concept) -> Concept | None:
+    candidates = clause.concepts(subject_slot(clause)) or clause.concepts("topic")
+    if not candidates and isinstance(clause, Set):
+        return _subject(clause.concepts("member")[0])
+    return next(iter(candidates), None)

@@ -1,0 +1,123 @@
+"""Write a part of a sentence's meaning, in the sentence's own words if the language is its own."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator
+
+from iikae.digest.sources import Source
+from iikae.pipeline import Pipeline
+from iikae.writing import Language
+from nlcs.concept import Concept
+from nlcs.errors import ParaphraseError
+from nlcs.features import FeatureStructure
+from ontology_data.language import language_spec
+from paraphrase.entailment import phrases
+from paraphrase.search import Wording
+
+# The features whose wording the source has already chosen.
+_MARKERS = ("PREP",)
+
+
+class Writer:
+    """Writes into one language, or with None into that of each source."""
+
+    def __init__(self, pipeline: Pipeline, to: str | None) -> None:
+        self.pipeline, self.to = pipeline, to
+        if to is not None:
+            pipeline.language(to)
+
+    def write(
+        self, source: Source, concept: Concept, quoted: str, recast: bool = False
+    ) -> tuple[str, tuple[str, ...]]:
+        """A concept's text, and what there is to doubt.
+
+        `quoted` is the source's words for the same concepts. It stands in where the grammar
+        would change them, unless the concept has been `recast` and needs other words.
+        """
+        analysis = source.analysis
+        if self.to not in (None, source.sentence.language):
+            return self._translate(source, concept, self.to or "")
+        if source.is_rough and not recast:
+            return quoted, analysis.doubts
+        wanted = self._words(source, quoted)
+        texts = list(self._generate(source, concept))
+        best = min(texts, key=lambda text: _distance(self._words(source, text), wanted), default="")
+        if best and (recast or self._words(source, best) == wanted):
+            return best, analysis.doubts
+        return quoted, (*analysis.doubts, *["the grammar cannot reword this"] * recast)
+
+    def headline(self, source: Source, noun: Concept) -> tuple[str, tuple[str, ...]] | None:
+        """The text of a noun phrase, if the target has a noun for it."""
+        to = self.to or source.sentence.language
+        words = self.pipeline.language(to).search(source.analysis.domain).expresser.words(noun)
+        if not words or source.is_rough:
+            return None
+        if to != source.sentence.language:
+            return self._translate(source, noun, to)
+        return next(((text, source.analysis.doubts) for text in self._generate(source, noun)), None)
+
+    def verb(self, source: Source, clause: Concept) -> str:
+        """The word, in the source's language, for a verb that the source leaves unsaid."""
+        language = self.pipeline.language(source.sentence.language)
+        morphology = language_spec(language.code).morphology
+        for _, rule in language.search().expresser.words(clause):
+            return morphology.inflect(rule.word, rule.category, "fin", {}) or rule.word
+        return ""
+
+    def separator(self, source: Source) -> str:
+        """What stands between two sentences."""
+        return language_spec(self.to or source.sentence.language).separator
+
+    def _translate(self, source: Source, concept: Concept, to: str) -> tuple[str, tuple[str, ...]]:
+        sentence = source.sentence
+        wording = self.pipeline.language(to).best(
+            concept, source.analysis.domain, sentence.discourse.words
+        )
+        sentence.discourse.note_words(wording.words)
+        result = self.pipeline.write(sentence, to, wording=wording)
+        return result.text, result.doubts
+
+    def _generate(self, source: Source, concept: Concept) -> Iterator[str]:
+        """The concept in each style of its own language, where that loses and guesses nothing."""
+        spec, pipeline = language_spec(source.sentence.language), self.pipeline
+        try:
+            wording = pipeline.language(spec.code).best(
+                concept, source.analysis.domain, source.own_words
+            )
+        except ParaphraseError:
+            return
+        if not _is_complete(wording, concept):
+            return
+        _keep_markers(wording.structure, source)
+        for style in spec.styles or [pipeline.style]:
+            text = Language(spec, pipeline.knowledge, pipeline.domain, style).text(wording)
+            if not text.problems:
+                yield text.text
+
+    @staticmethod
+    def _words(source: Source, text: str) -> list[str]:
+        tokens = language_spec(source.sentence.language).morphology.tokenize(text)
+        return [token.text.casefold() for token in tokens if token.kind != "punctuation"]
+
+
+def _is_complete(wording: Wording, concept: Concept) -> bool:
+    placed = not any("related" in node.fillers for node in phrases(concept))
+    return placed and all(step.safe for step in wording.steps)
+
+
+def _distance(one: list[str], other: list[str]) -> int:
+    return (Counter(one) - Counter(other)).total() + (Counter(other) - Counter(one)).total()
+
+
+def _keep_markers(structure: FeatureStructure, source: Source) -> None:
+    """A slot does not say whether a place was "on" or "at", but the source does."""
+    for _, part in structure.parts():
+        original = source.phrasing.structures.get(part.span or (0, 0))
+        governor = source.phrasing.structures.get(structure.span or (0, 0))
+        unmoved = governor is not None and any(each is original for _, each in governor.parts())
+        if original and governor and unmoved and governor.atom("CAT") == structure.atom("CAT"):
+            for name in _MARKERS:
+                if name in part.features and name in original.features:
+                    part.features[name] = original.features[name]
+        _keep_markers(part, source)

@@ -1,0 +1,220 @@
+"""What may be left out of a claim so that the rest is still true.
+
+"It fell sharply" entails "It fell", but "It did not fall sharply" does not entail "It did not
+fall". So each part has a context: an open one allows cuts, and a closed one only those of asides.
+"""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from nlcs.concept import Concept
+from nlcs.meta import Set, Var
+from paraphrase import operators as ops
+
+# What a variable is known to stand for is no part of the sentence.
+UNSAID = ("referent", "range", "domain")
+_CIRCUMSTANCES = ("time", "location", "duration", "link", "cause", "purpose", "manner", "path")
+_COMPANIONS = ("instrument", "partner", "beneficiary", "purpose", "link", "path")
+_DETAILS = (*_CIRCUMSTANCES, *_COMPANIONS, "property", "relative", "degree")
+_TITLES = ("modifier", "property", "relative")
+
+
+class Context(NamedTuple):
+    """Whether cuts keep a phrase true, and whether it tells of one occasion and not of a rule."""
+
+    open: bool = True
+    episodic: bool = False
+
+
+def is_any(concept: Concept, classes: tuple[str, ...]) -> bool:
+    """Whether a concept falls under one of some classes."""
+    return any(map(concept.is_a, classes))
+
+
+def has(concept: Concept, slot: str, *classes: str) -> bool:
+    """Whether a slot holds an instance of one of some classes."""
+    return any(is_any(filler, classes) for filler in concept.concepts(slot))
+
+
+def parts(concept: Concept) -> list[tuple[str, Concept]]:
+    """The phrases directly below a concept, without its grammatical values."""
+    return [
+        (slot, child)
+        for slot, child in concept.children()
+        if slot not in UNSAID and not is_any(child, ("*marking", "*operator"))
+    ]
+
+
+def phrases(concept: Concept) -> list[Concept]:
+    """A concept and all the phrases below it."""
+    return [concept, *(each for _, child in parts(concept) for each in phrases(child))]
+
+
+def is_clause(concept: Concept) -> bool:
+    """Whether a concept is in the role of a verb or an adjective."""
+    return concept.is_a("*predicate")
+
+
+def is_name(concept: Concept) -> bool:
+    """Whether a concept is a name, which picks out its bearer whatever else is said."""
+    return not isinstance(concept, Set) and (
+        is_any(concept, ops.NAMES) or has(concept, "name", "*proper-name")
+    )
+
+
+def is_titled(concept: Concept) -> bool:
+    """Whether a name has a description before it, as in "the poet John Keats"."""
+    titles = concept.concepts("modifier")[:1]
+    return is_name(concept) and any(t.is_a("*person") and not is_name(t) for t in titles)
+
+
+def subject_slot(clause: Concept) -> str:
+    """The slot of a clause's grammatical subject."""
+    if not has(clause, "voice", "*passive"):
+        return "causer" if "causer" in clause.fillers else "agent"
+    themes = [each for each in clause.concepts("theme") if not is_clause(each)]
+    return "recipient" if "recipient" in clause.fillers and not themes else "theme"
+
+
+def is_negative(concept: Concept) -> bool:
+    """Whether a clause is negated, by itself or through a participant."""
+    return "polarity" in concept.fillers or any(
+        has(each, "determiner", "*no") or has(each, "type", "*neither-nor")
+        for each in _participants(concept)
+    )
+
+
+def is_condition(link: Concept) -> bool:
+    """Whether a phrase says under what terms its head holds."""
+    return has(link, "connector", *ops.CONDITIONS)
+
+
+def within(concept: Concept, context: Context) -> Context:
+    """The context that a concept's own operators make for its modifiers."""
+    if is_clause(concept):
+        timed = has(concept, "tense", "*past", "*future") or "aspect" in concept.fillers
+        inherits = "mood" not in concept.fillers or isinstance(concept, Set)
+        bare = not any(each.span for each in concept.concepts("agent"))
+        episodic = timed or (context.episodic and inherits and bare)
+        return Context(context.open and not _closes_clause(concept), episodic)
+    if is_name(concept) and "determiner" not in concept.fillers:
+        return Context(open=True, episodic=True)
+    return Context(context.open and not _closes_noun(concept), episodic=True)
+
+
+def below(parent: Concept, slot: str, child: Concept, context: Context) -> Context:
+    """The context of a filler, given that of its parent."""
+    inner = within(parent, context)
+    if not is_clause(parent) or isinstance(parent, Set):
+        return inner
+    if is_clause(child):
+        closed = slot == "agent" or is_condition(child)
+        closed |= slot == "theme" and not is_any(parent, ops.TRANSPARENT)
+    elif slot == subject_slot(parent) and _is_one_thing(child):
+        return context
+    elif slot == subject_slot(parent):
+        closed = not inner.episodic and "quantity" not in child.fillers
+    else:
+        closed = is_condition(child) or is_any(parent, ops.OPPOSING)
+        closed |= parent.is_a("*be-identity") and has(child, "definiteness", "*definite")
+    return inner._replace(open=inner.open and not closed)
+
+
+def may_drop(parent: Concept, slot: str, child: Concept, context: Context) -> bool:
+    """Whether a concept is still true, and can still be said, without a filler."""
+    if slot in ("apposition", "parenthesis"):
+        return not any(is_condition(each) or _qualifies(each) for each in phrases(child))
+    if slot == "heading":
+        return child.is_a("*location")
+    if child.is_a("*connective"):
+        return not _qualifies(child)
+    if slot in _TITLES and is_titled(parent):
+        return True
+    inner = within(parent, context)
+    if slot == "member":
+        return inner.open and is_clause(parent) and has(parent, "type", *ops.CONJOINING)
+    if not inner.open or slot not in _DETAILS or is_condition(child) or _qualifies(child):
+        return False
+    if slot == "link" and "connector" not in child.fillers:
+        return False
+    if not is_clause(parent):
+        return slot != "property" or not (is_name(parent) or _is_anaphoric(parent))
+    if slot in _CIRCUMSTANCES and not inner.episodic and not has(child, "connector", *ops.FACTIVE):
+        return False
+    return is_clause(child) or not _completes(parent, slot)
+
+
+def leans_on(member: Concept, coordination: Concept) -> list[Concept]:
+    """The other clauses of a coordination whose condition or hedge may reach over this one."""
+    members = coordination.concepts("member")
+    position = next(number for number, each in enumerate(members) if each is member)
+    others = members[:position] + ([] if "tense" in member.fillers else members[position + 1 :])
+    return [
+        other
+        for other in others
+        if any(map(is_condition, other.concepts("link")))
+        or any(map(is_clause, other.concepts("theme")))
+        or ("tense" not in member.fillers and other.fillers.keys() & {"likelihood", "modality"})
+    ]
+
+
+def _participants(clause: Concept) -> list[Concept]:
+    nouns = [child for slot, child in parts(clause) if not is_clause(child)]
+    return [each for noun in nouns for each in (noun, *noun.concepts("owner"))]
+
+
+def _closes_clause(clause: Concept) -> bool:
+    marks = [child for _, child in clause.children()]
+    marks += [value for noun in _participants(clause) for _, value in noun.children()]
+    marks += [bound for mark in marks for bound in mark.concepts("bound")]
+    asks = any(not is_any(mood, ops.STATING) for mood in clause.concepts("mood"))
+    return asks or "comparison" in clause.fillers or any(is_any(m, ops.REVERSING) for m in marks)
+
+
+def _closes_noun(noun: Concept) -> bool:
+    ranked = any(
+        "comparison" in each.fillers or is_any(each, ops.RANKING)
+        for each in noun.concepts("property")
+    )
+    whole = has(noun, "number", "*plural") and has(noun, "definiteness", "*definite")
+    counted = any("bound" in each.fillers for each in noun.concepts("quantity"))
+    special = isinstance(noun, Var) and "string" not in noun.fillers
+    return (
+        ranked
+        or whole
+        or counted
+        or special
+        or _is_quantified(noun)
+        or "focus" in noun.fillers
+        or is_any(noun, ops.MEASURING)
+    )
+
+
+def _is_quantified(noun: Concept) -> bool:
+    return any(not is_any(each, ops.EXISTENTIAL) for each in noun.concepts("determiner"))
+
+
+def _is_one_thing(noun: Concept) -> bool:
+    return has(noun, "definiteness", "*definite") and not has(noun, "number", "*plural")
+
+
+def _is_anaphoric(noun: Concept) -> bool:
+    return noun.is_a("*time") or (isinstance(noun, Var) and "string" not in noun.fillers)
+
+
+def _qualifies(phrase: Concept) -> bool:
+    """Whether a modifier takes away from its head's claim, or may for all that is known."""
+    if phrase.is_a("*adverbial") and ("." in phrase.concept_name or isinstance(phrase, Var)):
+        return True
+    if is_clause(phrase) and has(phrase, "voice", "*passive") and len(parts(phrase)) == 1:
+        return is_any(phrase, ("*mental-action", "*communication"))
+    return is_any(phrase, ops.HEDGES) or (not is_clause(phrase) and _is_quantified(phrase))
+
+
+def _completes(clause: Concept, slot: str) -> bool:
+    """Whether a phrase may be what the verb asks for, as in "lives in" and "accused of"."""
+    lacks_object = "theme" not in clause.fillers or subject_slot(clause) == "theme"
+    if slot == "location":
+        return is_any(clause, ops.PLACING) or (lacks_object and clause.is_a("*state"))
+    return lacks_object and slot in _COMPANIONS

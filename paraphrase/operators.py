@@ -1,0 +1,64 @@
+"""Classes of concepts by how they bear on the truth of what they govern. Subclasses count too."""
+
+
+def _classes(names: str) -> tuple[str, ...]:
+    return tuple(f"*{name}" for name in names.split())
+
+
+# Moods, conjunctions and determiners that leave a claim as it is.
+STATING = _classes("declarative exclamative")
+CONJOINING = _classes("and but and-then and-so run-on listed both-and as-well-as")
+EXISTENTIAL = _classes("this that some several a-few many another other such")
+# Under these, fewer words claim more: "did not fall sharply", "few big firms", "may park here".
+REVERSING = _classes(
+    "negative no few not-all any which neither-nor only at-most-bound less-than hardly barely "
+    "rarely always usually can may must should need-to would easy-to hard-to"
+)
+# Nouns and adjectives whose claim rests on all that narrows them: "the first man on the moon".
+RANKING = _classes("ordinal first last only-sole same main next")
+MEASURING = _classes("amount unit measure")
+NAMES = _classes("string country city")
+# Modifiers that take away from what their head claims.
+HEDGES = _classes(
+    "fake unlikely alleged attitude frequency almost hardly barely partly "
+    "practically mainly approximately at-most at-least anymore yet ever once-formerly before "
+    "originally at-first temporarily in-vain if-necessary if-possible optionally by-default "
+    "as-needed otherwise in-that-case in-this-case instead alternatively former possible "
+    "probable potential false artificial imaginary so-called previous virtual "
+    "ordinal first last only-sole same next"
+)
+
+# Connectors that set terms, and those whose own clause is taken for granted.
+CONDITIONS = _classes(
+    "if-link unless-link even-if-link as-long-as-link whenever-link until-link without-link "
+    "except-link according-link depending-link as-far-as-link as-if-link instead-link than-link"
+)
+FACTIVE = _classes("because-link although-link despite-link and-also-link")
+# Their clause holds once it is in the past.
+TEMPORAL = _classes("when-link while-link after-link since-link as-link as-soon-as-link")
+
+# Verbs that hand on a claim, which is then their subject's.
+REPORTING = _classes(
+    "say tell to-state report report-news announce inform notify claim admit confess reveal "
+    "explain add add-remark emphasize point-out warn suggest testify write reply answer comment "
+    "note estimate declare confirm show indicate find find-that find-out discover conclude think believe know predict"
+)
+# Verbs whose object clause may be cut: to plan to sell it today is to plan to sell it.
+TRANSPARENT = REPORTING + _classes(
+    "want hope wish plan intend aim schedule decide agree promise expect offer threaten try "
+    "attempt begin start continue help ask ask-to urge command prepare swear manage-to seem appear"
+)
+# Verbs whose object may not be cut: to ban smoking in parks is not to ban smoking.
+OPPOSING = _classes(
+    "deny refuse reject forbid prevent avoid lack doubt fail forget stop stop-doing give-up "
+    "cancel to-object ignore exclude hate dislike miss overlook need require allow"
+)
+# Verbs that say little without a place.
+PLACING = _classes("be-located live put stay remain stand appear arrive happen be-born")
+# Verbs that are not true of each of several subjects alone.
+COLLECTIVE = _classes(
+    "meet marry agree differ resemble quarrel share merge combine compare be-identity "
+    "together each-other respectively in-total between-link among-link"
+)
+# Verbs that leave the meaning to the noun of an event: "make a purchase".
+LIGHT = _classes("do perform make")
