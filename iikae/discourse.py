@@ -136,9 +136,7 @@ class Discourse:
         for group in (earlier, *self._recent):
             candidates = list(
                 dict.fromkeys(
-                    identity(t)
-                    for t in group
-                    if _agrees(t, wanted, number, domain) and t.fits(sem)
+                    identity(t) for t in group if _agrees(t, wanted, number, domain) and t.fits(sem)
                 )
             )
             if candidates:

@@ -59,7 +59,9 @@ def prune(concept: Concept, keep: Keep) -> Concept:
                     fillers[slot] += (build(child),)
             smaller = node.with_fillers(fillers)
             alone = len(smaller.concepts("member")) == 1 < len(node.concepts("member"))
-            built[id(node)] = lone_member(smaller, smaller.concepts("member")[0]) if alone else smaller
+            built[id(node)] = (
+                lone_member(smaller, smaller.concepts("member")[0]) if alone else smaller
+            )
         return built[id(node)]
 
     choose(concept, Context())

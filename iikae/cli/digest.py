@@ -125,7 +125,9 @@ def extract(
             sys.stdout.writelines(f"{fact.marked}\n" for fact in facts)
 
 
-def _texts(file: Path | None, format: str | None, encoding: str | None, lines: bool) -> Iterable[str]:
+def _texts(
+    file: Path | None, format: str | None, encoding: str | None, lines: bool
+) -> Iterable[str]:
     from iikae.documents import read_document
     from iikae.files import read_lines
 

@@ -62,7 +62,11 @@ def _is_attributive(clause: Concept, phrasing: Phrasing) -> bool:
     """Whether a clause is one word that stands by a noun, as "frozen" in "frozen food"."""
     structure = phrasing.structures.get(clause.span or (0, 0))
     relative = structure is not None and "GAP" in structure.features
-    return relative and len(parts(clause)) == 1 and len(phrasing.own(clause) | phrasing.links(clause)) == 1
+    return (
+        relative
+        and len(parts(clause)) == 1
+        and len(phrasing.own(clause) | phrasing.links(clause)) == 1
+    )
 
 
 def _descriptions(noun: Concept) -> Iterator[Concept]:

@@ -129,7 +129,9 @@ class Phrasing:
         return Piece(text, '"' + token.kind, None if afresh else token[1:3])
 
     def _space(self, previous: int, position: int) -> str:
-        pieces = [Piece(self.tokens[p].text, '"', self.tokens[p][1:3]) for p in (previous, position)]
+        pieces = [
+            Piece(self.tokens[p].text, '"', self.tokens[p][1:3]) for p in (previous, position)
+        ]
         return " " * self._morphology.spell(pieces, False)[1].startswith(" ")
 
     def _assign(self, structure: FeatureStructure, owner: Span) -> None:

@@ -26,7 +26,9 @@ class Source:
         self.concept = self.analysis.concept
         self.phrasing = Phrasing(sentence, rules.declared["spread"])
         self.is_rough = self.analysis.reading.glued or sentence.cut
-        self.own_words = {rule.concept: rule.word for rule, _ in self.analysis.interpretation.choices}
+        self.own_words = {
+            rule.concept: rule.word for rule, _ in self.analysis.interpretation.choices
+        }
         # The referent of each pronoun that is safe to resolve, with its wording.
         self.referents: dict[Span, tuple[Concept, str]] = {}
         for pronoun in self.pronouns(self.concept):
@@ -96,7 +98,9 @@ class Source:
         short = holding(bare_noun(noun), set())
         positions = self.phrasing.whole(short)
         wording = self.phrasing.text(positions, {})
-        if min(positions, default=1) == 0 and 0 not in self.phrasing.head(short) | _named(self, short):
+        if min(positions, default=1) == 0 and 0 not in self.phrasing.head(short) | _named(
+            self, short
+        ):
             wording = wording[:1].lower() + wording[1:]
         return _unplaced(short), wording
 

@@ -97,7 +97,9 @@ class _Summarizer:
         for count, source in enumerate(Salience(sources).ranked(candidates)):
             concept = cut(source)
             size = len(source.phrasing.whole(concept))
-            if count == self.goal.sentences or (count and not self.goal.sentences and size > 2 * room):
+            if count == self.goal.sentences or (
+                count and not self.goal.sentences and size > 2 * room
+            ):
                 return
             room -= size
             yield source, concept
