@@ -88,7 +88,8 @@ class Pipeline:
         for text in texts:
             code = source or detect_language(text) or skip or next(iter(languages()))
             discourse = shared if connected else Discourse(self.knowledge.ontology)
-            split.append(list(_sentences(text, code, discourse)) if source or code != skip else [])
+            wanted = source or code != skip
+            split.append(list(_sentences(text, self.reader(code), discourse)) if wanted else [])
         sentences = [sentence for each in split for sentence in each]
         for sentence in sentences if self.domain is None else ():
             preferences = self.knowledge.preferences[sentence.language]
@@ -153,14 +154,14 @@ class Pipeline:
                 sentence.analyses = discourse.hear(analyses)
 
 
-def _sentences(text: str, code: str, discourse: Discourse) -> Iterator[Sentence]:
-    spec = language_spec(code)
+def _sentences(text: str, reader: Reader, discourse: Discourse) -> Iterator[Sentence]:
+    spec, code = reader.language, reader.language.code
     for start, end in split_sentences(text, spec):
         if end - start > MAX_SENTENCE_LENGTH:
             raise InputError(
                 f"a sentence has {end - start} characters; the limit is {MAX_SENTENCE_LENGTH}"
             )
-        tokens = spec.morphology.tokenize(text[start:end])
+        tokens = reader.parser.morphology.tokenize(text[start:end])
         for first in range(0, len(tokens), _MOST_TOKENS):
             piece = tokens[first : first + _MOST_TOKENS]
             offset = piece[0].start

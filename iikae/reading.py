@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 import functools
 from collections.abc import Collection, Mapping, Sequence
 
@@ -55,7 +56,8 @@ class Reader:
         self.rules = knowledge.rules[language.code]
         self.preferences = knowledge.preferences[language.code]
         self.restrictions = Restrictions(knowledge.ontology)
-        self.parser = parser_for(language)
+        self.parser = copy.copy(parser_for(language))
+        self.parser.morphology = knowledge.morphologies.get(language.code, language.morphology)
 
     def read(
         self,

@@ -38,6 +38,7 @@ StrPath = str | os.PathLike[str]
 class Translator:
     """Reads and writes with the built-in knowledge, under a user's own.
 
+    `glossary` is a CSV, TSV, XLSX or TBX file of terms, or several, which always win.
     `rules` are rule files, and `concepts` classes written in Python. Without a `domain`, each
     sentence's own words choose one. `style` is "polite" or "plain". `answers` is the file that
     keeps the writer's answers to `questions`.
@@ -50,6 +51,7 @@ class Translator:
         self,
         *,
         domain: str | None = None,
+        glossary: StrPath | Iterable[StrPath] | None = None,
         rules: StrPath | Iterable[StrPath] = (),
         concepts: Iterable[type[Concept]] = (),
         style: str = "polite",
@@ -68,6 +70,11 @@ class Translator:
         knowledge = (
             base_knowledge().extended(texts, classes) if texts or classes else base_knowledge()
         )
+        if glossary:
+            from iikae.glossary import with_glossaries
+
+            files = [glossary] if isinstance(glossary, str | os.PathLike) else glossary
+            knowledge = with_glossaries(knowledge, map(Path, files))
         self._answers_file = None if answers is None else Path(answers)
         self._pipeline = answered(
             Pipeline(knowledge, domain, style, budget),

@@ -81,7 +81,7 @@ class RuleSet:
         """
         upper = RuleSet(self.language)
         upper.lower_layers = [self.lexical, *self.lower_layers]
-        upper.binding = self.binding + 1 if binding else 0
+        upper.binding = self.binding + 1 if binding or self.binding else 0
         upper.structural, upper.open = dict(self.structural), dict(self.open)
         upper.values, upper.derived = list(self.values), list(self.derived)
         upper.classes, upper.roles = dict(self.classes), dict(self.roles)

@@ -14,6 +14,7 @@ from mapping_rules.ruleset import RuleSet
 from nlcs.concept import Concept
 from nlcs.errors import NotationError
 from nlcs.forms import read_forms
+from nlcs.morphology import Morphology
 from nlcs.ontology import Definition, Ontology
 from ontology_data import learned_terms
 from ontology_data.compiled import CompiledLexicon, CompiledWords
@@ -30,12 +31,16 @@ _FOLDER = Path(__file__).resolve().parent
 
 @attrs.frozen(eq=False)
 class Knowledge:
-    """An ontology, with paraphrase rules and each language's mapping rules and preferences."""
+    """An ontology, with paraphrase rules and each language's mapping rules and preferences.
+
+    `morphologies` replace the languages' own in reading, where a glossary has terms to enforce.
+    """
 
     ontology: Ontology
     book: RuleBook
     rules: Mapping[str, RuleSet]
     preferences: Mapping[str, Preferences]
+    morphologies: Mapping[str, Morphology] = attrs.Factory(dict)
 
     def extended(
         self, texts: Iterable[tuple[str, str]] = (), classes: Iterable[type[Concept]] = ()
@@ -55,7 +60,9 @@ class Knowledge:
         """As `extended`, with the faulty references returned rather than raised."""
         rules = {code: each.extended() for code, each in self.rules.items()}
         preferences = {code: each.extended() for code, each in self.preferences.items()}
-        upper = Knowledge(Ontology(self.ontology), self.book.extended(), rules, preferences)
+        upper = Knowledge(
+            Ontology(self.ontology), self.book.extended(), rules, preferences, self.morphologies
+        )
         upper.ontology.add(*classes)
         loader = _loader(upper)
         for name, text in texts:
@@ -97,7 +104,11 @@ class _Concepts:
         return _concept_tables().definition(name) or _terms().definition(name)
 
     def children(self, name: str) -> list[str]:
-        return [*_concept_tables().children(name), *_terms().children(name), *_compiled().children(name)]
+        return [
+            *_concept_tables().children(name),
+            *_terms().children(name),
+            *_compiled().children(name),
+        ]
 
     def names(self) -> list[str]:
         return [*_concept_tables().names(), *_terms().names(), *_compiled().names()]

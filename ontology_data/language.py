@@ -19,6 +19,7 @@ from nlcs.grammar import Grammar
 from nlcs.grammar_reader import read_grammar
 from nlcs.morphology import Morphology
 from nlcs.ontology import Ontology
+from ontology_data.terms import TermForms
 from ontology_data.usage import Usage
 from paraphrase.search import Inference
 
@@ -56,6 +57,7 @@ class LanguageSpec:
     usage: Usage
     styles: Mapping[str, Mapping[str, str]]
     plural_forms: tuple[int, str]
+    terms: TermForms
     # Makes a rough structure of the guide's tree, for a sentence that has no full parse.
     sketch: Callable[[Node, Grammar], FeatureStructure] | None = None
 

@@ -16,6 +16,7 @@ def analyze(
     file: options.File = None,
     source: options.Source = None,
     domain: options.Domain = None,
+    glossary: options.Glossary = None,
     rules: options.Rules = None,
     encoding: options.Encoding = None,
     as_json: options.Json = False,
@@ -25,7 +26,7 @@ def analyze(
     from iikae.translator import pipeline_of
     from nlcs import dumps
 
-    pipeline = pipeline_of(options.make_translator(domain=domain, rules=rules))
+    pipeline = pipeline_of(options.make_translator(domain=domain, rules=rules, glossary=glossary))
     for text in _inputs(file, encoding, lines):
         sentences = pipeline.read([text], source)[0]
         for group in [sentences] if lines else [[each] for each in sentences]:
@@ -43,6 +44,7 @@ def generate(
     to: options.To,
     file: options.File = None,
     domain: options.Domain = None,
+    glossary: options.Glossary = None,
     rules: options.Rules = None,
     budget: options.Budget = None,
     style: options.Style = "polite",
@@ -55,7 +57,9 @@ def generate(
     from nlcs import ParaphraseError
     from ontology_data.language import language_spec
 
-    translator = options.make_translator(domain=domain, rules=rules, style=style, budget=budget)
+    translator = options.make_translator(
+        domain=domain, rules=rules, glossary=glossary, style=style, budget=budget
+    )
     name, separator = str(file or "standard input"), language_spec(to).separator
     for number, text in enumerate(_inputs(file, encoding, lines), 1):
         concepts = _concepts(text, translator.ontology, name, number)
@@ -76,6 +80,7 @@ def paraphrase(
     file: options.File = None,
     source: options.Source = None,
     domain: options.Domain = None,
+    glossary: options.Glossary = None,
     rules: options.Rules = None,
     budget: options.Budget = None,
     style: options.Style = "polite",
@@ -87,7 +92,9 @@ def paraphrase(
     from iikae.alternatives import rewordings
     from iikae.translator import pipeline_of
 
-    translator = options.make_translator(domain=domain, rules=rules, style=style, budget=budget)
+    translator = options.make_translator(
+        domain=domain, rules=rules, glossary=glossary, style=style, budget=budget
+    )
     pipeline = pipeline_of(translator)
     for text in _inputs(file, encoding, lines):
         sentences = pipeline.read([text], source)[0]

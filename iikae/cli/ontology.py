@@ -27,13 +27,14 @@ _MOST_LISTED = 40
 @app.command()
 def show(
     name: Annotated[str, typer.Argument(help="A class or a word.")],
+    glossary: options.Glossary = None,
     rules: options.Rules = None,
     as_json: options.Json = False,
 ) -> None:
     """Describe a class: its place, its slots in each role, and its words."""
     from iikae.ontology_tools import lookup
 
-    knowledge = _knowledge(rules)
+    knowledge = _knowledge(rules, glossary)
     description = lookup.describe(knowledge, lookup.resolve(knowledge, name))
     if as_json:
         options.print_record(description)
@@ -64,13 +65,14 @@ def show(
 @app.command()
 def search(
     text: Annotated[str, typer.Argument(help="A word in either language, or part of a name.")],
+    glossary: options.Glossary = None,
     rules: options.Rules = None,
     as_json: options.Json = False,
 ) -> None:
     """List the senses of a word, and the classes whose names contain it."""
     from iikae.ontology_tools import lookup
 
-    knowledge = _knowledge(rules)
+    knowledge = _knowledge(rules, glossary)
     for name in lookup.search(knowledge, text):
         words = lookup.words(knowledge, name)
         if as_json:
@@ -115,12 +117,13 @@ def export(
         ),
     ] = None,
     output: Output = None,
+    glossary: options.Glossary = None,
     rules: options.Rules = None,
 ) -> None:
     """Write classes, with all that they name, as typed Python or as OWL."""
     from iikae.ontology_tools.export import to_owl, to_python
 
-    knowledge = _knowledge(rules)
+    knowledge = _knowledge(rules, glossary)
     names = _chosen(knowledge, classes) or [name for name in knowledge.ontology if "." not in name]
     by_ending = {".ttl": "turtle", ".owl": "xml", ".rdf": "xml", ".xml": "xml"}.get(
         output.suffix if output else ""
@@ -139,22 +142,23 @@ def draw(
     classes: Classes = None,
     depth: Annotated[int, typer.Option(min=0, max=3, help="Levels of subclasses.")] = 1,
     output: Output = None,
+    glossary: options.Glossary = None,
     rules: options.Rules = None,
 ) -> None:
     """Draw classes, with their ancestors and subclasses, as SVG."""
     from iikae.ontology_tools import drawing, lookup
 
-    knowledge = _knowledge(rules)
+    knowledge = _knowledge(rules, glossary)
     chosen = _chosen(knowledge, classes) or ["*entity"]
     names = [each for name in chosen for each in lookup.members(knowledge, name) or [name]]
     primary = [name for name in names if name in knowledge.ontology]
     _write(drawing.draw(knowledge.ontology, primary or ["*entity"], depth), output)
 
 
-def _knowledge(rules: list[Path] | None) -> Knowledge:
+def _knowledge(rules: list[Path] | None, glossary: list[Path] | None) -> Knowledge:
     from iikae.translator import pipeline_of
 
-    return pipeline_of(options.make_translator(rules=rules)).knowledge
+    return pipeline_of(options.make_translator(rules=rules, glossary=glossary)).knowledge
 
 
 def _chosen(knowledge: Knowledge, classes: list[str] | None) -> list[str]:

@@ -17,6 +17,9 @@ Source = Annotated[
     str | None, typer.Option("--from", help="The source language; detected if omitted.")
 ]
 Domain = Annotated[str | None, typer.Option(help="general or computing; guessed if omitted.")]
+Glossary = Annotated[
+    list[Path] | None, typer.Option(help="Terms, as CSV, TSV, XLSX or TBX. May be repeated.")
+]
 Rules = Annotated[list[Path] | None, typer.Option(help="A rule file. May be repeated.")]
 Budget = Annotated[int | None, typer.Option(min=0, help="The most semi-equivalent rules to allow.")]
 Style = Annotated[str, typer.Option(help="polite or plain, for Japanese output.")]
@@ -33,11 +36,14 @@ def make_translator(
     rules: list[Path] | None = None,
     style: str = "polite",
     budget: int | None = None,
+    glossary: list[Path] | None = None,
 ) -> Translator:
     """The translator that the common options describe."""
     from iikae.translator import Translator
 
-    return Translator(domain=domain, rules=rules or (), style=style, budget=budget)
+    return Translator(
+        domain=domain, glossary=glossary, rules=rules or (), style=style, budget=budget
+    )
 
 
 def print_record(record: object) -> None:

@@ -22,6 +22,7 @@ def translate(
         Path | None, typer.Option(help="An HTML page to write, with source, target and doubts.")
     ] = None,
     domain: options.Domain = None,
+    glossary: options.Glossary = None,
     rules: options.Rules = None,
     budget: options.Budget = None,
     style: options.Style = "polite",
@@ -32,7 +33,7 @@ def translate(
     """Translate text, Markdown, HTML, PO and XLIFF files, and folders of them."""
     from iikae.cli.translating import Run
 
-    translator = options.make_translator(domain, rules, style, budget)
+    translator = options.make_translator(domain, rules, style, budget, glossary)
     translator.language(to)
     run = Run(
         lambda texts, connected: translator.translate_all(texts, to, source, connected=connected),

@@ -5,9 +5,10 @@ from pathlib import Path
 
 from ontology_data.english.inference import EnglishInference
 from ontology_data.english.morphology import EnglishMorphology, citation
-from ontology_data.english.usage import EnglishUsage
 from ontology_data.english.sketch import sketch
+from ontology_data.english.terms import EnglishTerms
 from ontology_data.english.tokenizer import NEWS_ABBREVIATIONS
+from ontology_data.english.usage import EnglishUsage
 from ontology_data.language import LanguageSpec
 
 _ABBREVIATIONS = [
@@ -53,5 +54,6 @@ SPEC = LanguageSpec(
     usage=EnglishUsage(),
     styles={},
     plural_forms=(2, "(n != 1)"),
+    terms=EnglishTerms(),
     sketch=sketch,
 )

@@ -6,6 +6,7 @@ from pathlib import Path
 from mapping_rules.rules import LexicalRule
 from nlcs.concept import Concept
 from ontology_data.japanese.morphology import JapaneseMorphology, citation
+from ontology_data.japanese.terms import JapaneseTerms
 from ontology_data.japanese.usage import JapaneseUsage
 from ontology_data.language import LanguageSpec
 from paraphrase.search import Place, Step
@@ -39,4 +40,5 @@ SPEC = LanguageSpec(
     usage=JapaneseUsage(),
     styles={"polite": {"STYLE": "polite"}, "plain": {"STYLE": "plain"}},
     plural_forms=(1, "0"),
+    terms=JapaneseTerms(),
 )

@@ -64,6 +64,25 @@ def tokenize(text: str) -> list[Token]:
     return _join_numerals(tokens)
 
 
+def shortest_units(token: Token) -> list[Token]:
+    """The words of a compound noun, or of a run of Latin words. Any other token stays whole."""
+    units = []
+    if token.kind == "literal" and all(map(_LATIN_WORD.fullmatch, token.text.split(" "))):
+        for word in re.finditer(r"\S+", token.text):
+            start, end = token.start + word.start(), token.start + word.end()
+            units.append(Token(word[0], start, end, "literal", LITERAL_TAG, word[0], word[0]))
+    elif token.kind == "word" and token.tag[0] == "名詞":
+        from sudachipy import SplitMode
+
+        with _lock:
+            morphemes = _sudachi().tokenize(token.text, SplitMode.A)
+        for each in morphemes:
+            end = token.end if each.end() == len(token.text) else token.start + each.end()
+            span = min(token.start + each.begin(), token.end), min(end, token.end)
+            units.append(_token(each, each.surface(), span))
+    return units if len(units) > 1 else [token]
+
+
 def _literal_spans(folded: str) -> list[Span]:
     spans: list[Span] = []
     after_word = False

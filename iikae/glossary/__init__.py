@@ -1,0 +1,38 @@
+"""Glossaries: a user's terms, as concepts and mapping rules that always win."""
+
+from __future__ import annotations
+
+import logging
+from collections.abc import Iterable
+from pathlib import Path
+
+import attrs
+
+from iikae.glossary.layer import TermConcepts, TermWords
+from iikae.glossary.matching import TermMorphology
+from iikae.glossary.reader import read_glossary
+from iikae.glossary.terms import Glossary
+from nlcs.ontology import Ontology
+from ontology_data.knowledge import Knowledge
+from ontology_data.language import languages
+
+__all__ = ["with_glossaries"]
+
+_log = logging.getLogger("iikae.glossary")
+
+
+def with_glossaries(knowledge: Knowledge, paths: Iterable[Path]) -> Knowledge:
+    """Knowledge under a layer of terms. Conflicts and skipped rows are logged as warnings."""
+    entries = [entry for path in paths for entry in read_glossary(path, _log.warning)]
+    if not entries:
+        return knowledge
+    glossary = Glossary(entries, knowledge)
+    for conflict in glossary.conflicts():
+        _log.warning(conflict)
+    ontology = Ontology(knowledge.ontology, TermConcepts(glossary))
+    rules = {code: each.extended(binding=True) for code, each in knowledge.rules.items()}
+    for code, each in rules.items():
+        each.lower_layers.insert(0, TermWords(glossary, code))
+        each.binding += 1
+    morphologies = {code: TermMorphology(glossary, spec) for code, spec in languages().items()}
+    return attrs.evolve(knowledge, ontology=ontology, rules=rules, morphologies=morphologies)
