@@ -106,7 +106,13 @@ def _articles(
     is_name = at > 0 and not noun.text.islower() and role != "heading"
     determiners = [words[each].lemma for each in children["det"]]
     owners = [words[each].tag for each in children["nmod:poss"]]
-    if not role or is_name or children["nummod"] or children["flat"] or owners not in ([], ["PRP$"]):
+    if (
+        not role
+        or is_name
+        or children["nummod"]
+        or children["flat"]
+        or owners not in ([], ["PRP$"])
+    ):
         return
     article = "own" if owners else _ARTICLES.get(determiners[0]) if determiners else "none"
     if article is None:
@@ -131,7 +137,9 @@ def _role(words: Sequence[Tagged], at: int, tree: Mapping[int, Children]) -> str
         return _ROLES_BY_PREPOSITION.get(_preposition(words, children), "link")
     if children["cop"]:
         return "complement"
-    if noun.relation == "nsubj" and any(words[each].tag == "EX" for each in tree[noun.head]["expl"]):
+    if noun.relation == "nsubj" and any(
+        words[each].tag == "EX" for each in tree[noun.head]["expl"]
+    ):
         return "existent"
     return _ROLES.get(noun.relation, "")
 

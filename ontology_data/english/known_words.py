@@ -37,7 +37,7 @@ INFLECTED = {
 NOUN_TAGS = ("NN", "NNP")
 _PLAIN_TAGS = {
     "n": NOUN_TAGS,
-    "adj": ("JJ", "NNP", "VBN", "VBG"),
+    "adj": ("JJ", "NNP"),
     "adv": ("RB", "RP", "UH"),
     "pro": ("PRP", "DT", "NN", "WP", "WDT", "CD", "JJ"),
     "proadv": ("RB", "WRB"),
@@ -73,6 +73,8 @@ _TERM_BONUS = -1.3
 # The guide sees "by chance" as a prepositional phrase, and charges for an adverb in its place.
 _SET_PHRASE_BONUS = -2.0
 _SHOUTED = 2.5
+_PARTICIPLE_ENDINGS = ("ed", "en", "ing", "t", "wn")
+_PARTICIPLE_AS_ADJECTIVE = 0.8
 _DERIVED_ADVERB = 0.6
 
 
@@ -140,6 +142,9 @@ def _uninflected(
             is_set_phrase = is_phrase and entry.category == "adv" and entry.cost < 1
             plain = Inflected(entry.category, "", {"NUM": "sg"} if is_noun else {}, tags)
             yield _word(entry, plain, start, end, bonus + _SET_PHRASE_BONUS * is_set_phrase)
+            if entry.category == "adj" and not is_phrase and text.endswith(_PARTICIPLE_ENDINGS):
+                participle = plain._replace(tags=("VBN", "VBG"))
+                yield _word(entry, participle, start, end, _PARTICIPLE_AS_ADJECTIVE)
 
 
 def _inflected(

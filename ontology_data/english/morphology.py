@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from nlcs.features import ROOT
 from nlcs.morphology import Vocabulary, Word
 from nlcs.tokens import Token
-from ontology_data.english import inflection, known_words, numbers, open_words, word_forms
+from ontology_data.english import dates, inflection, known_words, numbers, open_words, word_forms
 from ontology_data.english.spelling import spell
 from ontology_data.english.tokenizer import tokenize
 
@@ -34,7 +34,8 @@ class EnglishMorphology:
         is_title = _is_title(tokens)
         singles = []
         for start, token in enumerate(tokens):
-            found = [*numbers.read(tokens, start), *known_words.read(tokens, start, vocabulary)]
+            found = [*numbers.read(tokens, start), *dates.read(tokens, start)]
+            found += known_words.read(tokens, start, vocabulary)
             singles.append([word for word in found if word.last == start + 1])
             labelled = not is_title and _has_telling_capital(tokens, start)
             for word in found:
@@ -42,6 +43,7 @@ class EnglishMorphology:
                     yield _as_label(word) if labelled else word
             yield from open_words.read(token, start, singles[-1], labelled)
         yield from open_words.runs(tokens, singles)
+        yield from open_words.keys(tokens)
 
 
 def citation(word: str, features: Mapping[str, str]) -> str:
@@ -72,7 +74,7 @@ def _as_label(word: Word) -> Word:
     marked = word._replace(features={**word.features, "MARKS": "label"})
     if word.category == "v" and word.form == "fin":
         return marked._replace(cost=word.cost + _CAPITAL_INSIDE_A_SENTENCE)
-    if word.form == "base" or word.category == "adv":
+    if word.form == "base" or word.category in ("n", "adv"):
         return marked._replace(tags=(*word.tags, *_LABEL_TAGS))
     return marked
 

@@ -20,12 +20,18 @@ _CONTENT = frozenset(("n", "v", "adj", "adv"))
 _UNKNOWN_TAGS = {"n": ("NN", "NNS", "NNP"), "adj": ("JJ",), "adv": ("RB",)}
 _OPERATORS = frozenset(("+", "=", "*", "/", "^", "<", "<=", ">=", "==", "!=", "<>", "×"))
 # Runs of tokens that are one word, over a letter for each token (see `_shape`).
+_QUOTATION = re.compile(r'"([^"]{1,40})"')
+_CODE = re.compile(r"[cuon.-].*|s.*[cuw].*|w|w.*[cuo-].*")
 _RUNS = (
-    (LITERAL, re.compile(r'(?<=")[cuons.-][^"]{0,40}(?=")')),
-    (LITERAL, re.compile(r'(?<=")w(?:[^"]{0,20}[cuo-][^"]{0,20})?(?=")')),
-    (LITERAL, re.compile(r"[cnI](?:o[cnIN]){1,12}|[cN]o[cIn](?:o[cnIN]){0,12}")),
+    (LITERAL, re.compile(r"[cnIN](?:o[cnIN]){1,12}")),
     (NAME, re.compile(r"[NC](?:I\.?){1,2}[NC]|C?N{2,3}|CN")),
 )
+_KEYS = re.compile(
+    r"Enter|Return|Tab|Esc|Escape|Shift|Ctrl|Control|Alt|Command|Option|Delete|Del|Insert|Home|End"
+    r"|Backspace|Space|Spacebar"
+)
+_NEXT_TO_A_KEY = re.compile(r"[Pp]ress(?:es|ed|ing)?|[Hh]old|down|hit|keys?")
+_KEY_BONUS = -4.0
 
 
 def read(token: Token, position: int, known: Sequence[Word], labelled: bool) -> Iterator[Word]:
@@ -43,10 +49,10 @@ def read(token: Token, position: int, known: Sequence[Word], labelled: bool) -> 
     elif token.kind == "word" and _is_abbreviation(text, labelled):
         yield word(LITERAL, "n", 0.0)
     elif token.kind == "word":
-        if text[0].isupper():
-            cost = _LABEL_AS_NAME if labelled else _NAME_LIKE_A_WORD
-            yield word(NAME, "n", cost if known else 0.0, NOUN_TAGS)
         categories = {each.category for each in known}
+        if text[0].isupper():
+            cost = _LABEL_AS_NAME if labelled and categories <= _CONTENT else _NAME_LIKE_A_WORD
+            yield word(NAME, "n", cost if known else 0.0, NOUN_TAGS)
         if not categories <= _CONTENT:
             return
         cost = _UNKNOWN_COST + _OTHER_CATEGORY * bool(known)
@@ -60,15 +66,22 @@ def read(token: Token, position: int, known: Sequence[Word], labelled: bool) -> 
 def runs(tokens: Sequence[Token], known: Sequence[Sequence[Word]]) -> Iterator[Word]:
     """Quoted code, formulas and long names, each as one word."""
     shapes = "".join(map(_shape, tokens, known))
-    # Only the inside of a pair of quotation marks can be quoted code.
-    openings = [match.end() for match in re.finditer('"', shapes)][::2]
-    for root, pattern in _RUNS:
-        for match in pattern.finditer(shapes):
-            start, end = match.span()
-            quoted = pattern.pattern.startswith('(?<=")')
-            if (start in openings or not quoted) and tokens[end - 1].text != ",":
-                features = {ROOT: root, STRING: _as_written(tokens[start:end])}
-                yield Word(start, end, end - 1, "n", "", features, _RUN_BONUS * (end - start))
+    spans = [(LITERAL, m.span(1)) for m in _QUOTATION.finditer(shapes) if _CODE.fullmatch(m[1])]
+    spans += [(root, match.span()) for root, run in _RUNS for match in run.finditer(shapes)]
+    for root, (start, end) in spans:
+        if tokens[end - 1].text != ",":
+            features = {ROOT: root, STRING: _as_written(tokens[start:end])}
+            yield Word(start, end, end - 1, "n", "", features, _RUN_BONUS * (end - start))
+
+
+def keys(tokens: Sequence[Token]) -> Iterator[Word]:
+    """The names of keys, which keep their spelling in every language."""
+    for position, token in enumerate(tokens):
+        if _KEYS.fullmatch(token.text):
+            neighbours = tokens[max(position - 1, 0) : position + 2]
+            if any(_NEXT_TO_A_KEY.fullmatch(each.text) for each in neighbours):
+                features = {ROOT: LITERAL, STRING: token.text}
+                yield Word(position, position + 1, position, "n", "", features, _KEY_BONUS)
 
 
 def _is_abbreviation(text: str, labelled: bool) -> bool:

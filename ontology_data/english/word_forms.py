@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 
 from nlcs.morphology import STRING, UNKNOWN
-from ontology_data.english import inflection, numbers, pronouns
+from ontology_data.english import dates, inflection, numbers, pronouns
 
 # The ending that `emap-derive` gives the noun of any verb.
 GERUND = "+ing"
@@ -23,7 +23,9 @@ def inflect(root: str, category: str, form: str, features: Mapping[str, str]) ->
         return ""
     if category == "pro":
         return pronouns.write(root, form, features)
-    text = numbers.write(root, features) or features.get(STRING, root)
+    text = (
+        numbers.write(root, features) or dates.write(root, features) or features.get(STRING, root)
+    )
     if root.startswith("@") and root != UNKNOWN:
         return None if form else text
     inflected = _content_word(text, category, form, features)
