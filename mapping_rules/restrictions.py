@@ -35,6 +35,10 @@ class Restrictions:
             cost = _USERS_MISMATCH
         return cost + (self._score(self._resolve(link.prefer), filler, True) if link.prefer else 0)
 
+    def suits(self, link: SlotMap, filler: Concept) -> bool:
+        """Whether a filler is known to be of a class that a map prefers."""
+        return any(meets(filler.stands_for, each, filler) for each in self._resolve(link.prefer))
+
     def _is_users(self, name: str) -> bool:
         layers = (layer for layer in self.ontology.layers() if layer.base is not None)
         return any(name in layer.definitions or name in layer.written for layer in layers)

@@ -46,6 +46,7 @@ class LexicalRule:
     """Ties a concept to a word. `constants` are fillers that the word itself expresses.
 
     A cost of None shuts a direction. A `gloss` describes the concept rather than names it.
+    A `guarded` sense needs a filler of a class that one of its maps prefers.
     """
 
     concept: str
@@ -60,6 +61,7 @@ class LexicalRule:
     say_cost: float | None = 0.0
     domain: str = ""
     gloss: bool = False
+    guarded: bool = False
     compiled: bool = False
 
     @property

@@ -20,6 +20,7 @@ _SENSE_BEAM = 4.5
 _MOST_EVIDENCE = 4.0
 _STRAY = 5.0
 _UNUSED_PARTICLE = 5.0
+_UNMET_GUARD = 3.0
 # A fixed argument that is there is strong evidence for the sense.
 _COLLOCATION = -3.5
 _MOST_OPEN = 3
@@ -191,7 +192,17 @@ class SenseChooser:
             )
         placements += [_stray(self.senses(each.structure)) for each in loose[_MOST_OPEN:]]
         total, chosen = self._resolve(loose[:_MOST_OPEN], head, frame, placements)
+        if rule.guarded and not self._has_preferred_filler(rule, chosen):
+            cost += _UNMET_GUARD
         return Sense(structure, rule, head, frame, tuple(chosen), cost + total)
+
+    def _has_preferred_filler(self, rule: LexicalRule, placed: Sequence[Placement]) -> bool:
+        return any(
+            self.restrictions.suits(link, each.sense.head)
+            for each in placed
+            for link in rule.maps
+            if each.link and each.link.slot == link.slot
+        )
 
     def _gather(
         self, link: SlotMap, noun: FeatureStructure, dependents: list[_Dependent]
