@@ -112,6 +112,7 @@ class Lexicon:
         takes: dict[str, set[str]] = defaultdict(set)
         for rule in self.senses(word):
             takes[rule.category].update(each.function for each in rule.maps)
+            takes[rule.category].update(_use(rule)[1:2])
             cost = rule.read_cost or 0.0
             costs[rule.category] = min(costs.get(rule.category, cost), cost)
         return [

@@ -27,7 +27,7 @@ class Entry(NamedTuple):
     cost: float = 0.0
     grammatical: bool = False
     tags: tuple[str, ...] = ()
-    # The functions that some sense of the word has in its own frame.
+    # The functions and the particles that some sense of the word has in its own frame.
     takes: frozenset[str] = frozenset()
 
 

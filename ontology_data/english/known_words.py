@@ -49,6 +49,8 @@ _STAND_INS: dict[str, tuple[str, str, str, dict[str, str]]] = {
     "so": ("therefore", "adv", "conjunction", {}),
     "%": ("percent", "n", "", {"NUM": "sg"}),
     "per cent": ("percent", "n", "", {"NUM": "sg"}),
+    "=": ("be", "v", "fin", {}),
+    "less": ("small", "adj", "graded", {"COMPARE": "more"}),
     "$": ("dollar", "n", "sign", {}),
     "€": ("euro", "n", "sign", {}),
     "£": ("pound", "n", "sign", {}),
@@ -60,6 +62,7 @@ _STAND_INS: dict[str, tuple[str, str, str, dict[str, str]]] = {
     "may": ("do", "v", "elliptic", {"MODAL": "may"}),
     "will": ("do", "v", "elliptic", {"TENSE": "future"}),
 } | {word: (root, "adv", "negative", {}) for root, word in NEGATIVE_ADVERBS.items()}
+_STAND_IN_COSTS = {"=": 1.0, "less": 2.0}
 # The nouns that can say when or how long with no preposition.
 _TIME_NOUNS = frozenset(
     """today tomorrow yesterday tonight morning afternoon evening night noon day week weekend
@@ -69,6 +72,7 @@ _TIME_NOUNS = frozenset(
 )
 _COMPLEMENTS = ("OBJ", "OBJ2", "PRED")
 _LONGEST_TERM = 6
+_PARTICLE_REACH = 8
 _TERM_BONUS = -1.3
 # The guide sees "by chance" as a prepositional phrase, and charges for an adverb in its place.
 _SET_PHRASE_BONUS = -2.0
@@ -93,10 +97,22 @@ def read(tokens: Sequence[Token], start: int, vocabulary: Vocabulary) -> list[Wo
             goes_on = goes_on or _goes_on(words, vocabulary)
         if stand_in := _STAND_INS.get(" ".join(lower)):
             root, category, form, features = stand_in
-            found.append(Word(start, end, end - 1, category, form, {ROOT: root, **features}, bonus))
+            cost = bonus + _STAND_IN_COSTS.get(lower[0], 0.0)
+            found.append(Word(start, end, end - 1, category, form, {ROOT: root, **features}, cost))
         if not goes_on:
             break
-    return found
+    return [_with_particles(word, tokens, vocabulary) for word in found]
+
+
+def _with_particles(word: Word, tokens: Sequence[Token], vocabulary: Vocabulary) -> Word:
+    """Mark a verb that none of its own particles follows, so that it takes no other."""
+    if word.category != "v":
+        return word
+    following = {token.text.lower() for token in tokens[word.last : word.last + _PARTICLE_REACH]}
+    for entry in vocabulary(word.features[ROOT]):
+        if any(each.partition(" ")[0] in following for each in entry.takes):
+            return word
+    return word._replace(features={**word.features, "LACKS-PRT": "+"})
 
 
 def _goes_on(words: list[str], vocabulary: Vocabulary) -> bool:

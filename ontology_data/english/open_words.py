@@ -19,6 +19,8 @@ _RUN_BONUS = -1.0
 _CONTENT = frozenset(("n", "v", "adj", "adv"))
 _UNKNOWN_TAGS = {"n": ("NN", "NNS", "NNP"), "adj": ("JJ",), "adv": ("RB",)}
 _OPERATORS = frozenset(("+", "=", "*", "/", "^", "<", "<=", ">=", "==", "!=", "<>", "×"))
+_CODE_MARKS = (_OPERATORS - {"/"}) | frozenset("#@\\|~_>")
+_PROSE_MARKS = frozenset(',.;:!?()"')
 # Runs of tokens that are one word, over a letter for each token (see `_shape`).
 _QUOTATION = re.compile(r'"([^"]{1,40})"')
 _CODE = re.compile(r"[cuon.-].*|s.*[cuw].*|w|w.*[cuo-].*")
@@ -68,6 +70,7 @@ def runs(tokens: Sequence[Token], known: Sequence[Sequence[Word]]) -> Iterator[W
     shapes = "".join(map(_shape, tokens, known))
     spans = [(LITERAL, m.span(1)) for m in _QUOTATION.finditer(shapes) if _CODE.fullmatch(m[1])]
     spans += [(root, match.span()) for root, run in _RUNS for match in run.finditer(shapes)]
+    spans += [(LITERAL, span) for span in _unspaced_code(tokens)]
     for root, (start, end) in spans:
         if tokens[end - 1].text != ",":
             features = {ROOT: root, STRING: _as_written(tokens[start:end])}
@@ -82,6 +85,19 @@ def keys(tokens: Sequence[Token]) -> Iterator[Word]:
             if any(_NEXT_TO_A_KEY.fullmatch(each.text) for each in neighbours):
                 features = {ROOT: LITERAL, STRING: token.text}
                 yield Word(position, position + 1, position, "n", "", features, _KEY_BONUS)
+
+
+def _unspaced_code(tokens: Sequence[Token]) -> Iterator[tuple[int, int]]:
+    """Runs with no space in them and a sign that prose does not use so: x==1, Input#."""
+    start = 0
+    for end, token in enumerate(tokens, 1):
+        following = tokens[end] if end < len(tokens) else None
+        if token.text in _PROSE_MARKS:
+            start = end
+        elif following is None or following.start > token.end or following.text in _PROSE_MARKS:
+            if end - start > 1 and any(each.text in _CODE_MARKS for each in tokens[start:end]):
+                yield start, end
+            start = end
 
 
 def _is_abbreviation(text: str, labelled: bool) -> bool:
