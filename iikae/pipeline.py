@@ -13,7 +13,7 @@ from iikae.asking.steering import AnsweredSentence
 from iikae.discourse import Discourse
 from iikae.reading import Analysis, Reader
 from iikae.results import Translation, joined
-from iikae.sentences import detect_language, split_sentences
+from iikae.sentences import language_runs, split_sentences
 from iikae.trust import doubts_about
 from iikae.writing import Language, default_budget
 from nlcs.errors import InputError
@@ -81,15 +81,18 @@ class Pipeline:
     ) -> list[list[Sentence]]:
         """The sentences of each text. `connected` texts are parts of one document.
 
-        A text that is detected to be in the language `skip` is not read. A `sketched` sentence
+        Text that is detected to be in the language `skip` is not read. A `sketched` sentence
         gets a rough reading first where the grammar's is in doubt.
         """
         split, shared = [], Discourse(self.knowledge.ontology)
         for text in texts:
-            code = source or detect_language(text) or skip or next(iter(languages()))
             discourse = shared if connected else Discourse(self.knowledge.ontology)
-            wanted = source or code != skip
-            split.append(list(_sentences(text, self.reader(code), discourse)) if wanted else [])
+            own: list[Sentence] = []
+            for span, found in [((0, len(text)), source)] if source else language_runs(text):
+                code = found or skip or next(iter(languages()))
+                if source or code != skip:
+                    own += _sentences(text, span, self.reader(code), discourse)
+            split.append(own)
         sentences = [sentence for each in split for sentence in each]
         for sentence in sentences if self.domain is None else ():
             preferences = self.knowledge.preferences[sentence.language]
@@ -154,9 +157,10 @@ class Pipeline:
                 sentence.analyses = discourse.hear(analyses)
 
 
-def _sentences(text: str, reader: Reader, discourse: Discourse) -> Iterator[Sentence]:
+def _sentences(text: str, run: Span, reader: Reader, discourse: Discourse) -> Iterator[Sentence]:
     spec, code = reader.language, reader.language.code
-    for start, end in split_sentences(text, spec):
+    for within in split_sentences(text[slice(*run)], spec):
+        start, end = run[0] + within[0], run[0] + within[1]
         if end - start > MAX_SENTENCE_LENGTH:
             raise InputError(
                 f"a sentence has {end - start} characters; the limit is {MAX_SENTENCE_LENGTH}"

@@ -65,17 +65,24 @@ def joined(source: str, parts: Sequence[tuple[Span, Translation]], separator: st
     losses, alignment = [], []
     for (start, end), part in parts:
         gap = source[position:start]
-        text += gap if not position or "\n" in gap else separator
+        text += _spaced(gap, separator, position > 0, True)
         losses += [
             attrs.evolve(loss, span=loss.span and _moved(loss.span, start)) for loss in part.losses
         ]
         alignment += [(_moved(old, start), _moved(new, len(text))) for old, new in part.alignment]
         text, position = text + part.text, end
+    rest = _spaced(source[position:], separator, position > 0, False)
     sentences = tuple(part for _, part in parts)
     doubts = tuple(dict.fromkeys(doubt for part in sentences for doubt in part.doubts))
-    return Translation(
-        source, text + source[position:], tuple(losses), doubts, tuple(alignment), sentences
-    )
+    return Translation(source, text + rest, tuple(losses), doubts, tuple(alignment), sentences)
+
+
+def _spaced(gap: str, separator: str, after: bool, before: bool) -> str:
+    """What stands after or before a translated sentence: space, or text that stays as it is."""
+    if not gap.strip():
+        return separator if after and before and "\n" not in gap else gap
+    lead = separator if after and not gap[0].isspace() else ""
+    return lead + gap + (separator if before and not gap[-1].isspace() else "")
 
 
 def _moved(span: Span, offset: int) -> Span:

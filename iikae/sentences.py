@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 import re
 from collections.abc import Iterator
 
@@ -13,20 +14,50 @@ _UNBROKEN = re.compile(
     r"`[^`\n]{1,300}`|\([^()\n]{1,200}\)|（[^（）\n]{1,200}）|「[^「」\n]{1,200}」"
 )
 _CODE = re.compile(r"`[^`\n]{1,300}`|[!-~]{0,80}[_/\\=][!-~]{0,300}")
+_QUOTED = re.compile(rf'{_UNBROKEN.pattern}|["“][^"“”\n]{{1,200}}["”]')
 _SAMPLE = 20_000
 _LINE = re.compile(r"[^\n\r]+")
 
 
 def detect_language(text: str) -> str | None:
-    """The language whose letters weigh most in a text, or None if it has no letters."""
+    """The language of a text's running prose, or else of most of its letters, if it has any."""
     # Code says nothing of the language around it.
     text = _CODE.sub(" ", text[:_SAMPLE])
+    if len(_scripts(text)) > 1:
+        unquoted = _QUOTED.sub("_", text).strip()
+        running = [code for code in _scripts(unquoted) if languages()[code].prose.search(unquoted)]
+        if len(running) == 1:
+            return running[0]
     weights = {
         code: len(spec.script.findall(text)) * spec.letter_weight
         for code, spec in languages().items()
     }
     best = max(weights, key=lambda code: weights[code])
     return best if weights[best] else None
+
+
+def language_runs(text: str) -> Iterator[tuple[Span, str | None]]:
+    """A text in stretches of one language each. The language changes only between sentences."""
+    whole = detect_language(text)
+    if whole is None or len(_scripts(text)) < 2:
+        yield (0, len(text)), whole
+        return
+    ends = {end for spec in languages().values() for _, end in split_sentences(text, spec)}
+    start, current = 0, None
+    for first, last in itertools.pairwise((0, *sorted(ends))):
+        piece = text[first:last].strip()
+        code = detect_language(piece) or whole
+        # A name or a heading with no sign of prose goes with its neighbours.
+        if languages()[code].prose.search(_QUOTED.sub("_", piece)):
+            if current not in (None, code):
+                yield (start, first), current
+                start = first
+            current = code
+    yield (start, len(text)), current or whole
+
+
+def _scripts(text: str) -> list[str]:
+    return [code for code, spec in languages().items() if spec.script.search(text)]
 
 
 def split_sentences(text: str, language: LanguageSpec) -> Iterator[Span]:

@@ -37,6 +37,7 @@ GRAMMAR_FILES = (
 class LanguageSpec:
     """A language. `keyword` starts its mapping rules, and `script` matches its own letters.
 
+    `prose` matches what only its running text has, and no name or term quoted from it.
     `sentence_end` matches the gap between two sentences, and `separator` is written there.
     `negation` matches a plain negation, and `implied_negation` a word that may translate one.
     `plural_forms` are gettext's: how many there are, and the formula that picks one.
@@ -47,6 +48,7 @@ class LanguageSpec:
     keyword: str
     script: re.Pattern[str]
     letter_weight: float
+    prose: re.Pattern[str]
     sentence_end: re.Pattern[str]
     separator: str
     negation: re.Pattern[str]

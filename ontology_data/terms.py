@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from typing import Protocol
 
 from nlcs.tokens import Token
 
 NOUN, NAME, VERB, ADJECTIVE, ADVERB = "noun", "name", "verb", "adjective", "adverb"
+
+# The feature of a term's word, which has no other spelling than the glossary's.
+EXACT = "EXACT"
 
 # Whether the built-in lexicon has a word as a part of speech.
 Knows = Callable[[str, str], bool]
@@ -17,7 +20,7 @@ class TermForms(Protocol):
     """`names` head the language's column, and `parts` gives the part of each word category."""
 
     names: tuple[str, ...]
-    parts: Mapping[str, str]
+    parts: dict[str, str]
 
     def key(self, text: str) -> str:
         """One spelling for all the ways to space and hyphenate a text."""

@@ -56,6 +56,7 @@ def summarize(
     source: options.Source = None,
     format: options.Format = None,
     domain: options.Domain = None,
+    glossary: options.Glossary = None,
     rules: options.Rules = None,
     budget: options.Budget = None,
     style: options.Style = "polite",
@@ -68,7 +69,7 @@ def summarize(
     from iikae.translator import pipeline_of
 
     goal = summarizing.Goal(tuple(important or ()), ratio, sentences, lines, noun_phrases)
-    pipeline = pipeline_of(options.make_translator(domain, rules, style, budget))
+    pipeline = pipeline_of(options.make_translator(domain, rules, style, budget, glossary))
     texts = _texts(file, format, encoding, lines)
     for block in _blocks(texts if lines else ["\n".join(texts)]):
         for summary in summarizing.summarize(pipeline, block, goal, to, source):
@@ -92,6 +93,7 @@ def extract(
     source: options.Source = None,
     format: options.Format = None,
     domain: options.Domain = None,
+    glossary: options.Glossary = None,
     rules: options.Rules = None,
     budget: options.Budget = None,
     style: options.Style = "polite",
@@ -106,7 +108,7 @@ def extract(
 
     if as_csv and as_json:
         raise InputError("choose one of --csv and --json")
-    pipeline = pipeline_of(options.make_translator(domain, rules, style, budget))
+    pipeline = pipeline_of(options.make_translator(domain, rules, style, budget, glossary))
     results = (
         facts
         for block in _blocks(_texts(file, format, encoding, lines))

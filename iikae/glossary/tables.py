@@ -56,7 +56,7 @@ def workbook_sheets(data: bytes, name: str) -> list[tuple[str, list[Row]]]:
             book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
             sheets = []
             for sheet in book.worksheets:
-                sheet.reset_dimensions()  # type: ignore[attr-defined]
+                sheet.reset_dimensions()
                 values = enumerate(sheet.iter_rows(max_col=_MOST_COLUMNS, values_only=True), 1)
                 rows = [
                     (line, ["" if cell is None else str(cell) for cell in cells])

@@ -18,7 +18,7 @@ from nlcs.ontology import Definition
 from nlcs.spellings import Spellings
 from ontology_data.knowledge import Knowledge
 from ontology_data.language import languages
-from ontology_data.terms import ADJECTIVE, ADVERB, NAME, NOUN, VERB, Knows
+from ontology_data.terms import ADJECTIVE, ADVERB, EXACT, NAME, NOUN, VERB, Knows
 
 PREFIX = "*term."
 _PARENTS = {
@@ -179,7 +179,7 @@ class Glossary:
             kin += senses[code] if part == NOUN else []
             model = next((rule for rule in kin if rule.category == plain.category), plain)
             cost = 0.0 if usual else _UNUSUAL_PART
-            features = plain.features if word_class == "plural" else model.features
+            features = {**(plain if word_class == "plural" else model).features, EXACT: "+"}
             rules[code] = attrs.evolve(plain, features=features, maps=model.maps, read_cost=cost)
         return Term(Definition(name, (parent,), origin=origin), part, rules, is_main, firm)
 

@@ -36,6 +36,9 @@ SPEC = LanguageSpec(
     keyword="emap",
     script=re.compile(r"[A-Za-zＡ-Ｚａ-ｚ]"),
     letter_weight=1.0,
+    prose=re.compile(
+        r"\b(?:[Tt]h(?:e|is)|an?|is|are|to|of|in|on|for|and|with|you) |^[A-Z][a-z]+ .*[.!?]$"
+    ),
     sentence_end=re.compile(
         rf"(?:(?<=[.!?]){_NOT_ABBREVIATED}|(?<=[.!?][\"”’')]))\s+(?=[^a-z\s)]|[a-z]+[A-Z_(.])"
         r"(?!''|-R[RS]B-|[,.;:] )"

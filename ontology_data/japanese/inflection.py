@@ -8,6 +8,7 @@ from typing import Any
 from nlcs.morphology import STRING, UNKNOWN
 from ontology_data.japanese import numbers
 from ontology_data.japanese.conjugation import COPULA, derive, paradigm, word_class
+from ontology_data.terms import EXACT
 
 # What the copula becomes before a noun or a particle, by the value of ADN.
 _ADNOMINAL = {"bare": "", "full": "である", "な": "な", "の": "の"}
@@ -30,7 +31,8 @@ def inflect(root: str, category: str, form: str, features: Mapping[str, str]) ->
     if form:
         return _conjugate(text, category, form, features)
     if "JOINED" in features and not root.startswith("@"):
-        return _combining(text, features["JOINED"])
+        joined = _combining(text, features["JOINED"])
+        return None if EXACT in features and joined != text else joined
     return text
 
 

@@ -25,6 +25,7 @@ SPEC = LanguageSpec(
     script=re.compile(r"[ぁ-ヿ一-鿿ｦ-ﾟ]"),
     # Japanese text is often mostly Latin by the letter, for its names and code.
     letter_weight=8.0,
+    prose=re.compile("[ぁ-ゖ。、]"),
     sentence_end=re.compile(r"(?:(?<=[。！？｡])|(?<=[ぁ-ん][.．!?]))(?![」』）)。！？.])\s*"),
     separator="",
     negation=re.compile(
