@@ -41,7 +41,7 @@ class RowReader:
             if option not in self.rules.classes:
                 rule = self._option(rule, option, origin)
         if "rare" in words:
-            guarded = any(each.prefer for each in rule.maps)
+            guarded = any(each.prefer or each.slot == "state" for each in rule.maps)
             rule = attrs.evolve(rule, maps=tuple(map(_telling, rule.maps)), guarded=guarded)
         claimed = {each.slot for each in rule.maps} | {
             e.function for e in rule.maps if e.function in _ARGUMENTS

@@ -46,7 +46,7 @@ class LexicalRule:
     """Ties a concept to a word. `constants` are fillers that the word itself expresses.
 
     A cost of None shuts a direction. A `gloss` describes the concept rather than names it.
-    A `guarded` sense needs a filler of a class that one of its maps prefers.
+    A `guarded` sense needs its predicative, or a filler of a class that one of its maps prefers.
     """
 
     concept: str

@@ -198,7 +198,7 @@ class SenseChooser:
 
     def _has_preferred_filler(self, rule: LexicalRule, placed: Sequence[Placement]) -> bool:
         return any(
-            self.restrictions.suits(link, each.sense.head)
+            self.restrictions.suits(link, each.sense.head) if link.prefer else link.slot == "state"
             for each in placed
             for link in rule.maps
             if each.link and each.link.slot == link.slot
