@@ -1,6 +1,10 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
+# An edit to a module that mypyc compiles takes effect once it is compiled again.
+NATIVE := $(shell sed -n '/^native = /,/]/p' pyproject.toml | grep -o '[a-z_/]*\.py')
+BUILD_INPUTS := pyproject.toml hatch_build.py $(NATIVE) $(wildcard ontology_data/compiler/*.py)
+
 .PHONY: demo test clean
 
 demo: $(BIN)/iikae
@@ -18,13 +22,13 @@ $(BIN)/python:
 	$(PYTHON) -m venv .venv
 
 # Installing compiles the lexicon, which takes a few minutes the first time.
-$(BIN)/iikae: pyproject.toml | $(BIN)/python
+$(BIN)/iikae: $(BUILD_INPUTS) | $(BIN)/python
 	$(BIN)/pip install --quiet --editable .
 	touch $@
 
-.venv/dev-installed: pyproject.toml | $(BIN)/python
+.venv/dev-installed: $(BUILD_INPUTS) | $(BIN)/python
 	$(BIN)/pip install --quiet --editable '.[dev]'
 	touch $@ $(BIN)/iikae
 
 clean:
-	rm -rf .venv dist ontology_data/lexicon.sqlite
+	rm -rf .venv dist ontology_data/lexicon.sqlite */*.so

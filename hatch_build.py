@@ -1,7 +1,15 @@
-"""The build hook that compiles the lexicon: into a wheel, or in place for an editable install."""
+"""The build hook: compiles the lexicon, and the engines' inner loops if there is a C compiler.
+
+Both go into a wheel, or in place for an editable install. `IIKAE_PURE_PYTHON=1` skips the latter.
+"""
 
 import importlib.util
+import os
+import shutil
+import subprocess
 import sys
+import sysconfig
+import tempfile
 from pathlib import Path
 from types import ModuleType
 from typing import Any
@@ -9,6 +17,14 @@ from typing import Any
 from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 
 LEXICON = "ontology_data/lexicon.sqlite"
+_MYPYC = """
+import sys
+from mypyc.build import mypycify
+from setuptools import setup
+flags = ["--config-file=", "--follow-imports=silent", "--ignore-missing-imports"]
+modules = mypycify([*flags, *sys.argv[1:]], opt_level="2", debug_level="0", group_name="nlcs.native")
+setup(name="native", packages=[], ext_modules=modules, script_args=["build_ext", "--build-lib", "out"])
+"""
 
 
 def load_compiler(root: Path) -> ModuleType:
@@ -22,11 +38,43 @@ def load_compiler(root: Path) -> ModuleType:
     return module
 
 
-class LexiconHook(BuildHookInterface):  # type: ignore[type-arg]
+def compile_modules(root: Path, packages: list[str], modules: list[str], work: Path) -> list[Path]:
+    """The extensions that mypyc makes in `work`, or none if it cannot."""
+    for source in (path for package in packages for path in (root / package).rglob("*.py")):
+        copy = work / source.relative_to(root)
+        copy.parent.mkdir(parents=True, exist_ok=True)
+        shutil.copyfile(source, copy)
+    done = subprocess.run(
+        [sys.executable, "-P", "-c", _MYPYC, *modules], cwd=work, capture_output=True, text=True
+    )
+    if done.returncode:
+        print("Not compiled, so slower:", (done.stdout + done.stderr)[-600:], file=sys.stderr)
+        return []
+    return sorted((work / "out").rglob("*" + sysconfig.get_config_var("EXT_SUFFIX")))
+
+
+class BuildHook(BuildHookInterface):  # type: ignore[type-arg]
     def initialize(self, version: str, build_data: dict[str, Any]) -> None:
-        if self.target_name != "wheel":
-            return
-        root = Path(self.root)
+        root, editable = Path(self.root), version == "editable"
+        packages = self.build_config.packages
+        self._work = tempfile.TemporaryDirectory()
+        work = Path(self._work.name)
         load_compiler(root).ensure_lexicon(root / LEXICON)
-        if version != "editable":
-            build_data["artifacts"].append(f"/{LEXICON}")  # Git ignores it, so hatch would too.
+        wanted = not os.environ.get("IIKAE_PURE_PYTHON")
+        built = compile_modules(root, packages, self.config["native"], work) if wanted else []
+        places = {path: path.relative_to(work / "out") for path in built}
+        if editable:
+            suffix = sysconfig.get_config_var("EXT_SUFFIX")
+            for stale in [path for each in packages for path in (root / each).rglob("*" + suffix)]:
+                stale.unlink()
+            for path, place in places.items():
+                shutil.copy(path, root / place)
+            return
+        build_data["artifacts"].append(f"/{LEXICON}")  # Git ignores it, so hatch would too.
+        build_data["force_include"].update(
+            {str(p): place.as_posix() for p, place in places.items()}
+        )
+        build_data["pure_python"], build_data["infer_tag"] = not built, bool(built)
+
+    def finalize(self, version: str, build_data: dict[str, Any], artifact_path: str) -> None:
+        self._work.cleanup()
