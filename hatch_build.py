@@ -22,8 +22,8 @@ import sys
 from mypyc.build import mypycify
 from setuptools import setup
 flags = ["--config-file=", "--follow-imports=silent", "--ignore-missing-imports"]
-modules = mypycify([*flags, *sys.argv[1:]], opt_level="2", debug_level="0", group_name="nlcs.native")
-setup(name="native", packages=[], ext_modules=modules, script_args=["build_ext", "--build-lib", "out"])
+made = mypycify([*flags, *sys.argv[1:]], opt_level="2", debug_level="0", group_name="nlcs.native")
+setup(name="native", packages=[], ext_modules=made, script_args=["build_ext", "--build-lib", "out"])
 """
 
 

@@ -6,6 +6,9 @@ import itertools
 import os
 from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
+from typing import TYPE_CHECKING
+
+import attrs
 
 from iikae.alternatives import alternatives, rewordings
 from iikae.asking.answers import Answer, Answers, Question
@@ -13,23 +16,29 @@ from iikae.asking.interview import answered, open_questions
 from iikae.checking.checker import check_texts
 from iikae.checking.findings import Finding, known_codes
 from iikae.checking.settings import Settings
-from iikae.documents import read_document
-from iikae.documents.translation import TranslatedFile, translate_document
 from iikae.digest.extracting import extract
 from iikae.digest.results import Facts, Summary
 from iikae.digest.summarizing import Goal, summarize
+from iikae.documents import read_document
+from iikae.documents.translation import TranslatedFile, translate_document
 from iikae.explanation import explain
 from iikae.files import read_text, write_text
+from iikae.parallel import in_order
 from iikae.pipeline import Pipeline
+from iikae.recipe import BlockTranslator, Recipe
 from iikae.results import Translation
 from nlcs.concept import Concept, Language
 from nlcs.errors import InputError
 from nlcs.ontology import Ontology
-from ontology_data.knowledge import base_knowledge
 from ontology_data.preferences import DOMAINS
 
+if TYPE_CHECKING:
+    from concurrent.futures import Executor
+
+    from iikae.glossary.terms import Entry
+
 _BLOCK = 32
-_DOCUMENT_BLOCK = 200
+_DOCUMENT_BLOCK = 100
 _STYLES = ("polite", "plain")
 
 StrPath = str | os.PathLike[str]
@@ -64,22 +73,17 @@ class Translator:
         ):
             if value not in allowed:
                 raise InputError(f"unknown {name} {value!r}; use {' or '.join(allowed)}")
-        paths = [rules] if isinstance(rules, str | os.PathLike) else list(rules)
-        texts = [(str(path), read_text(Path(path))) for path in paths]
-        classes = list(concepts)
-        knowledge = (
-            base_knowledge().extended(texts, classes) if texts or classes else base_knowledge()
-        )
-        if glossary:
-            from iikae.glossary import with_glossaries
-
-            files = [glossary] if isinstance(glossary, str | os.PathLike) else glossary
-            knowledge = with_glossaries(knowledge, map(Path, files))
         self._answers_file = None if answers is None else Path(answers)
-        self._pipeline = answered(
-            Pipeline(knowledge, domain, style, budget),
-            Answers.load(self._answers_file) if self._answers_file else Answers(),
+        self._recipe = Recipe(
+            domain,
+            style,
+            budget,
+            tuple((str(path), read_text(path)) for path in _paths(rules)),
+            tuple(concepts),
+            _terms(_paths(glossary or ())),
+            tuple(Answers.load(self._answers_file)) if self._answers_file else (),
         )
+        self._pipeline = self._recipe.pipeline()
 
     @property
     def ontology(self) -> Ontology:
@@ -111,16 +115,21 @@ class Translator:
         return self._pipeline.translate([text], to, source)[0]
 
     def translate_all(
-        self, texts: Iterable[str], to: str, source: str | None = None, *, connected: bool = False
+        self,
+        texts: Iterable[str],
+        to: str,
+        source: str | None = None,
+        *,
+        connected: bool = False,
+        executor: Executor | None = None,
     ) -> Iterator[Translation]:
-        """Translate texts in order, a block at a time.
+        """Translate texts in order, a block at a time, on any `executor`.
 
         `connected` texts are parts of one document: within a block they share their memory.
         """
         self._pipeline.language(to)
-        remaining = iter(texts)
-        while block := list(itertools.islice(remaining, _DOCUMENT_BLOCK if connected else _BLOCK)):
-            yield from self._pipeline.translate(block, to, source, connected)
+        work = BlockTranslator(self._recipe, self._pipeline, to, source, connected)
+        return itertools.chain.from_iterable(in_order(executor, work, _blocks(texts, connected)))
 
     def translate_file(
         self,
@@ -131,11 +140,14 @@ class Translator:
         source: str | None = None,
         format: str | None = None,
         encoding: str | None = None,
+        executor: Executor | None = None,
     ) -> TranslatedFile:
         """A text, Markdown, HTML, PO or XLIFF file in another language, written to any `output`."""
         document = read_document(Path(path), format, encoding)
         result = translate_document(
-            document, to, lambda texts: self.translate_all(texts, to, source, connected=True)
+            document,
+            to,
+            lambda texts: self.translate_all(texts, to, source, connected=True, executor=executor),
         )
         if output is not None:
             write_text(Path(output), result.text)
@@ -209,6 +221,7 @@ class Translator:
         answers = Answers([*self._pipeline.answers, answer])
         if self._answers_file:
             answers.save(self._answers_file)
+        self._recipe = attrs.evolve(self._recipe, answers=tuple(answers))
         self._pipeline = answered(self._pipeline, answers)
 
     def ask(
@@ -221,8 +234,7 @@ class Translator:
         connected: bool = False,
     ) -> None:
         """Put each open question about some texts to `choose`, and take its answer."""
-        remaining = iter([texts] if isinstance(texts, str) else texts)
-        while block := list(itertools.islice(remaining, _DOCUMENT_BLOCK if connected else _BLOCK)):
+        for block in _blocks([texts] if isinstance(texts, str) else texts, connected):
             for sentence in itertools.chain(*self._pipeline.read(block, source, connected, to)):
                 asked = None
                 while question := next(open_questions(self._pipeline, sentence, to), None):
@@ -239,6 +251,24 @@ class Translator:
 
 def _names(given: str | Iterable[str]) -> tuple[str, ...]:
     return (given,) if isinstance(given, str) else tuple(given)
+
+
+def _paths(given: StrPath | Iterable[StrPath]) -> list[Path]:
+    return [Path(given)] if isinstance(given, str | os.PathLike) else [*map(Path, given)]
+
+
+def _terms(paths: list[Path]) -> tuple[Entry, ...]:
+    if not paths:
+        return ()
+    from iikae.glossary import read_terms
+
+    return read_terms(paths)
+
+
+def _blocks(texts: Iterable[str], connected: bool) -> Iterator[list[str]]:
+    remaining = iter(texts)
+    while block := list(itertools.islice(remaining, _DOCUMENT_BLOCK if connected else _BLOCK)):
+        yield block
 
 
 def pipeline_of(translator: Translator) -> Pipeline:

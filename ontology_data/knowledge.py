@@ -21,6 +21,7 @@ from ontology_data.compiled import CompiledLexicon, CompiledWords
 from ontology_data.counts import CountTables
 from ontology_data.language import languages
 from ontology_data.preferences import Preferences
+from ontology_data.rule_cache import cached_forms
 from ontology_data.rule_files import RuleLoader
 from ontology_data.tables import ConceptTables, WordTables
 from ontology_data.upper import events, literals, objects, roles, values
@@ -66,7 +67,7 @@ class Knowledge:
         upper.ontology.add(*classes)
         loader = _loader(upper)
         for name, text in texts:
-            loader.read(read_forms(text, name))
+            loader.read(cached_forms(text, name))
         return upper, loader.finish()
 
 

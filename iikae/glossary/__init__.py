@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import logging
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 
 import attrs
@@ -11,24 +11,28 @@ import attrs
 from iikae.glossary.layer import TermConcepts, TermWords
 from iikae.glossary.matching import TermMorphology
 from iikae.glossary.reader import read_glossary
-from iikae.glossary.terms import Glossary
+from iikae.glossary.terms import Entry, Glossary
 from nlcs.ontology import Ontology
 from ontology_data.knowledge import Knowledge
 from ontology_data.language import languages
 
-__all__ = ["with_glossaries"]
+__all__ = ["read_terms", "with_terms"]
 
 _log = logging.getLogger("iikae.glossary")
 
 
-def with_glossaries(knowledge: Knowledge, paths: Iterable[Path]) -> Knowledge:
-    """Knowledge under a layer of terms. Conflicts and skipped rows are logged as warnings."""
-    entries = [entry for path in paths for entry in read_glossary(path, _log.warning)]
-    if not entries:
-        return knowledge
+def read_terms(paths: Iterable[Path]) -> tuple[Entry, ...]:
+    """The entries of glossaries. Skipped rows are logged as warnings."""
+    return tuple(entry for path in paths for entry in read_glossary(path, _log.warning))
+
+
+def with_terms(
+    knowledge: Knowledge, entries: Sequence[Entry], warn: Callable[[str], None]
+) -> Knowledge:
+    """Knowledge under a layer of terms. `warn` hears of conflicts."""
     glossary = Glossary(entries, knowledge)
     for conflict in glossary.conflicts():
-        _log.warning(conflict)
+        warn(conflict)
     ontology = Ontology(knowledge.ontology, TermConcepts(glossary))
     rules = {code: each.extended(binding=True) for code, each in knowledge.rules.items()}
     for code, each in rules.items():
