@@ -82,7 +82,7 @@ class Pipeline:
         """The sentences of each text. `connected` texts are parts of one document.
 
         Text that is detected to be in the language `skip` is not read. A `sketched` sentence
-        gets a rough reading first where the grammar's is in doubt.
+        gets a rough reading first where the grammar finds no sentence.
         """
         split, shared = [], Discourse(self.knowledge.ontology)
         for text in texts:

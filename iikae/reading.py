@@ -19,12 +19,11 @@ from nlcs.concept import Concept
 from nlcs.tokens import Span, Token
 from ontology_data.knowledge import Knowledge
 from ontology_data.language import LanguageSpec
+from paraphrase.entailment import has
 
 NO_FULL_PARSE = "no full parse"
 # A reading this close to the best one is a rival.
 _CLOSE = 0.5
-# A parse this dear has had to go against the guide, or through rare rules, more than once.
-_FORCED = 12.0
 
 
 @attrs.frozen
@@ -95,9 +94,9 @@ class Reader:
         advice: Advice,
         senses: Mapping[str, str],
     ) -> list[Analysis]:
-        """Some readings, after a rough one from the guide's tree if the best is glued or forced."""
+        """Some readings, after a rough one from the guide's tree if the best is no sentence."""
         best = analyses[0]
-        is_sound = not best.reading.glued and best.reading.cost < _FORCED
+        is_sound = not best.reading.glued and not has(best.concept, "ending", "*full-stop")
         if self.language.sketch is None or is_sound:
             return analyses
         tree = self.parser.tree(tokens, advice, self.rules.lexicon)
@@ -105,7 +104,8 @@ class Reader:
         ranking = Steered(self.preferences.ranking(best.domain, tokens), senses)
         chooser = SenseChooser(self.rules, self.knowledge.ontology, self.restrictions, ranking)
         sense = chooser.senses(reading.structure)[0]
-        return [self._interpret(reading, sense, best.domain), *analyses]
+        rough = self._interpret(reading, sense, best.domain)
+        return [rough, *analyses] if "mood" in rough.concept.fillers else analyses
 
     def _interpret(self, reading: Reading, sense: Sense, domain: str) -> Analysis:
         interpretation = Interpretation(self.rules, self.knowledge.ontology, self.restrictions)

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Container, Iterable
 
 from nlcs.concept import Bounds, Concept, Filler
 from nlcs.meta import Set
+from nlcs.tokens import Span
 from paraphrase.entailment import Context, below, leans_on, may_drop, parts, phrases
 
 # Asked about each filler that could go, from the top down: parent, slot and filler.
@@ -18,27 +19,35 @@ def abstraction(concept: Concept, importance: Iterable[Bounds]) -> Concept | Non
     return around(concept, lambda node: any(_between(node, *pair) for pair in bounds))
 
 
-def around(concept: Concept, is_important: Callable[[Concept], bool]) -> Concept | None:
+def around(
+    concept: Concept, is_important: Callable[[Concept], bool], asides: Container[Span | None] = ()
+) -> Concept | None:
     """The part that holds the important instances, each with all its fillers, or None."""
     important = [node for node in phrases(concept) if is_important(node)]
     whole = {id(each) for node in important for each in phrases(node)}
-    return holding(concept, whole) if important else None
+    return holding(concept, whole, asides) if important else None
 
 
-def holding(concept: Concept, identities: set[int]) -> Concept:
+def holding(concept: Concept, identities: set[int], asides: Container[Span | None] = ()) -> Concept:
     """The smallest true part that holds the instances with these ids."""
-    return prune(concept, lambda _, __, part: any(id(p) in identities for p in phrases(part)))
+    return prune(
+        concept, lambda _, __, part: any(id(p) in identities for p in phrases(part)), asides
+    )
 
 
-def prune(concept: Concept, keep: Keep) -> Concept:
-    """A concept without the fillers that `keep` turns down, as far as it stays true."""
+def prune(concept: Concept, keep: Keep, asides: Container[Span | None] = ()) -> Concept:
+    """A concept without the fillers that `keep` turns down, as far as it stays true.
+
+    `asides` are the spans of fillers that the caller knows to narrow nothing.
+    """
     kept: set[tuple[int, str, int]] = set()
 
     def choose(node: Concept, context: Context) -> None:
         chosen = [
             (slot, child)
             for slot, child in parts(node)
-            if not may_drop(node, slot, child, context) or keep(node, slot, child)
+            if not (child.span in asides or may_drop(node, slot, child, context))
+            or keep(node, slot, child)
         ]
         if isinstance(node, Set):
             members = [child for slot, child in chosen if slot == "member"]

@@ -6,23 +6,21 @@ from collections.abc import Iterator
 
 import attrs
 
-from nlcs.concept import Concept, Filler, instantiate
-from nlcs.meta import Set, Var
+from nlcs.concept import Concept, Filler
+from nlcs.meta import Set
 from paraphrase import operators as ops
 from paraphrase.abstraction import holding, lone_member
 from paraphrase.entailment import (
-    Context,
-    below,
     has,
     is_any,
     is_clause,
     is_condition,
+    is_gap,
     is_name,
     is_negative,
     leans_on,
     parts,
     subject_slot,
-    within,
 )
 
 _ASIDES = ("relative", "apposition", "parenthesis")
@@ -34,12 +32,19 @@ class Claim:
     """A phrase of a sentence as it stands alone, within the verbs that report it.
 
     `body` is a clause, or else a noun whose descriptions hold. A `lifted` body was part of
-    another phrase, and has been given what it lacked.
+    another phrase, and has been given what it lacked. A `member` of a coordination that does
+    not hold by itself has the whole for its body.
     """
 
     body: Concept
     reports: tuple[Concept, ...] = ()
     lifted: bool = False
+    member: int | None = None
+
+    @property
+    def focus(self) -> Concept:
+        """The clause that the claim is about."""
+        return self.body if self.member is None else self.body.concepts("member")[self.member]
 
     @property
     def concept(self) -> Concept:
@@ -55,7 +60,7 @@ def claims(sentence: Concept) -> Iterator[Claim]:
     pieces = sentence.concepts("member") if sentence.is_a("*fragments") else [sentence]
     for piece in pieces:
         if not is_clause(piece):
-            yield from _of_noun(Claim(piece), Context(), None)
+            yield from _of_noun(Claim(piece), real=True)
         elif piece is sentence or (piece.concepts("agent") and "connector" not in piece.fillers):
             yield from _of_clause(Claim(piece))
 
@@ -65,22 +70,16 @@ def bare_noun(noun: Concept) -> Concept:
     return noun.with_fillers(dict.fromkeys((*_ASIDES, "connector"), ()))
 
 
-def value(name: str, like: Concept) -> Concept:
-    """An instance of a class of the ontology that another concept comes from."""
-    ontology = next(filter(None, (node.defined_in for node in like.walk())))
-    return instantiate(ontology[name].kind_for(), {})
-
-
 def _of_clause(claim: Claim) -> Iterator[Claim]:
     clause = claim.body
-    if isinstance(clause, Set) and _splits(clause):
-        members = clause.concepts("member")
-        for member in members:
-            if not leans_on(member, clause):
+    if isinstance(clause, Set):
+        for number, member in enumerate(clause.member):
+            if _splits(clause) and not leans_on(member, clause):
                 alone = lone_member(clause, member)
                 yield from _of_clause(Claim(alone, claim.reports, claim.lifted))
             else:
-                yield attrs.evolve(claim, body=holding(clause, {id(member)}))
+                yield attrs.evolve(claim, member=number)
+                yield from _inside(Claim(member, claim.reports), holds=False)
         return
     yield claim
     themes = [each for each in clause.concepts("theme") if is_clause(each)]
@@ -89,40 +88,47 @@ def _of_clause(claim: Claim) -> Iterator[Claim]:
         for theme in filter(_has_subject, themes):
             yield from _of_clause(Claim(theme, (*claim.reports, report), claim.lifted))
         clause = clause.with_fillers({"theme": ()})
-    yield from _inside(attrs.evolve(claim, body=clause), Context(), holds=True)
+    yield from _inside(attrs.evolve(claim, body=clause), holds=True)
 
 
-def _inside(claim: Claim, context: Context, holds: bool) -> Iterator[Claim]:
+def _inside(claim: Claim, holds: bool) -> Iterator[Claim]:
     """What the phrases of a clause claim. `holds` says whether the clause itself is claimed."""
     clause = claim.body
     real = holds and _is_real(clause)
     for slot, child in parts(clause):
-        inner = below(clause, slot, child, context)
         if not is_clause(child):
-            noun = Claim(child, claim.reports)
-            yield from _of_noun(noun, inner._replace(open=inner.open and real), clause)
+            specific = real and _is_specific(clause, slot)
+            yield from _of_noun(Claim(child, claim.reports), specific)
         elif slot == "link" and _is_granted(child, clause, holds, real):
             yield from _of_clause(Claim(_linked(child, clause), claim.reports, lifted=True))
         else:
-            yield from _inside(Claim(child, claim.reports), inner, holds=False)
+            yield from _inside(Claim(child, claim.reports), holds=False)
 
 
-def _of_noun(claim: Claim, context: Context, host: Concept | None) -> Iterator[Claim]:
+def _of_noun(claim: Claim, real: bool) -> Iterator[Claim]:
     noun = claim.body
     # "No cat that sings" and "wants a cat that sings" do not say that any cat sings.
+    bare = has(noun, "number", "*singular") and "definiteness" not in noun.fillers
     known = is_name(noun) or has(noun, "definiteness", "*definite") or "owner" in noun.fillers
+    known |= bare and is_any(noun, ("*person", "*location", "*organization"))
     quantified = any(not is_any(each, ops.EXISTENTIAL) for each in noun.concepts("determiner"))
-    exists = not quantified and (context.open or (known and not is_condition(noun)))
+    exists = not quantified and (known or (real and not is_condition(noun)))
     if exists:
         yield claim
     for slot, child in parts(noun):
-        inner = within(noun, context)
         if not is_clause(child):
-            yield from _of_noun(Claim(child, claim.reports), inner, host)
+            yield from _of_noun(Claim(child, claim.reports), exists)
         elif slot == "relative" and exists and (filled := _filled(child, noun)):
             yield from _of_clause(Claim(filled, claim.reports, lifted=True))
         else:
-            yield from _inside(Claim(child, claim.reports), inner, holds=False)
+            yield from _inside(Claim(child, claim.reports), holds=False)
+
+
+def _is_specific(clause: Concept, slot: str) -> bool:
+    """Whether a participant is some actual thing, and not a kind or a thing that is sought."""
+    if slot == subject_slot(clause):
+        return has(clause, "tense", "*past") or "aspect" in clause.fillers
+    return not is_any(clause, (*ops.OPPOSING, *ops.SEEKING))
 
 
 def _splits(coordination: Concept) -> bool:
@@ -147,9 +153,11 @@ def _has_subject(clause: Concept) -> bool:
 
 def _is_granted(link: Concept, clause: Concept, holds: bool, real: bool) -> bool:
     if not _has_subject(link.with_fillers({"connector": ()})):
-        return real and has(link, "connector", *ops.FACTIVE, *ops.TEMPORAL)
+        finite = "tense" in link.fillers and not has(link, "connector", "*and-also-link")
+        return real and not finite and has(link, "connector", *ops.SAME_SUBJECT)
     if has(link, "connector", *ops.TEMPORAL):
-        return holds and has(link, "tense", "*past") and "likelihood" not in clause.fillers
+        past = any(has(each, "tense", "*past") for each in (link, *link.concepts("member")))
+        return holds and past and "likelihood" not in clause.fillers
     return holds and has(link, "connector", *ops.FACTIVE) and "likelihood" not in clause.fillers
 
 
@@ -169,12 +177,8 @@ def _filled(relative: Concept, noun: Concept) -> Concept | None:
         members = [_filled(member, noun) for member in relative.concepts("member")]
         whole = tuple(filter(None, members))
         return relative.with_fillers({"member": whole}) if len(whole) == len(members) else None
-    gaps = [slot for slot, child in parts(relative) if _is_gap(child)]
+    gaps = [slot for slot, child in parts(relative) if is_gap(child)]
     if not gaps or gaps[0] == "related" or subject_slot(relative) not in relative.fillers:
         return None
-    fillers = (bare_noun(noun) if _is_gap(each) else each for each in relative.concepts(gaps[0]))
+    fillers = (bare_noun(noun) if is_gap(each) else each for each in relative.concepts(gaps[0]))
     return relative.with_fillers({gaps[0]: tuple(fillers)})
-
-
-def _is_gap(concept: Concept) -> bool:
-    return isinstance(concept, Var) and concept.span is None and "domain" not in concept.fillers

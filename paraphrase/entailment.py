@@ -17,7 +17,6 @@ UNSAID = ("referent", "range", "domain")
 _CIRCUMSTANCES = ("time", "location", "duration", "link", "cause", "purpose", "manner", "path")
 _COMPANIONS = ("instrument", "partner", "beneficiary", "purpose", "link", "path")
 _DETAILS = (*_CIRCUMSTANCES, *_COMPANIONS, "property", "relative", "degree")
-_TITLES = ("modifier", "property", "relative")
 
 
 class Context(NamedTuple):
@@ -51,6 +50,11 @@ def phrases(concept: Concept) -> list[Concept]:
     return [concept, *(each for _, child in parts(concept) for each in phrases(child))]
 
 
+def is_gap(concept: Concept) -> bool:
+    """Whether a concept is the place of the noun in a relative clause."""
+    return isinstance(concept, Var) and concept.span is None and "domain" not in concept.fillers
+
+
 def is_clause(concept: Concept) -> bool:
     """Whether a concept is in the role of a verb or an adjective."""
     return concept.is_a("*predicate")
@@ -61,12 +65,6 @@ def is_name(concept: Concept) -> bool:
     return not isinstance(concept, Set) and (
         is_any(concept, ops.NAMES) or has(concept, "name", "*proper-name")
     )
-
-
-def is_titled(concept: Concept) -> bool:
-    """Whether a name has a description before it, as in "the poet John Keats"."""
-    titles = concept.concepts("modifier")[:1]
-    return is_name(concept) and any(t.is_a("*person") and not is_name(t) for t in titles)
 
 
 def subject_slot(clause: Concept) -> str:
@@ -93,7 +91,10 @@ def is_condition(link: Concept) -> bool:
 def within(concept: Concept, context: Context) -> Context:
     """The context that a concept's own operators make for its modifiers."""
     if is_clause(concept):
-        timed = has(concept, "tense", "*past", "*future") or "aspect" in concept.fillers
+        timed = any(
+            has(each, "tense", "*past", "*future") or "aspect" in each.fillers
+            for each in (concept, *concept.concepts("member"))
+        )
         inherits = "mood" not in concept.fillers or isinstance(concept, Set)
         bare = not any(each.span for each in concept.concepts("agent"))
         episodic = timed or (context.episodic and inherits and bare)
@@ -117,7 +118,7 @@ def below(parent: Concept, slot: str, child: Concept, context: Context) -> Conte
         closed = not inner.episodic and "quantity" not in child.fillers
     else:
         closed = is_condition(child) or is_any(parent, ops.OPPOSING)
-        closed |= parent.is_a("*be-identity") and has(child, "definiteness", "*definite")
+        closed |= parent.is_a("*be-identity") and slot == "theme" and _defines(child)
     return inner._replace(open=inner.open and not closed)
 
 
@@ -129,8 +130,6 @@ def may_drop(parent: Concept, slot: str, child: Concept, context: Context) -> bo
         return child.is_a("*location")
     if child.is_a("*connective"):
         return not _qualifies(child)
-    if slot in _TITLES and is_titled(parent):
-        return True
     inner = within(parent, context)
     if slot == "member":
         return inner.open and is_clause(parent) and has(parent, "type", *ops.CONJOINING)
@@ -139,10 +138,16 @@ def may_drop(parent: Concept, slot: str, child: Concept, context: Context) -> bo
     if slot == "link" and "connector" not in child.fillers:
         return False
     if not is_clause(parent):
+        if slot == "relative":
+            return not _is_content(child, parent)
         return slot != "property" or not (is_name(parent) or _is_anaphoric(parent))
     if slot in _CIRCUMSTANCES and not inner.episodic and not has(child, "connector", *ops.FACTIVE):
         return False
-    return is_clause(child) or not _completes(parent, slot)
+    if is_clause(child) and slot == "link":
+        # "Is set to open" and "went on to win" say nothing without their infinitive.
+        alone = len(parts(parent)) == 2 and has(child, "connector", "*in-order-to-link")
+        return not (alone and _completes(parent, slot))
+    return not _completes(parent, slot)
 
 
 def leans_on(member: Concept, coordination: Concept) -> list[Concept]:
@@ -154,9 +159,22 @@ def leans_on(member: Concept, coordination: Concept) -> list[Concept]:
         other
         for other in others
         if any(map(is_condition, other.concepts("link")))
-        or any(map(is_clause, other.concepts("theme")))
+        or any(_governs(other, member, theme) for theme in other.concepts("theme"))
         or ("tense" not in member.fillers and other.fillers.keys() & {"likelihood", "modality"})
     ]
+
+
+def _governs(verb: Concept, member: Concept, theme: Concept) -> bool:
+    finite = "tense" in member.fillers or "tense" not in verb.fillers
+    return is_clause(theme) and (subject_slot(theme) in theme.fillers or not finite)
+
+
+def _is_content(relative: Concept, noun: Concept) -> bool:
+    """Whether a clause may say what its noun is about: "reports that he left", "a plan to go"."""
+    subjects = relative.concepts(subject_slot(relative))
+    if not subjects:
+        return not isinstance(relative, Set)
+    return is_any(noun, ops.CONTENTFUL) and not any(map(is_gap, subjects))
 
 
 def _participants(clause: Concept) -> list[Concept]:
@@ -195,6 +213,11 @@ def _is_quantified(noun: Concept) -> bool:
     return any(not is_any(each, ops.EXISTENTIAL) for each in noun.concepts("determiner"))
 
 
+def _defines(predicate: Concept) -> bool:
+    """Whether the modifiers are the point: "is the head of sales", "is a rare event"."""
+    return has(predicate, "definiteness", "*definite") or len(parts(predicate)) == 1
+
+
 def _is_one_thing(noun: Concept) -> bool:
     return has(noun, "definiteness", "*definite") and not has(noun, "number", "*plural")
 
@@ -206,7 +229,7 @@ def _is_anaphoric(noun: Concept) -> bool:
 def _qualifies(phrase: Concept) -> bool:
     """Whether a modifier takes away from its head's claim, or may for all that is known."""
     if phrase.is_a("*adverbial") and ("." in phrase.concept_name or isinstance(phrase, Var)):
-        return True
+        return not has(phrase, "degree", "*time-unit")
     if is_clause(phrase) and has(phrase, "voice", "*passive") and len(parts(phrase)) == 1:
         return is_any(phrase, ("*mental-action", "*communication"))
     return is_any(phrase, ops.HEDGES) or (not is_clause(phrase) and _is_quantified(phrase))
@@ -215,6 +238,8 @@ def _qualifies(phrase: Concept) -> bool:
 def _completes(clause: Concept, slot: str) -> bool:
     """Whether a phrase may be what the verb asks for, as in "lives in" and "accused of"."""
     lacks_object = "theme" not in clause.fillers or subject_slot(clause) == "theme"
+    if slot == "manner":
+        return is_any(clause, ops.APPEARING)
     if slot == "location":
         return is_any(clause, ops.PLACING) or (lacks_object and clause.is_a("*state"))
     return lacks_object and slot in _COMPANIONS

@@ -12,7 +12,7 @@ from nlcs.kinds import roles
 from nlcs.meta import Set
 from paraphrase import operators as ops
 from paraphrase.abstraction import prune
-from paraphrase.claims import Claim, claims, value
+from paraphrase.claims import Claim, claims
 from paraphrase.entailment import has, is_any, is_clause, is_negative, parts, phrases, subject_slot
 
 _OF_NOUNS = ("number", "definiteness", "owner", "property", "connector")
@@ -35,7 +35,7 @@ def extraction(concept: Concept, completeness: Iterable[Requirement]) -> Concept
     if len(found) < 2:
         return as_statement(found[0]) if found else None
     members = tuple(each.with_fillers({"mood": ()}) for each in found)
-    fillers = {"type": (value("*and", concept),), "member": members}
+    fillers = {"type": _value("*and", concept), "member": members}
     return as_statement(instantiate(Set.kind_for(), fillers))
 
 
@@ -71,9 +71,9 @@ def as_statement(concept: Concept) -> Concept:
         return concept
     return concept.with_fillers(
         {
-            "mood": concept.fillers.get("mood") or (value("*declarative", concept),),
+            "mood": concept.fillers.get("mood") or _value("*declarative", concept),
             "tense": concept.fillers.get("tense")
-            or (() if has(concept, "mood", "*imperative") else (value("*present", concept),)),
+            or (() if has(concept, "mood", "*imperative") else _value("*present", concept)),
         }
     )
 
@@ -89,10 +89,16 @@ def as_noun(clause: Concept) -> Concept | None:
         return None
     if not all(is_any(mood, ops.STATING) for mood in clause.concepts("mood")):
         return None
-    noun = clause.as_role(role).with_fillers({"number": (value("*singular", clause),)})
+    noun = clause.as_role(role).with_fillers({"number": _value("*singular", clause)})
     if "theme" in noun.fillers:
         return noun
     return noun.with_fillers({"agent": (), "owner": noun.fillers.get("agent", ())})
+
+
+def _value(name: str, like: Concept) -> tuple[Concept, ...]:
+    """A grammatical value, as a slot's fillers, from the ontology of another concept."""
+    ontologies = [node.defined_in for node in like.walk() if node.defined_in is not None]
+    return tuple(instantiate(each[name].kind_for(), {}) for each in ontologies[:1])
 
 
 def _is_a(cls: type[Concept]) -> Callable[[Concept], bool]:
@@ -120,7 +126,7 @@ def _as_clause(noun: Concept) -> Concept:
         if is_any(noun, ("*process", "*motion")):
             fillers["agent"] = fillers.pop("theme")
         else:
-            fillers["voice"] = (value("*passive", noun),)
+            fillers["voice"] = _value("*passive", noun)
     kind = noun.kind_for(next(r for r in roles(type(noun)) if r.concept_name == "*predicate"))
     kept = {k: v for k, v in fillers.items() if k in kind.slots and k not in _OF_NOUNS}
     return instantiate(kind, kept, noun.span)

@@ -17,6 +17,8 @@ REVERSING = _classes(
 # Nouns and adjectives whose claim rests on all that narrows them: "the first man on the moon".
 RANKING = _classes("ordinal first last only-sole same main next")
 MEASURING = _classes("amount unit measure")
+# Nouns that a clause may spell out.
+CONTENTFUL = _classes("proposition information mental-object method reason situation feeling")
 NAMES = _classes("string country city")
 # Modifiers that take away from what their head claims.
 HEDGES = _classes(
@@ -37,11 +39,15 @@ FACTIVE = _classes("because-link although-link despite-link and-also-link")
 # Their clause holds once it is in the past.
 TEMPORAL = _classes("when-link while-link after-link since-link as-link as-soon-as-link")
 
+# A participle after these has the subject of the clause.
+SAME_SUBJECT = _classes("and-also-link while-link after-link by-means-link")
+
 # Verbs that hand on a claim, which is then their subject's.
 REPORTING = _classes(
     "say tell to-state report report-news announce inform notify claim admit confess reveal "
     "explain add add-remark emphasize point-out warn suggest testify write reply answer comment "
-    "note estimate declare confirm show indicate find find-that find-out discover conclude think believe know predict"
+    "note estimate declare confirm show indicate find find-that find-out discover conclude "
+    "think believe know predict"
 )
 # Verbs whose object clause may be cut: to plan to sell it today is to plan to sell it.
 TRANSPARENT = REPORTING + _classes(
@@ -53,8 +59,10 @@ OPPOSING = _classes(
     "deny refuse reject forbid prevent avoid lack doubt fail forget stop stop-doing give-up "
     "cancel to-object ignore exclude hate dislike miss overlook need require allow"
 )
-# Verbs that say little without a place.
+SEEKING = _classes("want look-for wish hope plan expect imagine demand ask-for")
+# Verbs that say little without a place, and without a manner.
 PLACING = _classes("be-located live put stay remain stand appear arrive happen be-born")
+APPEARING = _classes("sound look-seem feel-state seem")
 # Verbs that are not true of each of several subjects alone.
 COLLECTIVE = _classes(
     "meet marry agree differ resemble quarrel share merge combine compare be-identity "

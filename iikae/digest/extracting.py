@@ -14,10 +14,17 @@ from iikae.digest.tuples import Words, verbs, words_of
 from iikae.digest.wording import Writer
 from iikae.pipeline import Pipeline
 from nlcs.concept import Concept
-from nlcs.meta import Set
 from paraphrase import operators as ops
 from paraphrase.claims import Claim
-from paraphrase.entailment import has, is_any, is_clause, is_condition, is_negative, parts, phrases
+from paraphrase.entailment import (
+    has,
+    is_any,
+    is_clause,
+    is_condition,
+    is_negative,
+    leans_on,
+    phrases,
+)
 from paraphrase.extraction import Pattern, as_noun, as_statement, matches, plain
 
 _MODAL_SLOTS = ("likelihood", "modality", "phase")
@@ -53,7 +60,7 @@ class _Extractor:
         if self.patterns:
             found = list(matches(source.concept, self.patterns))
         else:
-            found = list(all_claims(source.concept, source.phrasing))
+            found = list(all_claims(source))
         seen = set()
         for claim in found:
             fact = self._fact(source, claim)
@@ -62,11 +69,11 @@ class _Extractor:
                 yield fact
 
     def _fact(self, source: Source, claim: Claim) -> Fact | None:
-        phrasing, body = source.phrasing, claim.body
+        phrasing, body = source.phrasing, claim.focus
         words = words_of(phrasing, body)
         if not self.patterns and not words.arguments[0] and "mood" not in body.fillers:
             return None
-        normal = attrs.evolve(claim, body=plain(body))
+        normal = attrs.evolve(claim, body=plain(claim.body))
         concept = source.resolved(as_statement(normal.concept))
         relation = phrasing.text(words.relation) or self.writer.verb(source, body)
         arguments = tuple(phrasing.text(each) for each in words.arguments if each)
@@ -75,11 +82,9 @@ class _Extractor:
         attribution = next((phrasing.text(phrasing.whole(each)) for each in speakers), None)
         if claim.reports and not attribution:
             attribution = phrasing.text(phrasing.whole(claim.reports[-1]))
-        reworded = claim.lifted or normal.body.span != body.span
-        reworded |= bool(self.patterns) and normal.body is not body
         quoted = self._quoted(source, claim, words, relation)
-        recast = reworded or not phrasing.is_finite(body)
-        text, doubts = self.writer.write(source, concept, quoted, recast)
+        required = self._required(source, claim, normal.body, words)
+        text, doubts = self.writer.write(source, concept, quoted, required)
         noun = as_noun(concept) if self.noun_phrases and is_clause(concept) else None
         if noun is not None and (headline := self.writer.headline(source, noun)):
             concept, (text, doubts) = noun, headline
@@ -91,39 +96,59 @@ class _Extractor:
             doubts=doubts,
             relation=relation,
             arguments=arguments,
-            polarity="negative" if any(map(is_negative, verbs(body))) else "positive",
-            modality=tuple(dict.fromkeys(_modality(body))),
+            polarity="negative"
+            if any(map(is_negative, (claim.body, *verbs(body))))
+            else "positive",
+            modality=tuple(dict.fromkeys(_modality(claim))),
             attribution=attribution,
         )
+
+    def _required(
+        self, source: Source, claim: Claim, normal: Concept, words: Words
+    ) -> set[int] | None:
+        """The words that a claim must keep if it has to be reworded, and else None."""
+        phrasing = source.phrasing
+        changed = normal.span != claim.body.span or (self.patterns and normal is not claim.body)
+        if changed or (self.patterns and claim.lifted) or not phrasing.is_finite(claim.body):
+            nouns = [node for node in phrases(normal) if not is_clause(node)]
+            return set().union(*map(phrasing.head, nouns))
+        return set().union(*words.arguments) if claim.lifted else None
 
     @staticmethod
     def _quoted(source: Source, claim: Claim, words: Words, relation: str) -> str:
         """The source's words for a claim. One that was lifted is put in the order of its tuple."""
         phrasing = source.phrasing
         reports = [phrasing.whole(report) for report in claim.reports]
-        if not claim.lifted:
+        if not claim.lifted or claim.member is not None:
             links = phrasing.links(claim.body) if reports else set()
             return phrasing.as_sentence(phrasing.whole(claim.body).union(links, *reports))
         subject, *others = words.arguments
         return phrasing.as_sentence(*reports, subject, words.relation or relation, *others)
 
 
-def _modality(clause: Concept) -> Iterator[str]:
-    """Each thing that keeps a clause from being plain fact."""
+def _modality(claim: Claim) -> Iterator[str]:
+    """Each thing that keeps a claim from being plain fact."""
+    yield from _qualifications(claim.focus)
+    if claim.member is not None:
+        yield from _qualifications(claim.body)
+        if not has(claim.body, "type", *ops.CONJOINING):
+            yield "alternative"
+        for other in leans_on(claim.focus, claim.body):
+            yield from _qualifications(other)
+            yield from [_name(other)] * is_any(other, ops.REPORTING)
+
+
+def _qualifications(clause: Concept) -> Iterator[str]:
     chain = verbs(clause)
     for verb in chain:
         marks = [child for slot, child in verb.children() if slot in _MODAL_SLOTS]
         marks += [child for _, child in verb.children() if is_any(child, _UNASSERTING + _HEDGING)]
-        governs = any(map(is_clause, verb.concepts("theme"))) and not is_any(verb, ops.REPORTING)
-        for each in (*marks, *[verb] * (governs or verb is not chain[-1])):
-            yield _name(each)
-        terms = [e for slot, e in parts(verb) if slot == "link" and is_condition(e)]
+        asserts = is_any(verb, (*ops.REPORTING, "*be-identity"))
+        governs = any(map(is_clause, verb.concepts("theme"))) and not asserts
+        yield from map(_name, (*marks, *[verb] * (governs or verb is not chain[-1])))
+        terms = [each for each in verb.concepts("link") if is_condition(each)]
         if any(is_clause(each) or has(each, "connector", "*if-link") for each in terms):
             yield "conditional"
-    if isinstance(clause, Set):
-        if not has(clause, "type", *ops.CONJOINING):
-            yield "alternative"
-        yield from (name for member in clause.member for name in _modality(member))
 
 
 def _name(concept: Concept) -> str:

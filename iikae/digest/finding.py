@@ -8,96 +8,100 @@ from collections.abc import Iterator
 import attrs
 
 from iikae.digest.phrasing import Phrasing
+from iikae.digest.sources import Source
 from nlcs.concept import Concept, instantiate
 from nlcs.meta import Set
 from paraphrase import operators as ops
 from paraphrase.abstraction import lone_member, prune
-from paraphrase.claims import Claim, bare_noun, claims, value
+from paraphrase.claims import Claim, bare_noun, claims
 from paraphrase.entailment import (
     Context,
     below,
     has,
     is_any,
     is_clause,
-    is_name,
-    is_titled,
     parts,
-    phrases,
     subject_slot,
 )
 
 _MOST_COMBINATIONS = 12
+_QUESTIONS = ("*interrogative", "*confirmative")
 _LISTS = ("*and", "*both-and", "*as-well-as", "*listed")
 
 
-def all_claims(sentence: Concept, phrasing: Phrasing) -> Iterator[Claim]:
+def all_claims(source: Source) -> Iterator[Claim]:
     """The clauses and descriptions of a sentence, each without the others, and with lists split."""
-    found = list(claims(sentence))
-    apart = {claim.body.span for claim in found if is_clause(claim.body)}
+    phrasing, found = source.phrasing, list(claims(source.concept))
+    apart = {claim.focus.span for claim in found if is_clause(claim.body)}
 
-    def keep(parent: Concept, slot: str, child: Concept) -> bool:
+    def keep(_: Concept, slot: str, child: Concept) -> bool:
         if slot in ("apposition", "parenthesis", "connective", "heading"):
             return False
         own = any(each.span in apart for each in (child, *child.concepts("member")))
-        return slot == "member" or not (own and (phrasing.is_set_off(child) or _opens(child)))
-
-    def _opens(child: Concept) -> bool:
-        return "connector" in child.fillers and min(phrasing.links(child), default=1) == 0
+        opens = min(phrasing.links(child) | phrasing.whole(child), default=1) == 0
+        return slot == "member" or not (own and (phrasing.is_set_off(child) or opens))
 
     for claim in found:
         is_noun = not is_clause(claim.body)
-        for clause in _descriptions(claim.body) if is_noun else [claim.body]:
-            if _is_attributive(clause, phrasing) or not _is_statement(clause):
+        for clause in _descriptions(claim.body, source) if is_noun else [claim.body]:
+            if _is_attributive(clause, phrasing) or has(clause, "mood", *_QUESTIONS):
                 continue
-            for single in _split(prune(clause, keep)):
-                lifted = claim.lifted or is_noun or single is not clause and _lists(clause) != []
-                yield attrs.evolve(claim, body=single, lifted=lifted)
+            clause = _in_time(clause, source)
+            singles = list(_split(prune(clause, keep, source.asides.spans)))
+            lifted = claim.lifted or is_noun or len(singles) > 1
+            yield from (attrs.evolve(claim, body=each, lifted=lifted) for each in singles)
 
 
-def _is_statement(clause: Concept) -> bool:
-    return not has(clause, "mood", "*interrogative", "*confirmative")
+def _in_time(clause: Concept, source: Source) -> Concept:
+    """A participle has no tense of its own, and takes that of the sentence."""
+    phrasing = source.phrasing
+    structure = phrasing.structures.get(clause.span or (0, 0))
+    if structure is None or "GAP" not in structure.features or "tense" in clause.fillers:
+        return clause
+    if phrasing.links(clause) or phrasing.shares_endings:
+        return clause
+    main = next(iter(source.concept.concepts("member")), source.concept)
+    return clause.with_fillers({"tense": main.fillers.get("tense", ())})
 
 
 def _is_attributive(clause: Concept, phrasing: Phrasing) -> bool:
-    """Whether a clause is one word that stands by a noun, as "frozen" in "frozen food"."""
+    """Whether a clause is a mere participle, as in "frozen food" and "a newly built house"."""
     structure = phrasing.structures.get(clause.span or (0, 0))
-    relative = structure is not None and "GAP" in structure.features
-    return (
-        relative
-        and len(parts(clause)) == 1
-        and len(phrasing.own(clause) | phrasing.links(clause)) == 1
-    )
+    if structure is None or "GAP" not in structure.features:
+        return False
+    others = [child for slot, child in parts(clause) if slot not in ("manner", "degree")]
+    return len(others) == 1 and len(phrasing.own(clause) | phrasing.links(clause)) == 1
 
 
-def _descriptions(noun: Concept) -> Iterator[Concept]:
+def _descriptions(noun: Concept, source: Source) -> Iterator[Concept]:
     """What an apposition or a title says of a noun, as a clause."""
+    asides, ontology = source.asides, source.sentence.discourse.ontology
+
+    def clause(name: str, subject: Concept, slot: str, other: Concept) -> Concept:
+        return instantiate(ontology[name].kind_for(), {"agent": (subject,), slot: (other,)})
+
     if isinstance(noun, Set) or noun.is_a("*time"):
         return
     plain = bare_noun(noun)
-    if is_titled(noun):
-        *others, title = reversed(noun.concepts("modifier"))
-        plain = plain.with_fillers({"modifier": (), "property": (), "owner": ()})
+    if title := asides.title(noun):
+        slots = ("modifier", "property", "relative")
+        plain = plain.with_fillers(
+            {slot: tuple(e for e in plain.concepts(slot) if e not in title) for slot in slots}
+        )
         before = {
-            "modifier": (*title.concepts("modifier"), *reversed(others)),
-            "property": (*title.concepts("property"), *noun.concepts("property")),
-            "owner": tuple(title.concepts("owner") or noun.concepts("owner")),
+            slot: (*title[0].concepts(slot), *(e for e in noun.concepts(slot) if e in title[1:]))
+            for slot in slots
         }
-        yield _clause("*be-identity", plain, "theme", title.with_fillers(before))
+        yield clause("*be-identity", plain, "theme", title[0].with_fillers(before))
     for other in noun.concepts("apposition"):
         if is_clause(other) or other.is_a("*time") or "connector" in other.fillers:
             continue
-        if is_name(noun) and is_name(other):
-            if other.is_a("*location"):
-                yield _clause("*be-located", plain, "location", bare_noun(other))
-        elif is_name(other) or (isinstance(other, Set) and is_name(other.member[0])):
-            yield _clause("*be-identity", bare_noun(other), "theme", plain)
-        else:
-            yield _clause("*be-identity", plain, "theme", other)
-
-
-def _clause(name: str, subject: Concept, slot: str, other: Concept) -> Concept:
-    known = next((node for node in phrases(other) if node.defined_in), subject)
-    return instantiate(value(name, known).kind, {"agent": (subject,), slot: (other,)})
+        if not asides.is_proper(next(iter(other.concepts("member")), other)):
+            yield clause("*be-identity", plain, "theme", other)
+        elif not asides.is_proper(noun):
+            yield clause("*be-identity", bare_noun(other), "theme", plain)
+        elif other.is_a("*location"):
+            yield clause("*be-located", plain, "location", bare_noun(other))
 
 
 def _lists(clause: Concept) -> list[tuple[str, Concept]]:

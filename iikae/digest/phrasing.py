@@ -14,7 +14,9 @@ from ontology_data.language import language_spec
 from paraphrase.entailment import phrases
 
 _PAIRS = {"(": ")", "[": "]", "「": "」", "『": "』", '"': '"', "'": "'"}
-_SYMBOLS = "%$£€¥#&"
+# Signs that close up to the number after them, as an opening quote does to its word.
+_SIGNS = frozenset("$£€¥#")
+_SYMBOLS = _SIGNS | {"%", "&"}
 
 
 class Phrasing:
@@ -117,7 +119,7 @@ class Phrasing:
         pieces: list[Piece] = []
         for run in (*runs, set(ending[:1])):
             positions = [] if isinstance(run, str) else self._punctuated(run)
-            pieces += [Piece(run, '"')] if isinstance(run, str) else []
+            pieces += [Piece(run, "word")] if isinstance(run, str) else []
             pieces += [self._piece(position, positions) for position in positions]
         return "".join(self._morphology.spell(pieces, True)).strip()
 
@@ -126,12 +128,15 @@ class Phrasing:
         # A grammatical word whose neighbour has gone is spelled anew.
         afresh = position + 1 not in positions and token[1:3] not in self._spans
         text = self.substitutes.get(position, token.text)
-        return Piece(text, '"' + token.kind, None if afresh else token[1:3])
+        return Piece(text, self._category(position), None if afresh else token[1:3])
+
+    def _category(self, position: int) -> str:
+        if position in self._pairs or self.tokens[position].text in _SIGNS:
+            return "open-quote"
+        return "close-quote" if position in self._pairs.values() else self.tokens[position].kind
 
     def _space(self, previous: int, position: int) -> str:
-        pieces = [
-            Piece(self.tokens[p].text, '"', self.tokens[p][1:3]) for p in (previous, position)
-        ]
+        pieces = [self._piece(each, []) for each in (previous, position)]
         return " " * self._morphology.spell(pieces, False)[1].startswith(" ")
 
     def _assign(self, structure: FeatureStructure, owner: Span) -> None:

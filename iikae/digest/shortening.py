@@ -7,7 +7,7 @@ from collections.abc import Callable
 from iikae.digest.sources import Source
 from nlcs.concept import Concept
 from paraphrase.abstraction import prune
-from paraphrase.entailment import has, is_clause, is_titled, parts, phrases
+from paraphrase.entailment import has, is_clause, parts, phrases
 
 # How readily a headline keeps each kind of detail. One of weight 1 fits in this many words.
 _ROOM = 22
@@ -27,8 +27,10 @@ _WEIGHTS = {
 _PHRASE = 0.65
 _CLAUSE = 0.45
 _LATER_CLAUSE = 0.3
-_TITLE = 0.15
 _SET_OFF = 0.3
+# A sentence of fewer words than this takes a lighter detail too, up to twice that length.
+_SHORT = 7
+_FILLING = 0.3
 
 _Detail = tuple[Concept, str, Concept]
 
@@ -54,15 +56,17 @@ def shorten(
         return _weight(source, *offered[key]) * (1 + max(map(salience, phrases(child))) / 2)
 
     size = len(source.phrasing.whole(source.concept))
-    best = prune(source.concept, keep)
+    best = prune(source.concept, keep, source.asides.spans)
     tried: set[int] = set()
     while waiting := [key for key in offered if key not in tried]:
         key = max(waiting, key=lambda each: (weight(each), -_start(source, offered[each][2])))
         tried.add(key)
         chosen.add(key)
         known = set(offered)
-        longer = prune(source.concept, keep)
+        longer = prune(source.concept, keep, source.asides.spans)
         room = _ROOM * weight(key) if ratio is None else ratio * size
+        if ratio is None and len(source.phrasing.whole(best)) < _SHORT and weight(key) >= _FILLING:
+            room = max(room, 2 * _SHORT)
         if len(source.phrasing.whole(longer)) <= room:
             best = longer
         else:
@@ -80,8 +84,8 @@ def _is_main(source: Source, parent: Concept, slot: str, child: Concept) -> bool
 def _weight(source: Source, parent: Concept, slot: str, child: Concept) -> float:
     if slot == "member":
         return _LATER_CLAUSE
-    if is_titled(parent):
-        return _TITLE if slot == "modifier" and child is parent.concepts(slot)[0] else 0.0
+    if child.span in source.asides.spans:
+        return 0.0
     before = _start(source, child) < (parent.span or (0, 0))[0]
     if child.is_a("*time") or has(child, "connector", "*during-link"):
         weight = _WEIGHTS["duration" if slot == "duration" else "time"]

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from iikae.digest.asides import Asides
 from iikae.digest.phrasing import Phrasing
+from iikae.digest.reports import with_report_on_top
 from iikae.discourse import identity
 from iikae.pipeline import Pipeline, Sentence
 from mapping_rules.ruleset import RuleSet
@@ -13,7 +15,7 @@ from nlcs.meta import Set, Var
 from nlcs.tokens import Span
 from paraphrase.abstraction import holding
 from paraphrase.claims import bare_noun
-from paraphrase.entailment import UNSAID, has, is_clause, is_name, parts, phrases, subject_slot
+from paraphrase.entailment import UNSAID, has, is_clause, parts, phrases, subject_slot
 
 _ANAPHORS = ("*third-party", "*third-parties", "*male-person", "*female-person")
 
@@ -23,8 +25,9 @@ class Source:
 
     def __init__(self, sentence: Sentence, before: Source | None, rules: RuleSet) -> None:
         self.sentence, self.analysis = sentence, sentence.analyses[0]
-        self.concept = self.analysis.concept
         self.phrasing = Phrasing(sentence, rules.declared["spread"])
+        self.concept = with_report_on_top(self.analysis.concept, self.phrasing)
+        self.asides = Asides(self.analysis, self.phrasing)
         self.is_rough = self.analysis.reading.glued or sentence.cut
         self.own_words = {
             rule.concept: rule.word for rule, _ in self.analysis.interpretation.choices
@@ -95,12 +98,11 @@ class Source:
 
     def mention(self, noun: Concept) -> tuple[Concept, str]:
         """A noun as a later sentence may repeat it: with no spans, and with its wording."""
-        short = holding(bare_noun(noun), set())
+        short = holding(bare_noun(noun), set(), self.asides.spans)
         positions = self.phrasing.whole(short)
         wording = self.phrasing.text(positions, {})
-        if min(positions, default=1) == 0 and 0 not in self.phrasing.head(short) | _named(
-            self, short
-        ):
+        named = (self.phrasing.head(each) for each in phrases(short) if self.asides.is_proper(each))
+        if 0 in positions - set().union(*named):
             wording = wording[:1].lower() + wording[1:]
         return _unplaced(short), wording
 
@@ -118,10 +120,6 @@ def read(
             before = Source(sentence, before, pipeline.knowledge.rules[sentence.language])
             found[-1].append(before)
     return found
-
-
-def _named(source: Source, noun: Concept) -> set[int]:
-    return {p for each in phrases(noun) if is_name(each) for p in source.phrasing.head(each)}
 
 
 def _suits(pronoun: Concept, noun: Concept) -> bool:

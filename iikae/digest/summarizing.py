@@ -61,7 +61,11 @@ class _Summarizer:
 
     def summary(self, text: str, sources: list[Source]) -> Summary:
         if self.goal.important:
-            cuts = {s: cut for s in sources if (cut := around(s.concept, self.is_important))}
+            cuts = {
+                s: cut
+                for s in sources
+                if (cut := around(s.concept, self.is_important, s.asides.spans))
+            }
             if not self.goal.each and (self.goal.ratio or self.goal.sentences):
                 cuts = dict(self._chosen(sources, list(cuts), cuts.__getitem__))
         elif self.goal.each:
@@ -115,7 +119,9 @@ class _Summarizer:
         quoted = phrasing.as_sentence(words)
         if whole and not phrasing.substitutes:
             quoted = source.sentence.text
-        text, doubts = self.writer.write(source, resolved, quoted, _is_recast(source, concept))
+        nouns = [node for node in phrases(concept) if not is_clause(node)]
+        required = set().union(*map(phrasing.head, nouns)) if _is_recast(source, concept) else None
+        text, doubts = self.writer.write(source, resolved, quoted, required)
         if noun is not None and (headline := self.writer.headline(source, noun)):
             resolved, (text, doubts) = noun, headline
         return Statement(

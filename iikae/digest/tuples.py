@@ -7,7 +7,7 @@ from typing import NamedTuple
 from iikae.digest.phrasing import Phrasing
 from nlcs.concept import Concept
 from nlcs.meta import Set
-from paraphrase.entailment import is_clause, parts, subject_slot
+from paraphrase.entailment import has, is_clause, parts, subject_slot
 
 _OF_THE_VERB = ("manner", "degree")
 _OBJECTS = ("theme", "state", "recipient")
@@ -23,6 +23,9 @@ class Words(NamedTuple):
 def verbs(clause: Concept) -> list[Concept]:
     """A clause and the infinitives that share its subject: "failed to pay"."""
     following = [each for each in clause.concepts("theme") if is_clause(each)]
+    if len(parts(clause)) == 2:
+        links = clause.concepts("link")
+        following += [each for each in links if has(each, "connector", "*in-order-to-link")]
     if not following or "recipient" in clause.fillers and subject_slot(clause) != "recipient":
         return [clause]
     verb = following[0]
@@ -35,7 +38,8 @@ def words_of(phrasing: Phrasing, clause: Concept) -> Words:
     """Sort the words of a clause into its relation and its arguments."""
     chain = verbs(clause)
     relation = set().union(*(phrasing.own(verb) | phrasing.shared(verb) for verb in chain))
-    subject = _subject(clause)
+    relation = relation.union(*map(phrasing.links, chain[1:]))
+    subject = _subject(phrasing, clause)
     others = [
         (slot, child)
         for verb in chain
@@ -49,24 +53,29 @@ def words_of(phrasing: Phrasing, clause: Concept) -> Words:
         words, links = phrasing.whole(child), phrasing.links(child)
         if slot in _OF_THE_VERB and len(words) == 1 and abs(max(words) - last) <= len(relation):
             relation |= words
+        elif is_clause(child) and slot in ("theme", "link") and links:
+            arguments.append((slot == "theme", words | links, set()))
         else:
             arguments.append((slot in _OBJECTS and not links, words, links))
     # The objects come first, then what follows the verb, and last what was put before it.
     arguments.sort(key=lambda each: (not each[0], max(each[1]) < last, min(each[1])))
     listed = [words | links for _, words, links in arguments]
     quality = phrasing.head(chain[-1]) if chain[-1].is_a("*attribute") else set()
-    if arguments and not arguments[0][0] and min(arguments[0][2], default=-1) == max(relation) + 1:
+    follows = arguments and not arguments[0][0] and min(arguments[0][2], default=0) - 1 in relation
+    if follows:
         relation, listed[0] = relation | arguments[0][2], arguments[0][1]
     elif quality and min(relation) < min(quality) and len(chain) == 1:
-        described = {position for position in relation if position >= min(quality) - 0}
+        described = {position for position in relation if position >= min(quality)}
         relation, listed = relation - described, [described, *listed]
     if subject is None:
         return Words(relation, [set(), *listed])
     return Words(relation, [phrasing.whole(subject), *listed])
 
 
-def _subject(clause: Concept) -> Concept | None:
-    candidates = clause.concepts(subject_slot(clause)) or clause.concepts("topic")
-    if not candidates and isinstance(clause, Set):
-        return _subject(clause.concepts("member")[0])
-    return next(iter(candidates), None)
+def _subject(phrasing: Phrasing, clause: Concept) -> Concept | None:
+    structure = phrasing.structures.get(clause.span or (0, 0))
+    spans = [part.span for name, part in structure.parts() if name == "SUBJ"] if structure else []
+    parsed = [child for _, child in parts(clause) if child.span in spans]
+    return next(
+        iter(parsed or clause.concepts(subject_slot(clause)) or clause.concepts("topic")), None
+    )

@@ -28,24 +28,27 @@ class Writer:
             pipeline.language(to)
 
     def write(
-        self, source: Source, concept: Concept, quoted: str, recast: bool = False
+        self, source: Source, concept: Concept, quoted: str, required: set[int] | None = None
     ) -> tuple[str, tuple[str, ...]]:
         """A concept's text, and what there is to doubt.
 
-        `quoted` is the source's words for the same concepts. It stands in where the grammar
-        would change them, unless the concept has been `recast` and needs other words.
+        `quoted` is the source's words for the same concepts, and stands in where the grammar would
+        change them. A concept that has been recast needs other words, and only the `required` stay.
         """
-        analysis = source.analysis
+        doubts = source.analysis.doubts
         if self.to not in (None, source.sentence.language):
             return self._translate(source, concept, self.to or "")
-        if source.is_rough and not recast:
-            return quoted, analysis.doubts
+        if source.is_rough and required is None:
+            return quoted, doubts
         wanted = self._words(source, quoted)
-        texts = list(self._generate(source, concept))
-        best = min(texts, key=lambda text: _distance(self._words(source, text), wanted), default="")
-        if best and (recast or self._words(source, best) == wanted):
-            return best, analysis.doubts
-        return quoted, (*analysis.doubts, *["the grammar cannot reword this"] * recast)
+        texts = {text: self._words(source, text) for text in self._generate(source, concept)}
+        best = min(texts, key=lambda text: _distance(texts[text], wanted), default="")
+        if required is None:
+            return best if texts.get(best) == wanted else quoted, doubts
+        needed = Counter(self._words(source, source.phrasing.text(required)))
+        if best and needed <= Counter(texts[best]):
+            return best, doubts
+        return quoted, (*doubts, "the grammar cannot reword this")
 
     def headline(self, source: Source, noun: Concept) -> tuple[str, tuple[str, ...]] | None:
         """The text of a noun phrase, if the target has a noun for it."""
@@ -87,7 +90,7 @@ class Writer:
             )
         except ParaphraseError:
             return
-        if not _is_complete(wording, concept):
+        if not _is_faithful(wording, concept, source):
             return
         _keep_markers(wording.structure, source)
         for style in spec.styles or [pipeline.style]:
@@ -101,9 +104,16 @@ class Writer:
         return [token.text.casefold() for token in tokens if token.kind != "punctuation"]
 
 
-def _is_complete(wording: Wording, concept: Concept) -> bool:
+def _is_faithful(wording: Wording, concept: Concept, source: Source) -> bool:
+    """Whether a wording loses nothing, and has no other word where the source's would do."""
     placed = not any("related" in node.fillers for node in phrases(concept))
-    return placed and all(step.safe for step in wording.steps)
+    read = [rule for rule, _ in source.analysis.interpretation.choices]
+    uses, words = {(r.concept, r.category) for r in read}, {(r.concept, r.word) for r in read}
+    own = all(
+        (rule.concept, rule.word) in words or (rule.concept, rule.category) not in uses
+        for rule in wording.words
+    )
+    return placed and own and all(step.safe for step in wording.steps)
 
 
 def _distance(one: list[str], other: list[str]) -> int:

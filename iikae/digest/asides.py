@@ -1,0 +1,61 @@
+"""What only the wording shows: names, their titles, and modifiers that commas set apart."""
+
+from __future__ import annotations
+
+from iikae.digest.phrasing import Phrasing
+from iikae.reading import Analysis
+from nlcs.concept import Concept
+from nlcs.tokens import Span
+from paraphrase.entailment import is_clause, is_condition, is_name, parts, phrases
+
+
+class Asides:
+    """Finds the parts of a sentence that describe a thing without narrowing it."""
+
+    def __init__(self, analysis: Analysis, phrasing: Phrasing) -> None:
+        self._phrasing = phrasing
+        self._proper = {
+            span for rule, span in analysis.interpretation.choices if rule.word[:1].isupper()
+        }
+        self.spans: set[Span] = {
+            each.span
+            for node in phrases(analysis.concept)
+            if not is_clause(node)
+            for each in (*self._set_off(node), *self.title(node))
+            if each.span
+        }
+
+    def is_proper(self, noun: Concept) -> bool:
+        """Whether a noun is a name."""
+        return (noun.span in self._proper and not noun.is_open) or noun.is_a("*string")
+
+    def title(self, noun: Concept) -> list[Concept]:
+        """The words of a description before a name, its own head first: "poet" and "young"."""
+        modifiers = noun.concepts("modifier")
+        common = [n for n, each in enumerate(modifiers) if not self.is_proper(each)]
+        if (
+            not common
+            or not self.is_proper(noun)
+            or noun.fillers.keys() & {"owner", "definiteness"}
+        ):
+            return []
+        head = modifiers[common[0]]
+        is_full_name = common[0] > 0 or "name" in noun.fillers or len(self._phrasing.head(noun)) > 1
+        if not head.is_a("*person") and (not is_full_name or "enclosure" in head.fillers):
+            return []
+        before = [*noun.concepts("property"), *noun.concepts("relative")]
+        return modifiers[common[0] :] + [each for each in before if _precedes(each, head)]
+
+    def _set_off(self, noun: Concept) -> list[Concept]:
+        is_named = self.is_proper(noun) or is_name(noun)
+        return [
+            child
+            for slot, child in parts(noun)
+            if _precedes(noun, child) and not is_condition(child)
+            if (slot in ("relative", "property") and self._phrasing.is_set_off(child))
+            or (is_named and child.is_a("*time"))
+        ]
+
+
+def _precedes(one: Concept, other: Concept) -> bool:
+    return (one.span or (0, 0)) < (other.span or (0, 0))
