@@ -19,7 +19,7 @@ from nlcs.concept import Concept
 from ontology_data.knowledge import base_knowledge
 
 if TYPE_CHECKING:
-    from iikae.glossary.terms import Entry
+    from iikae.glossary.reader import Entry
 
 _log = logging.getLogger("iikae.glossary")
 

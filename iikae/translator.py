@@ -35,7 +35,7 @@ from ontology_data.preferences import DOMAINS
 if TYPE_CHECKING:
     from concurrent.futures import Executor
 
-    from iikae.glossary.terms import Entry
+    from iikae.glossary.reader import Entry
 
 _BLOCK = 32
 _DOCUMENT_BLOCK = 100

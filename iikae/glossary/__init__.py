@@ -10,8 +10,8 @@ import attrs
 
 from iikae.glossary.layer import TermConcepts, TermWords
 from iikae.glossary.matching import TermMorphology
-from iikae.glossary.reader import read_glossary
-from iikae.glossary.terms import Entry, Glossary
+from iikae.glossary.reader import Entry, read_glossary
+from iikae.glossary.terms import Glossary
 from nlcs.ontology import Ontology
 from ontology_data.knowledge import Knowledge
 from ontology_data.language import languages
