@@ -13,6 +13,7 @@ import attrs
 from iikae.alternatives import alternatives, rewordings
 from iikae.asking.answers import Answer, Answers, Question
 from iikae.asking.interview import answered, open_questions
+from iikae.asking.new_words import add_entries, missing_entries
 from iikae.checking.checker import check_texts
 from iikae.checking.findings import Finding, known_codes
 from iikae.checking.settings import Settings
@@ -50,7 +51,7 @@ class Translator:
     `glossary` is a CSV, TSV, XLSX or TBX file of terms, or several, which always win.
     `rules` are rule files, and `concepts` classes written in Python. Without a `domain`, each
     sentence's own words choose one. `style` is "polite" or "plain". `answers` is the file that
-    keeps the writer's answers to `questions`.
+    keeps the writer's answers to `questions`, and `new_words` the rule file that they add to.
 
     >>> Translator().translate("Open the file.", to="ja").text
     'ファイルを開いてください。'
@@ -66,6 +67,7 @@ class Translator:
         style: str = "polite",
         budget: int | None = None,
         answers: StrPath | None = None,
+        new_words: StrPath | None = None,
     ) -> None:
         for name, value, allowed in (
             ("domain", domain or DOMAINS[0], DOMAINS),
@@ -221,7 +223,6 @@ class Translator:
         answers = Answers([*self._pipeline.answers, answer])
         if self._answers_file:
             answers.save(self._answers_file)
-        self._recipe = attrs.evolve(self._recipe, answers=tuple(answers))
         self._pipeline = answered(self._pipeline, answers)
 
     def ask(

@@ -30,7 +30,7 @@ def open_questions(pipeline: Pipeline, sentence: Sentence, to: str) -> Iterator[
     read = as_answered(pipeline, sentence)
     readings = read.readings(unsure=True)
     text, language = sentence.text, sentence.language
-    yield from new_word_questions(text, language, read.analyses()[0], pipeline.answers)
+    yield from new_word_questions(read.reader, sentence, read.analyses()[0], pipeline.answers)
     if question := structure_question(text, language, readings):
         yield question
     yield from word_questions(read, pipeline.language(to))

@@ -4,22 +4,26 @@ from __future__ import annotations
 
 import json
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from pathlib import Path
 from typing import Any
 
 import attrs
 
 from iikae.asking.answers import EVERYWHERE, UNSURE, Answer, Answers, Question
 from iikae.asking.phrasebook import phrasebook
-from iikae.pipeline import Pipeline
-from iikae.reading import Analysis
+from iikae.files import read_text, write_text
+from iikae.pipeline import Pipeline, Sentence
+from iikae.reading import Analysis, Reader
 from iikae.trust import TO_COMPLETE
+from nlcs.features import ROOT
 from nlcs.meta import Var
-from nlcs.morphology import UNKNOWN
+from nlcs.morphology import UNKNOWN, Entry
 from nlcs.tokens import Span
 from ontology_data.language import language_spec, languages
 
 _WORD = re.compile(r"[^\W\d_][\w'・-]*")
+_DEFINITION = re.compile(r"\(defconcept \S+ ")
 _BASE, _FIRST = "base", "category"
 
 
@@ -43,11 +47,12 @@ class NewWord:
 
 
 def new_word_questions(
-    text: str, language: str, analysis: Analysis, answers: Answers
+    reader: Reader, sentence: Sentence, analysis: Analysis, answers: Answers
 ) -> Iterator[Question]:
     """The next question about each unknown word of a sentence."""
+    text, language = sentence.text, sentence.language
     book = phrasebook(language)
-    for span in unknown_words(analysis):
+    for span in unknown_words(reader, sentence, analysis):
         written = text[slice(*span)]
         word = _described(language, written.lower(), answers)
         if not word.step or not _WORD.fullmatch(written):
@@ -64,10 +69,20 @@ def new_word_questions(
         yield Question("new-word", language, text, span, prompt, options, unsure)
 
 
-def unknown_words(analysis: Analysis) -> list[Span]:
-    """Where the words are that no lexicon holds."""
-    choices = analysis.interpretation.choices
-    return sorted({span for rule, span in choices if span and rule.word == UNKNOWN})
+def unknown_words(reader: Reader, sentence: Sentence, analysis: Analysis) -> list[Span]:
+    """Where the words are that neither a lexicon nor the grammar holds, in any part of speech."""
+    choices, tokens = analysis.interpretation.choices, sentence.tokens
+    spans = {span for rule, span in choices if span and rule.word == UNKNOWN}
+
+    def vocabulary(text: str) -> Sequence[Entry]:
+        return (*reader.parser.index.words.get(text, ()), *reader.rules.lexicon.entries(text))
+
+    known = {
+        tokens[word.first].start
+        for word in (reader.parser.morphology.words(tokens, vocabulary) if spans else ())
+        if not word.features[ROOT].startswith("@")
+    }
+    return sorted(span for span in spans if span[0] not in known)
 
 
 def missing_entries(pipeline: Pipeline, answers: Answers) -> list[str]:
@@ -85,6 +100,14 @@ def missing_entries(pipeline: Pipeline, answers: Answers) -> list[str]:
         if not word.step and word.traits and not is_known and name not in entries:
             entries[name] = _entry(pipeline, name, word)
     return list(entries.values())
+
+
+def add_entries(path: Path, entries: Sequence[str]) -> None:
+    """Append to a rule file the entries whose concepts it does not define yet."""
+    text = read_text(path) if path.exists() else ""
+    new = [entry for entry in entries if _DEFINITION.findall(entry)[0] not in text]
+    if new:
+        write_text(path, "\n".join([text.rstrip("\n") + "\n", *new] if text.strip() else new))
 
 
 def _described(language: str, written: str, answers: Answers) -> NewWord:

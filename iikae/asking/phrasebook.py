@@ -1,4 +1,4 @@
-"""What iikae says to a writer, from the `phrasebook.toml` of the writer's language."""
+"""What iikae says to a writer, from the data in the folder of the writer's language."""
 
 from __future__ import annotations
 
@@ -21,6 +21,7 @@ class Phrasebook:
     most_nouns: int
     # Empty for a language that does not mark relative clauses with a word.
     relative_openers: list[str] = attrs.Factory(list)
+    relative_pronouns: list[str] = attrs.Factory(list)
 
     def say(self, section: str, key: str, /, **values: object) -> str:
         """A template, filled in."""
@@ -31,7 +32,8 @@ class Phrasebook:
 @functools.cache
 def phrasebook(code: str) -> Phrasebook:
     """The phrasebook of a language."""
-    path = language_spec(code).folder / "phrasebook.toml"
-    data = tomllib.loads(path.read_text(encoding="utf-8"))
+    data: dict[str, Any] = {}
+    for name in ("phrasebook.toml", "page.toml"):
+        data |= tomllib.loads((language_spec(code).folder / name).read_text(encoding="utf-8"))
     sections = {name: each for name, each in data.items() if isinstance(each, dict)}
     return Phrasebook(sections, **{name: data[name] for name in data.keys() - sections.keys()})

@@ -85,7 +85,9 @@ def _matters(move: Move) -> bool:
         return move.best.slot in (*_CIRCUMSTANCES, *_MODIFIERS, "modifier") and _is_bare(move)
     heads = [each.head for each in move if each.head]
     if all(head.is_noun for head in heads):
-        return all(each.slot in (*_MODIFIERS, "link") for each in move)
+        # A clause beside "the name of the file" is taken to describe the nearer noun.
+        is_owned = move.best.slot == "relative" and any(head.slot == "owner" for head in heads)
+        return all(each.slot in _MODIFIERS for each in move) and not is_owned
     if any(each.slot not in _CIRCUMSTANCES for each in move) or any(h.is_set for h in heads):
         return False
     if not any(head.is_noun for head in heads):

@@ -10,7 +10,7 @@ from iikae.checking.rewrites import Rewriter
 from iikae.checking.settings import Settings
 from iikae.checking.subject import Draft, Fault, Subject
 from iikae.pipeline import Pipeline, Sentence
-from iikae.sentences import detect_language
+from ontology_data.language import language_spec
 
 _WORD_RULES = (vocabulary.unknown, vocabulary.unapproved, style.overlong, style.unparsed)
 # Without a full parse these would only report the parser's guesses.
@@ -47,9 +47,15 @@ def _subjects(
 ) -> Iterator[Subject]:
     subject = None
     for sentence in sentences:
-        if detect_language(sentence.text) is not None:
+        if _is_prose(sentence):
             subject = Subject(pipeline, sentence, settings, subject)
             yield subject
+
+
+def _is_prose(sentence: Sentence) -> bool:
+    """Whether there are words to translate, and not just code, figures and signs."""
+    script = language_spec(sentence.language).script
+    return any(token.kind == "word" and script.search(token.text) for token in sentence.tokens)
 
 
 def _faults(subject: Subject) -> list[Fault]:
@@ -66,7 +72,7 @@ def _finding(subject: Subject, fault: Fault) -> Finding:
         listed = book.say("finding", "or").join(quoted)
         message = book.say("finding", "rewrite", message=message, rewrites=listed)
     span = sentence.span[0] + fault.span[0], sentence.span[0] + fault.span[1]
-    return Finding(fault.code, span, message, sentence.text, rewrites)
+    return Finding(fault.code, span, subject.text(fault.span), message, sentence.text, rewrites)
 
 
 def _rewrites(subject: Subject, fault: Fault) -> tuple[str, ...]:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from typing import Any
 
 import attrs
 
@@ -25,7 +24,7 @@ CODES = (
 
 @attrs.frozen
 class Finding:
-    """A fault in a `sentence`, at a `span` of the checked text.
+    """A fault in a `sentence`, at a `span` of the checked text that holds `text`.
 
     `rewrites` are wordings without the fault: one for each thing that the writer may have meant.
     The `message` is in the sentence's language, and quotes them.
@@ -33,13 +32,10 @@ class Finding:
 
     code: str
     span: Span
+    text: str
     message: str
     sentence: str
     rewrites: tuple[str, ...] = ()
-
-    def record(self) -> dict[str, Any]:
-        """The finding as plain data."""
-        return attrs.asdict(self)
 
 
 def known_codes(codes: Iterable[str], where: str = "ignore") -> frozenset[str]:

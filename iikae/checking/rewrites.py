@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections import Counter
+import difflib
 
 from iikae.checking.subject import Draft, Subject
 from iikae.writing import Language
@@ -12,8 +12,8 @@ from nlcs.features import FeatureStructure, Value
 from nlcs.tokens import Span
 from ontology_data.language import language_spec
 
-# How many words the sentence may gain and lose just by being written again.
-_MOST_DRIFT = 3
+# How many words may change just because the sentence is written again.
+_MOST_DRIFT = 2
 _ADJUNCTS, _OPENERS, _MARKER = "PPADJUNCT", "CONNECTIVE", "PREP"
 
 
@@ -70,13 +70,15 @@ class Rewriter:
         return FeatureStructure(features, structure.span)
 
     def _drift(self, language: Language) -> int:
-        def words(text: str) -> Counter[str]:
+        def words(text: str) -> list[str]:
             tokens = self.spec.morphology.tokenize(text)
-            return Counter(token.text.lower() for token in tokens if token.kind != "punctuation")
+            return [token.text.lower() for token in tokens if token.kind != "punctuation"]
 
         old = words(self.subject.sentence.text)
         new = words(self._sentence(language, self.subject.best.concept, Draft(())))
-        return (old - new).total() + (new - old).total() if new else _MOST_DRIFT + 1
+        edits = difflib.SequenceMatcher(None, old, new, autojunk=False).get_opcodes()
+        drift = sum(max(b - a, d - c) for kind, a, b, c, d in edits if kind != "equal")
+        return drift if new else _MOST_DRIFT + 1
 
 
 def _fronted(clause: FeatureStructure, span: Span) -> FeatureStructure:

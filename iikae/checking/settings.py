@@ -23,9 +23,9 @@ class Settings:
     most_nouns: int | None = None
 
 
-def find_settings(folder: Path) -> Settings:
-    """The settings of the nearest `pyproject.toml` that has any, in a folder or above it."""
-    for each in (folder.resolve(), *folder.resolve().parents):
+def find_settings(*folders: Path) -> Settings:
+    """The settings of the nearest `pyproject.toml` that has any, in some folders or above them."""
+    for each in (up for f in map(Path.resolve, folders) for up in (f, *f.parents)):
         path = each / "pyproject.toml"
         if path.is_file() and (table := _table(path)) is not None:
             return _settings(table, f"{path}: [tool.iikae.check]")

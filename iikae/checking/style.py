@@ -66,9 +66,10 @@ def reduced_relatives(subject: Subject) -> Iterator[Fault]:
         words, clause = subject.words_in(phrase.extent), phrase.concept
         follows = phrase.head is not None and phrase.head.anchor < phrase.anchor
         is_clause = phrase.slot == "relative" and clause.is_a("*event")
-        if not (follows and is_clause and words) or words[0].text.lower() in openers:
-            continue
-        if not _is_compound(phrase):
+        is_opened = any(word.text.lower() in openers for word in words[:1]) or any(
+            word.text.lower() in subject.book.relative_pronouns for word in words[:3]
+        )
+        if follows and is_clause and len(words) > 1 and not is_opened and not _is_compound(phrase):
             present = (subject.new("*present"),)
             perfect = {"tense": present, "aspect": (subject.new("*perfect"),)}
             versions = (

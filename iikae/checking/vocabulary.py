@@ -14,11 +14,9 @@ from ontology_data.knowledge import Knowledge
 
 def unknown(subject: Subject) -> Iterator[Fault]:
     """Words that no lexicon holds. Names and code are not words."""
-    lexicon = subject.pipeline.knowledge.rules[subject.sentence.language].lexicon
-    for span in unknown_words(subject.best):
-        # A known word in a part of speech that it lacks is a fault of the parse.
-        if not lexicon.senses(subject.text(span).lower()):
-            yield subject.fault("unknown-word", span)
+    reader = subject.pipeline.reader(subject.sentence.language)
+    for span in unknown_words(reader, subject.sentence, subject.best):
+        yield subject.fault("unknown-word", span)
 
 
 def unapproved(subject: Subject) -> Iterator[Fault]:

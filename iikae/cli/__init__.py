@@ -6,7 +6,7 @@ import sys
 
 import typer
 
-from iikae.cli import concepts, digest, ontology, translate
+from iikae.cli import check, serve, concepts, digest, ontology, translate
 
 app = typer.Typer(
     help="Translate, summarize and extract facts from English and Japanese, offline.",
@@ -21,6 +21,8 @@ app.command()(concepts.generate)
 app.command()(concepts.paraphrase)
 app.command(cls=digest.Command)(digest.summarize)
 app.command(cls=digest.Command)(digest.extract)
+app.command()(check.check)
+app.command()(serve.serve)
 app.add_typer(ontology.app, name="ontology")
 
 

@@ -54,6 +54,17 @@ class Masked:
         whole = joined(self.segment.text, parts, separator)
         return attrs.evolve(whole, sentences=tuple(counted))
 
+    def original(self, span: Span) -> Span:
+        """Where a span of `text` is in the segment's text."""
+        pairs = zip(self.spans, self.segment.atoms, strict=True)
+        return _moved(span, [(*own, atom.inline.text) for own, atom in pairs])
+
+    def revealed(self, text: str) -> str:
+        """A text that quotes `text`, with the atoms in place of their stand-ins."""
+        for stand_in, atom in zip(self.stand_ins, self.segment.atoms, strict=True):
+            text = text.replace(stand_in, atom.inline.text)
+        return text
+
     def _can_stay(self, atom: Atom) -> bool:
         text = self.segment.text
         around = text[max(atom.start - 1, 0) : atom.start] + text[atom.end : atom.end + 1]

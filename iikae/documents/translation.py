@@ -45,7 +45,7 @@ def translate_document(document: Document, to: str, batch: Batch) -> TranslatedF
     """A document in another language. A segment that is in that language stays as it is."""
     separator = language_spec(to).separator
     for segment in document.segments:
-        _check_limits(segment, document.name)
+        check_limits(segment, document.name)
     masks = [Masked(segment) for segment in document.segments]
     targets: dict[Segment, Target] = {}
     for mask, result in zip(masks, batch([each.text for each in masks]), strict=True):
@@ -97,7 +97,8 @@ def number_arguments(result: Translation) -> Translation:
     return attrs.evolve(result, text=text, alignment=()) if new else result
 
 
-def _check_limits(segment: Segment, name: str) -> None:
+def check_limits(segment: Segment, name: str) -> None:
+    """Raise `InputError`, with the file and line, for a segment that is too large."""
     if len(segment.atoms) > MAX_ATOMS:
         raise InputError(
             f"{name}:{segment.start.line}: the limit for a paragraph is {MAX_ATOMS} "

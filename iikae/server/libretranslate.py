@@ -1,0 +1,62 @@
+"""Translation and detection as LibreTranslate's API has them."""
+
+from __future__ import annotations
+
+from iikae.documents import parse_document
+from iikae.documents.translation import translate_document
+from iikae.sentences import detect_language
+from iikae.server.bodies import TranslateBody
+from iikae.server.replies import Detection, Language, Translated
+from iikae.translator import Translator
+from ontology_data.language import languages
+
+_MOST_ALTERNATIVES = 10
+
+
+def translate(translator: Translator, body: TranslateBody) -> Translated:
+    """Translate each text as the command translates a file of that format."""
+    source, to = body.given_source, body.target
+    texts, detected, others = [], [], []
+    for text in body.texts:
+        document = parse_document(text.replace("\r\n", "\n"), body.format, "q")
+        detected.append(detect(" ".join(each.text for each in document.segments)))
+        if source == to:
+            texts.append(text)
+            others.append(list[str]())
+            continue
+        texts.append(
+            translate_document(
+                document, to, lambda parts: translator.translate_all(parts, to, source, connected=True)
+            ).text
+        )
+        count = min(body.alternatives, _MOST_ALTERNATIVES) if body.format == "text" else 0
+        found = translator.alternatives(text, to, count + 1, source) if count else []
+        others.append([each.text for each in found[1:] if each.text != texts[-1]])
+    is_one = isinstance(body.q, str)
+    return Translated(
+        translatedText=texts[0] if is_one else texts,
+        detectedLanguage=None if source else detected[0] if is_one else detected,
+        alternatives=(others[0] if is_one else others) if body.alternatives else None,
+    )
+
+
+def detect(text: str) -> Detection:
+    """A text's language. The confidence is that language's weighted share of the letters."""
+    weights = {
+        code: len(spec.script.findall(text)) * spec.letter_weight
+        for code, spec in languages().items()
+    }
+    code = detect_language(text) or next(iter(languages()))
+    foreign = sum(map(str.isalpha, text)) - sum(
+        len(spec.script.findall(text)) for spec in languages().values()
+    )
+    total = sum(weights.values()) + max(foreign, 0)
+    return Detection(confidence=round(100 * weights[code] / (total or 1), 1), language=code)
+
+
+def list_languages() -> list[Language]:
+    """Every language, each of which can be translated into all."""
+    return [
+        Language(code=code, name=spec.folder.name.title(), targets=list(languages()))
+        for code, spec in languages().items()
+    ]
