@@ -25,7 +25,7 @@ def alternatives(
     sentences = pipeline.read([text], source, skip=to)[0]
     best = [(each.span, pipeline.write(each, to)) for each in sentences]
     others = [
-        itertools.islice(_distinct(_candidates(pipeline, each, to), [first.text]), count)
+        other_translations(pipeline, each, first, to, count)
         for each, (_, first) in zip(sentences, best, strict=True)
     ]
     choices = [best]
@@ -38,6 +38,13 @@ def alternatives(
         if len(choices) >= count:
             break
     return [joined(text, parts, language_spec(to).separator) for parts in choices[:count]]
+
+
+def other_translations(
+    pipeline: Pipeline, sentence: Sentence, first: Translation, to: str, count: int
+) -> Iterator[Translation]:
+    """Up to `count` translations of a sentence that differ from the `first`."""
+    return itertools.islice(_distinct(_candidates(pipeline, sentence, to), [first.text]), count)
 
 
 def rewordings(pipeline: Pipeline, sentence: Sentence) -> list[Translation]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 import itertools
 import os
 from collections.abc import Callable, Iterable, Iterator
@@ -76,11 +77,15 @@ class Translator:
             if value not in allowed:
                 raise InputError(f"unknown {name} {value!r}; use {' or '.join(allowed)}")
         self._answers_file = None if answers is None else Path(answers)
+        self._new_words = new = None if new_words is None else Path(new_words)
+        rule_files = _paths(rules)
+        if new and new.exists() and new.resolve() not in map(Path.resolve, rule_files):
+            rule_files.append(new)
         self._recipe = Recipe(
             domain,
             style,
             budget,
-            tuple((str(path), read_text(path)) for path in _paths(rules)),
+            tuple((str(path), read_text(path)) for path in rule_files),
             tuple(concepts),
             _terms(_paths(glossary or ())),
             tuple(Answers.load(self._answers_file)) if self._answers_file else (),
@@ -223,7 +228,9 @@ class Translator:
         answers = Answers([*self._pipeline.answers, answer])
         if self._answers_file:
             answers.save(self._answers_file)
-        self._pipeline = answered(self._pipeline, answers)
+        if self._new_words:
+            add_entries(self._new_words, missing_entries(self._pipeline, answers))
+        self._honour(answers)
 
     def ask(
         self,
@@ -249,6 +256,10 @@ class Translator:
             explain(self._pipeline, each, to) for each in self._pipeline.read([text], source)[0]
         )
 
+    def _honour(self, answers: Answers) -> None:
+        self._recipe = attrs.evolve(self._recipe, answers=tuple(answers))
+        self._pipeline = answered(self._pipeline, answers)
+
 
 def _names(given: str | Iterable[str]) -> tuple[str, ...]:
     return (given,) if isinstance(given, str) else tuple(given)
@@ -270,6 +281,14 @@ def _blocks(texts: Iterable[str], connected: bool) -> Iterator[list[str]]:
     remaining = iter(texts)
     while block := list(itertools.islice(remaining, _DOCUMENT_BLOCK if connected else _BLOCK)):
         yield block
+
+
+def with_answers(translator: Translator, answers: Iterable[Answer]) -> Translator:
+    """A copy of a translator that honours some more answers, and saves none."""
+    other = copy.copy(translator)
+    other._answers_file = other._new_words = None
+    other._honour(Answers([*translator._pipeline.answers, *answers]))
+    return other
 
 
 def pipeline_of(translator: Translator) -> Pipeline:

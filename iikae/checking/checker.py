@@ -31,14 +31,19 @@ def check_texts(
     connected: bool = False,
 ) -> list[list[Finding]]:
     """The findings of each text, in the order of their places."""
+    read = pipeline.read(texts, source, connected)
+    return [check_sentences(pipeline, sentences, settings) for sentences in read]
+
+
+def check_sentences(
+    pipeline: Pipeline, sentences: Sequence[Sentence], settings: Settings
+) -> list[Finding]:
+    """The findings of one text that has been read."""
     return [
-        [
-            _finding(subject, fault)
-            for subject in _subjects(pipeline, sentences, settings)
-            for fault in _faults(subject)
-            if fault.code not in settings.ignore
-        ]
-        for sentences in pipeline.read(texts, source, connected)
+        _finding(subject, fault)
+        for subject in _subjects(pipeline, sentences, settings)
+        for fault in _faults(subject)
+        if fault.code not in settings.ignore
     ]
 
 
@@ -72,7 +77,9 @@ def _finding(subject: Subject, fault: Fault) -> Finding:
         listed = book.say("finding", "or").join(quoted)
         message = book.say("finding", "rewrite", message=message, rewrites=listed)
     span = sentence.span[0] + fault.span[0], sentence.span[0] + fault.span[1]
-    return Finding(fault.code, span, subject.text(fault.span), message, sentence.text, rewrites)
+    return Finding(
+        fault.code, span, subject.text(fault.span), fault.message, message, sentence.text, rewrites
+    )
 
 
 def _rewrites(subject: Subject, fault: Fault) -> tuple[str, ...]:

@@ -60,6 +60,7 @@ def check_document(
                     finding,
                     span=span,
                     text=mask.revealed(finding.text),
+                    problem=mask.revealed(finding.problem),
                     message=mask.revealed(finding.message),
                     sentence=mask.revealed(finding.sentence),
                     rewrites=tuple(map(mask.revealed, finding.rewrites)),

@@ -27,12 +27,13 @@ class Finding:
     """A fault in a `sentence`, at a `span` of the checked text that holds `text`.
 
     `rewrites` are wordings without the fault: one for each thing that the writer may have meant.
-    The `message` is in the sentence's language, and quotes them.
+    The `problem` is in the sentence's language, and the `message` adds the rewrites to it.
     """
 
     code: str
     span: Span
     text: str
+    problem: str
     message: str
     sentence: str
     rewrites: tuple[str, ...] = ()

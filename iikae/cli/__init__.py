@@ -6,7 +6,7 @@ import sys
 
 import typer
 
-from iikae.cli import check, serve, concepts, digest, ontology, translate
+from iikae.cli import check, concepts, digest, ontology, serve, translate
 
 app = typer.Typer(
     help="Translate, summarize and extract facts from English and Japanese, offline.",

@@ -18,7 +18,7 @@ from iikae.translator import Translator
 from nlcs.errors import InputError
 
 ANSWERS_FILE = Path("iikae-answers.json")
-NEW_WORDS_FILE = Path("iikae-words.nlcs")
+NEW_WORDS_FILE = "iikae-words.nlcs"
 _TERMINAL = "CON" if sys.platform == "win32" else "/dev/tty"
 _REPLY = re.compile(r"([fa]?) ?([0-9]{1,3})")
 # What stands for code and placeholders while a document is read.

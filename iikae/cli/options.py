@@ -21,6 +21,7 @@ Glossary = Annotated[
     list[Path] | None, typer.Option(help="Terms, as CSV, TSV, XLSX or TBX. May be repeated.")
 ]
 Rules = Annotated[list[Path] | None, typer.Option(help="A rule file. May be repeated.")]
+Answers = Annotated[Path | None, typer.Option(help="A file of answers that --ask has saved.")]
 Budget = Annotated[int | None, typer.Option(min=0, help="The most semi-equivalent rules to allow.")]
 Style = Annotated[str, typer.Option(help="polite or plain, for Japanese output.")]
 Encoding = Annotated[str | None, typer.Option(help="The input's encoding; detected if omitted.")]
@@ -37,12 +38,23 @@ def make_translator(
     style: str = "polite",
     budget: int | None = None,
     glossary: list[Path] | None = None,
+    answers: Path | None = None,
+    new_words: Path | None = None,
 ) -> Translator:
-    """The translator that the common options describe."""
+    """The translator that the common options describe. Only --ask names `new_words`."""
     from iikae.translator import Translator
+    from nlcs.errors import InputError
 
+    if answers and not new_words and not answers.exists():
+        raise InputError(f"{answers}: no such file; --ask makes one")
     return Translator(
-        domain=domain, glossary=glossary, rules=rules or (), style=style, budget=budget
+        domain=domain,
+        glossary=glossary,
+        rules=rules or (),
+        style=style,
+        budget=budget,
+        answers=answers,
+        new_words=new_words,
     )
 
 

@@ -1,11 +1,15 @@
 """`iikae translate`."""
 
+from collections.abc import Iterable
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from iikae.cli import options
+
+if TYPE_CHECKING:
+    from iikae.results import Translation
 
 
 def translate(
@@ -29,20 +33,43 @@ def translate(
     encoding: options.Encoding = None,
     as_json: options.Json = False,
     lines: options.Lines = False,
+    ask: Annotated[
+        bool, typer.Option("--ask", help="Ask about what is unclear, in the source language.")
+    ] = False,
+    answers: Annotated[
+        Path | None, typer.Option(help="The file of answers; with --ask, iikae-answers.json.")
+    ] = None,
+    new_words: Annotated[
+        Path | None,
+        typer.Option(
+            help="The rule file for --ask to add to; the last --rules, or iikae-words.nlcs."
+        ),
+    ] = None,
 ) -> None:
     """Translate text, Markdown, HTML, PO and XLIFF files, and folders of them."""
+    from iikae.cli import asking
     from iikae.cli.translating import Run
 
-    translator = options.make_translator(domain, rules, style, budget, glossary)
+    if ask:
+        answers = answers or asking.ANSWERS_FILE
+        new_words = new_words or (rules[-1] if rules else answers.with_name(asking.NEW_WORDS_FILE))
+    translator = options.make_translator(domain, rules, style, budget, glossary, answers, new_words)
     translator.language(to)
+    terminal = asking.Terminal(translator, answers, not files) if ask and answers else None
+
+    def engine(texts: Iterable[str], connected: bool) -> Iterable["Translation"]:
+        settled = terminal.ask(texts, to, source, connected) if terminal else texts
+        return translator.translate_all(settled, to, source, connected=connected)
+
     run = Run(
-        lambda texts, connected: translator.translate_all(texts, to, source, connected=connected),
+        engine,
         to=to,
         format=format,
         encoding=encoding,
         as_json=as_json,
         lines=lines,
         report=report,
+        progress=not ask,
     )
     if not run.translate(files or [], output):
         raise typer.Exit(2)

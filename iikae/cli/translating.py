@@ -38,6 +38,7 @@ class Run:
     as_json: bool
     lines: bool
     report: Path | None
+    progress: bool = True
     _reported: list[TranslatedFile] = attrs.field(init=False, factory=list)
     _sentences: int = attrs.field(init=False, default=0)
     _trusted: int = attrs.field(init=False, default=0)
@@ -74,7 +75,7 @@ class Run:
 
     def _file(self, job: Job, label: str) -> Iterator[str]:
         document = read_document(job.source, self.format, self.encoding)
-        with _progress(label, len(document.segments)) as advance:
+        with _progress(label, len(document.segments), self.progress) as advance:
             result = translate_document(
                 document, self.to, lambda texts: map(advance, self.engine(texts, True))
             )
@@ -113,9 +114,11 @@ def _record(result: Translation) -> str:
 
 
 @contextlib.contextmanager
-def _progress(label: str, total: int) -> Iterator[Callable[[Translation], Translation]]:
+def _progress(
+    label: str, total: int, wanted: bool
+) -> Iterator[Callable[[Translation], Translation]]:
     """On a terminal, a bar that each translation passing through moves on."""
-    if not sys.stderr.isatty():
+    if not wanted or not sys.stderr.isatty():
         yield lambda result: result
         return
     from rich.console import Console

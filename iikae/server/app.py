@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Awaitable, Callable, Sequence
-from importlib import metadata
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -26,6 +25,7 @@ from iikae.translator import Translator, pipeline_of, with_answers
 from nlcs.errors import IikaeError, OntologyError
 from ontology_data.language import languages
 
+_API_VERSION = "1"
 # Work runs on threads, so that the event loop stays free for /health. More would only contend.
 _WORKERS = 8
 # A review parses each sentence many times.
@@ -51,12 +51,14 @@ def create_app(
     """The application for a translator. Pages of the `origins` may call it too."""
     app = FastAPI(
         title="iikae",
-        version=metadata.version("iikae"),
+        version=_API_VERSION,
         summary="English and Japanese translation, with LibreTranslate's routes.",
         # The interactive pages would load their scripts from elsewhere.
         docs_url=None,
         redoc_url=None,
-        responses={"4XX": {"model": replies.Error, "description": "A request that cannot be served"}},
+        responses={
+            "4XX": {"model": replies.Error, "description": "A request that cannot be served"}
+        },
     )
     if origins:
         app.add_middleware(CORSMiddleware, allow_origins=origins, allow_methods=["GET", "POST"])
@@ -102,7 +104,9 @@ def _add_text_routes(app: FastAPI, shared: Translator, char_limit: int) -> None:
     route("/check", bodies.CheckBody, replies.Checked)(check)
     route("/summarize", bodies.SummarizeBody, replies.Summarized)(summarize)
     route("/extract", bodies.ExtractBody, replies.Extracted)(extract)
-    route("/review", bodies.TargetBody, replies.Review, -(-char_limit // _REVIEW_SHARE))(review_text)
+    route("/review", bodies.TargetBody, replies.Review, -(-char_limit // _REVIEW_SHARE))(
+        review_text
+    )
 
 
 def detect(_: Translator, body: bodies.Body) -> list[replies.Detection]:
@@ -117,7 +121,10 @@ def analyze(translator: Translator, body: bodies.TextBody) -> replies.Analyzed:
 
 def check(translator: Translator, body: bodies.CheckBody) -> replies.Checked:
     """What makes a text hard to translate."""
-    document, settings = parse_document(body.q, body.format, "q"), Settings(known_codes(body.ignore))
+    document, settings = (
+        parse_document(body.q, body.format, "q"),
+        Settings(known_codes(body.ignore)),
+    )
     found = check_document(pipeline_of(translator), document, settings, body.given_source)
     return replies.Checked(findings=[each.record() for each in found])
 
@@ -131,7 +138,9 @@ def summarize(translator: Translator, body: bodies.SummarizeBody) -> object:
 
 def extract(translator: Translator, body: bodies.ExtractBody) -> object:
     """The facts of a text, or those that fit the patterns."""
-    return translator.extract(body.q, body.target, body.given_source, patterns=body.patterns).record()
+    return translator.extract(
+        body.q, body.target, body.given_source, patterns=body.patterns
+    ).record()
 
 
 def review_text(translator: Translator, body: bodies.TargetBody) -> replies.Review:
@@ -151,7 +160,9 @@ def _add_ontology_routes(app: FastAPI, translator: Translator) -> None:
     @app.get("/ontology/class")
     def describe_class(name: Name) -> replies.ClassDescription:
         """A class with its parents, subclasses, slots and words."""
-        return replies.ClassDescription(**lookup.describe(knowledge, lookup.resolve(knowledge, name)))
+        return replies.ClassDescription(
+            **lookup.describe(knowledge, lookup.resolve(knowledge, name))
+        )
 
     @app.get("/ontology/drawing", response_class=Response)
     def draw_class(name: Name) -> Response:
@@ -190,7 +201,9 @@ async def _error(request: Request, error: Exception) -> Response:
     if isinstance(error, HTTPException):
         return JSONResponse({"error": error.detail}, error.status_code, error.headers)
     if isinstance(error, RequestValidationError):
-        return JSONResponse({"error": f"Invalid request: {bodies.describe(error.errors()[0])}"}, 400)
+        return JSONResponse(
+            {"error": f"Invalid request: {bodies.describe(error.errors()[0])}"}, 400
+        )
     if isinstance(error, IikaeError | ClientDisconnect):
         is_missing = isinstance(error, OntologyError) and request.method == "GET"
         return JSONResponse({"error": str(error)}, 404 if is_missing else 400)

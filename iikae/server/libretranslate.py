@@ -26,7 +26,9 @@ def translate(translator: Translator, body: TranslateBody) -> Translated:
             continue
         texts.append(
             translate_document(
-                document, to, lambda parts: translator.translate_all(parts, to, source, connected=True)
+                document,
+                to,
+                lambda parts: translator.translate_all(parts, to, source, connected=True),
             ).text
         )
         count = min(body.alternatives, _MOST_ALTERNATIVES) if body.format == "text" else 0

@@ -6,9 +6,9 @@ import re
 
 import attrs
 
+from iikae.alternatives import other_translations
 from iikae.asking.interview import open_questions
 from iikae.asking.phrasebook import Phrasebook, phrasebook
-from iikae.alternatives import other_translations
 from iikae.checking.checker import check_sentences
 from iikae.checking.settings import Settings
 from iikae.pipeline import Pipeline
@@ -61,7 +61,9 @@ def review(pipeline: Pipeline, text: str, source: str | None, to: str | None) ->
                 trusted=result.trusted,
                 alignment=list(result.alignment),
                 doubts=list(dict.fromkeys(_plain_doubt(each, book) for each in result.doubts)),
-                losses=list(dict.fromkeys(_plain_loss(each, result, book) for each in result.losses)),
+                losses=list(
+                    dict.fromkeys(_plain_loss(each, result, book) for each in result.losses)
+                ),
                 questions=list(open_questions(pipeline, sentence, to)),
                 findings=[
                     attrs.evolve(each, span=(each.span[0] - start, each.span[1] - start))
@@ -69,7 +71,8 @@ def review(pipeline: Pipeline, text: str, source: str | None, to: str | None) ->
                     if start <= each.span[0] < end
                 ],
                 alternatives=[
-                    each.text for each in other_translations(pipeline, sentence, result, to, _ALTERNATIVES)
+                    each.text
+                    for each in other_translations(pipeline, sentence, result, to, _ALTERNATIVES)
                 ],
                 back=back.text,
                 graph=graph(sentence.analyses[0].concept),
