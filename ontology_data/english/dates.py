@@ -22,6 +22,7 @@ _BEFORE_YEAR = ("in", "since", "until", "from", "by", "of", "before", "after", "
 _BEFORE_HOUR = ("at", "until", "till", "by", "before", "after", "around", "about")
 _AFTER_HOUR = re.compile(r"[.?!,]?|in|on|every|this|tomorrow|yesterday|tonight|today|and|last")
 _FRACTIONS = {"half": 30, "quarter": 15}
+_HOURS = 12
 _HALVES = {"am": " a.m.", "pm": " p.m."}
 _YEAR = re.compile(r"1[0-9]{3}|20[0-9]{2}")
 
@@ -52,7 +53,7 @@ def write(root: str, features: Mapping[str, str]) -> str | None:
     hour, half = features.get("HOUR", ""), _HALVES.get(features.get("HALF", ""), "")
     if "MINUTE" in features:
         return f"{hour}:{int(features['MINUTE']):02}{half}"
-    return hour + half if half else f"{numbers.write_cardinal(int(hour or 0), True)} o'clock"
+    return hour + half if half else f"{numbers.write_cardinal(int(hour or 0), _HOURS)} o'clock"
 
 
 def _number(text: str, most: int) -> int | None:

@@ -51,7 +51,7 @@ def read(tokens: Sequence[Token], start: int) -> Iterator[Word]:
 def write(root: str, features: Mapping[str, str]) -> str | None:
     """A number in words or digits, or None for another root."""
     if root == NUMBER:
-        return write_cardinal(int(features[VALUE]), "COUNTING" in features)
+        return write_cardinal(int(features[VALUE]), _SPELLED_OUT if "COUNTING" in features else 0)
     if root != ORDINAL:
         return None
     value = int(features[VALUE])
@@ -59,9 +59,9 @@ def write(root: str, features: Mapping[str, str]) -> str | None:
     return _ORDINALS[value - 1] if 0 < value <= _SPELLED_OUT else f"{value}{ending}"
 
 
-def write_cardinal(value: int, counting: bool) -> str:
-    """A whole number. A small one that counts things is spelled out."""
-    if counting and 0 < value <= _SPELLED_OUT:
+def write_cardinal(value: int, spelled_out: int) -> str:
+    """A whole number, in words up to `spelled_out`."""
+    if 0 < value <= spelled_out:
         return _SMALL[value]
     for name in ("trillion", "billion", "million"):
         if value >= _SCALES[name] and value % (_SCALES[name] // 10) == 0:

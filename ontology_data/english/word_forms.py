@@ -43,8 +43,10 @@ def _content_word(text: str, category: str, form: str, features: Mapping[str, st
         return inflection.adverb(text)
     if form == "graded":
         ending = {"more": "R", "most": "S"}.get(features.get("COMPARE", ""), "")
-        tag = ("JJ" if category == "adj" else "RB") + ending
-        return None if _LONG_ADJECTIVE.search(text) else inflection.inflect(text, tag)
+        if not ending or _LONG_ADJECTIVE.search(text):
+            return None
+        adverb = inflection.inflect(text, "RB" + ending) if category == "adv" else None
+        return adverb or inflection.inflect(text, "JJ" + ending)
     if form:
         return _verb(text, form, features)
     if category == "n" and features.get("NUM") == "pl" and "COUNT" not in features:
