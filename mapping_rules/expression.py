@@ -67,7 +67,7 @@ class Expresser:
             return None
         frame = self.rules.frame(rule, concept.kind, concept.stands_for, features)
         for link in frame.required:
-            if not link.slot:
+            if link.says and not link.slot:
                 features[link.function] = self._dummy(link)
         return self._say_phrases(concept, rule, frame, phrases, features, realize)
 
