@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import itertools
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from analyzer.chart import RIVAL_MARGIN, Chart
 from analyzer.edges import PUNCTUATION, Edge
@@ -67,7 +67,6 @@ class Parser:
         margin: float = RIVAL_MARGIN,
     ) -> tuple[Chart, list[Token]]:
         """The finished chart, and its tokens. Commas are not tokens in it, but boundaries."""
-        vocabulary = _Words(self.index, lexicon)
         is_comma = [self.morphology.is_comma(token) for token in tokens]
         if all(is_comma):
             is_comma[0] = False
@@ -78,7 +77,7 @@ class Parser:
         chart = Chart(self.index, scores, [*commas, False], margin)
         leaves = [
             leaf
-            for word in self.morphology.words(tokens, vocabulary)
+            for word in self.words(tokens, lexicon)
             if not is_comma[word.first] and not is_comma[word.head]
             for leaf in self._leaves(word, positions, scores, tokens[word.head])
         ]
@@ -91,6 +90,10 @@ class Parser:
             leaf.cost -= sum(floor[leaf.start : leaf.end])
         chart.parse(leaves)
         return chart, [tokens[number] for number in kept]
+
+    def words(self, tokens: Sequence[Token], lexicon: Vocabulary) -> Iterable[Word]:
+        """Every word that some tokens may be, of the grammar or of the lexicon."""
+        return self.morphology.words(tokens, _Words(self.index, lexicon))
 
     def tree(self, tokens: Sequence[Token], advice: Advice, lexicon: Vocabulary) -> Node:
         """The guide's own tree, with the lexicon's words but without the grammar."""

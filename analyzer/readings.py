@@ -137,7 +137,7 @@ class Builder:
 
 def _marked(structure: FeatureStructure, mark: Mark) -> FeatureStructure:
     copy = FeatureStructure(structure.features, structure.span)
-    copy.marks = (*structure.marks, mark)
+    copy.extent, copy.marks = structure.extent, (*structure.marks, mark)
     return copy
 
 

@@ -57,7 +57,14 @@ class Glosser:
             for rule in self._words(sense.concept)
             if rule.category == sense.category and rule.word != sense.word
         )
-        return list(dict.fromkeys(others))
+        # Where a word has several senses, their names tell them apart, as *spring-coil does.
+        first, *rest = sense.concept.lstrip("*").split("-")
+        hint = " ".join(rest) if first == sense.word and sense.category == _NOUN else ""
+        is_new = hint and not sense.compiled and f"*{hint}" not in self._classes(sense)
+        return list(dict.fromkeys([*([hint] if is_new else []), *others]))
+
+    def _classes(self, sense: LexicalRule) -> list[str]:
+        return [each.concept_name for each in self.knowledge.ontology[sense.concept].ancestors()]
 
     def definition(self, sense: LexicalRule) -> str:
         """A dictionary's or a user's definition, if it is in the writer's language."""
@@ -70,10 +77,10 @@ class Glosser:
     def _kind(self, sense: LexicalRule) -> str:
         """The nearest class above that has a word."""
         book = phrasebook(self.source)
-        for ancestor in self.knowledge.ontology[sense.concept].ancestors():
-            if ancestor.concept_name in book.sections["class"]:
-                return book.say("class", ancestor.concept_name)
-            for rule in self._words(ancestor.concept_name):
+        for name in self._classes(sense):
+            if name in book.sections["class"]:
+                return book.say("class", name)
+            for rule in self._words(name):
                 is_above = rule.concept != sense.concept and rule.word != sense.word
                 if is_above and rule.category == sense.category and rule.category in (_NOUN, _VERB):
                     key = "way" if rule.category == _VERB else "kind"

@@ -18,7 +18,7 @@ from iikae.reading import Analysis, Reader
 from iikae.trust import TO_COMPLETE
 from nlcs.features import ROOT
 from nlcs.meta import Var
-from nlcs.morphology import UNKNOWN, Entry
+from nlcs.morphology import UNKNOWN
 from nlcs.tokens import Span
 from ontology_data.language import language_spec, languages
 
@@ -73,13 +73,9 @@ def unknown_words(reader: Reader, sentence: Sentence, analysis: Analysis) -> lis
     """Where the words are that neither a lexicon nor the grammar holds, in any part of speech."""
     choices, tokens = analysis.interpretation.choices, sentence.tokens
     spans = {span for rule, span in choices if span and rule.word == UNKNOWN}
-
-    def vocabulary(text: str) -> Sequence[Entry]:
-        return (*reader.parser.index.words.get(text, ()), *reader.rules.lexicon.entries(text))
-
     known = {
         tokens[word.first].start
-        for word in (reader.parser.morphology.words(tokens, vocabulary) if spans else ())
+        for word in (reader.parser.words(tokens, reader.rules.lexicon) if spans else ())
         if not word.features[ROOT].startswith("@")
     }
     return sorted(span for span in spans if span[0] not in known)
