@@ -156,10 +156,9 @@ def _verb(lemma: str, stems: _Stems) -> list[Inflected]:
         cells += [
             Inflected(without + "ず", "stem", _NEGATIVE),
             Inflected(without + "ずに", "zuni", {}),
-            Inflected(without + "ねば", "nakereba", {}),
             Inflected(without + "ざるを", "zaru", {}),
         ]
-    return cells + _negatives(stems.negative)
+    return [*cells, *_negatives(stems.negative), Inflected(without + "ねば", "nakereba", {})]
 
 
 def _negatives(stem: str) -> list[Inflected]:

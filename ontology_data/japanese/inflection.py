@@ -28,6 +28,8 @@ def inflect(root: str, category: str, form: str, features: Mapping[str, str]) ->
         text = _katakana(text) + ("する" if category == "v" else "")
     if form == "split":
         return text.removesuffix("も")
+    if form == "clipped":
+        return text.removesuffix("に")
     if form:
         return _conjugate(text, category, form, features)
     if "JOINED" in features and not root.startswith("@"):

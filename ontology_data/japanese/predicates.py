@@ -35,6 +35,8 @@ def conjugated(tokens: Sequence[Token], position: int, vocabulary: Vocabulary) -
     """The words whose conjugating part starts at a token."""
     beginnings = list(_beginnings(tokens, position, vocabulary))
     for lemma in lemmas(tokens[position]):
+        if lemma.text == "ある" and position and _awaits_negation(tokens[position - 1]):
+            continue
         cells = list(forms(tokens, position, lemma))
         for start, before in beginnings if cells else ():
             for entry in _entries(before, lemma, vocabulary):
@@ -99,6 +101,11 @@ def forms(
     for cell in paradigm(lemma.text, lemma.kind):
         if cell.text in ends:
             yield ends[cell.text], cell.form, cell.features
+
+
+def _awaits_negation(token: Token) -> bool:
+    """Whether ない or ありません after a token is its own ending, as in 高くない."""
+    return token.text.endswith("く") and token.tag[4] in ("形容詞", "助動詞-タイ") and token.lemma != "多い"
 
 
 def _beginnings(tokens: Sequence[Token], position: int, vocabulary: Vocabulary) -> Iterator[tuple[int, str]]:

@@ -44,6 +44,8 @@ _CONFIGURATION = {
 _SYMBOLS = re.compile(r"\W{2,}")
 _SYMBOL_TAG = ("補助記号", "一般", "*", "*", "*", "*")
 
+_PHASES = ("始める", "続ける", "終える", "終わる", "すぎる", "過ぎる")
+
 _lock = threading.Lock()
 
 
@@ -107,7 +109,8 @@ def _morphemes(text: str, start: int, end: int) -> Iterator[Token]:
         if before and fold(bare[:1]).isdigit():
             before += " "
         with _lock:  # a Sudachi tokenizer serves one call at a time
-            morphemes = _sudachi().tokenize(before + bare + after) if bare else ()
+            units = _sudachi().tokenize(before + bare + after) if bare else ()
+            morphemes = [part for unit in units for part in _parts(unit)]
         for morpheme in morphemes:
             first = max(morpheme.begin() - len(before), 0)
             last = min(morpheme.end() - len(before), len(bare))
@@ -119,6 +122,19 @@ def _morphemes(text: str, start: int, end: int) -> Iterator[Token]:
                 yield from _symbols(surface, starts)
             else:
                 yield _token(morpheme, surface, (starts[0], starts[-1] + 1))
+
+
+def _parts(unit: Any) -> Any:
+    """A compound as its parts: the lexicon joins again those that it knows."""
+    from sudachipy import SplitMode
+
+    tag = unit.part_of_speech()
+    if tag[1] != "普通名詞" and tag[0] != "動詞":
+        return (unit,)
+    parts = unit.split(SplitMode.A)
+    if len(parts) < 2 or (tag[0] == "動詞" and parts[len(parts) - 1].dictionary_form() not in _PHASES):
+        return (unit,)
+    return parts
 
 
 def _symbols(run: str, starts: list[int]) -> Iterator[Token]:
