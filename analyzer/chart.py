@@ -199,7 +199,8 @@ class Chart:
             ):
                 others += each.nucleus
         if part.is_word or part.joins:
-            edge.cost += self.scores.join(child.nucleus, others)
+            cost = self.scores.join(child.nucleus, others)
+            edge.cost += min(cost, self.index.grammar.clitics) if part.is_word else cost
             edge.nucleus += child.nucleus
         else:
             edge.cost += self.scores.attach(child.nucleus, others, part.relations)

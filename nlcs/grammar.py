@@ -111,6 +111,8 @@ class Grammar:
     linking: list[str] = attrs.Factory(list)
     # Features of wording alone, where an outer word overrides an inner one.
     stylistic: list[str] = attrs.Factory(list)
+    # The most that the guide may charge for joining a grammatical word to its phrase.
+    clitics: float = float("inf")
     # Paths such as SUBJ.NUM, whose values are handed to the words that inflect for them.
     agreement: list[str] = attrs.Factory(list)
 
