@@ -52,10 +52,12 @@ def uninflected(tokens: Sequence[Token], start: int, vocabulary: Vocabulary) -> 
         settled = any(
             (entry.cost < _WEAK and not _part_cost(entry, run)) for entry in found
         ) or _is_bound(tokens, start, end)
+        counts = start and tokens[start - 1].kind == "number" and _has_counter(found)
         for entry, cost in zip(found, costs, strict=True):
+            cost += WRONG_PART * bool(counts and not entry.grammatical)
             cost += _OUTRANKED * (settled and _is_weak(entry))
             word = Word(start, end, end - 1, entry.category, "", {ROOT: entry.root}, cost)
-            yield from [word] if entry.grammatical else _forms(word, tokens)
+            yield from _forms(word, tokens)
         text += run[-1].text
         if text in _COPULA_ENDINGS:
             features = {ROOT: "だ", **_COPULA_ENDINGS[text]}
@@ -68,11 +70,16 @@ def uninflected(tokens: Sequence[Token], start: int, vocabulary: Vocabulary) -> 
 def term_cost(entry: Entry, length: int) -> float:
     """Several tokens as one word are likely right, though less so for a compiled word."""
     bonus = TERM_BONUS * (length - 1)
-    return entry.cost + (max(bonus, TERM_BONUS) if _is_weak(entry) else bonus)
+    most = 1 if _is_weak(entry) else 2 if entry.grammatical else length
+    return entry.cost + max(bonus, TERM_BONUS * most)
 
 
 def _is_weak(entry: Entry) -> bool:
     return entry.cost >= _WEAK and not entry.grammatical
+
+
+def _has_counter(entries: Sequence[Entry]) -> bool:
+    return any(entry.category == "counter" and not entry.cost for entry in entries)
 
 
 def _is_bound(tokens: Sequence[Token], start: int, end: int) -> bool:
@@ -125,10 +132,10 @@ def _forms(word: Word, tokens: Sequence[Token]) -> Iterator[Word]:
         word = word._replace(cost=word.cost + WRONG_PART)
     elif word.category == "na" and token.tag[0] == "名詞" and "形状詞" not in token.tag[2]:
         yield word._replace(form="nominal")
-    elif word.category == "n" and previous and previous.end < tokens[word.first].start:
+    elif previous and previous.end < tokens[word.first].start:
         # Japanese has no spaces, so one between two words marks the end of a label.
         if _JAPANESE.match(previous.text[-1]) and previous.tag[0] != "助詞":
-            yield word._replace(form="apart")
+            yield word._replace(form="spaced")
     yield word
 
 

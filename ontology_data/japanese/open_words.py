@@ -21,6 +21,8 @@ _CATEGORIES = {
 _QUOTES = {'"': '"', "'": "'", "「": "」", "『": "』", "“": "”"}
 # Punctuation that belongs to the sentence, and so ends a run of code.
 _DELIMITERS = re.compile(r"[()\[\]\"',:;.!?]|[^!-~]")
+_BRACKETS = "()[]\"'「」『』“”、。"
+_SEPARATORS = ",:;.!?-/・→>〜~..."
 _JAPANESE = re.compile(r"[ぁ-ヿ一-鿿]")
 _UNITS = ("助数詞", "助数詞可能")
 
@@ -56,7 +58,7 @@ def _single(tokens: Sequence[Token], position: int, known: bool) -> Iterator[Wor
     elif token.kind == "punctuation" or token.tag[0] == "記号":
         yield word(LITERAL, "sym", 0.0)
         before_particle = any(each.tag[0] == "助詞" for each in tokens[position + 1 : position + 2])
-        if before_particle and token.text not in "()[]\"'「」『』“”、。":
+        if token.text not in _BRACKETS and (before_particle or token.text not in _SEPARATORS):
             yield word(LITERAL, "n", _SYMBOL_AS_NOUN)
     elif not known and token.tag[1] == "固有名詞":
         yield word(NAME, "n", _NAME_COST, token.reading or token.text)
@@ -74,17 +76,17 @@ def _unknown_predicate(tokens: Sequence[Token], position: int) -> Iterator[Word]
 
 def _quotations(tokens: Sequence[Token]) -> Iterator[Word]:
     """Quotation marks in pairs. What they hold is one string, unless it has Japanese in it."""
-    opening = None
+    unclosed: list[int] = []
     for position, token in enumerate(tokens):
-        if opening is None:
-            opening = position if token.text in _QUOTES else None
-        elif token.text == _QUOTES[tokens[opening].text]:
+        if unclosed and token.text == _QUOTES[tokens[unclosed[-1]].text]:
+            opening = unclosed.pop()
             for place, form in ((opening, "open"), (position, "close")):
                 yield Word(place, place + 1, place, "quote", form, {ROOT: '"'})
             inside = tokens[opening + 1 : position]
             if len(inside) > 1 and not any(_JAPANESE.search(each.text) for each in inside):
                 yield _string(tokens, opening + 1, position)
-            opening = None
+        elif token.text in _QUOTES:
+            unclosed.append(position)
 
 
 def _code(tokens: Sequence[Token]) -> Iterator[Word]:
@@ -92,8 +94,7 @@ def _code(tokens: Sequence[Token]) -> Iterator[Word]:
     start = 0
     for end in range(len(tokens) + 1):
         if end == len(tokens) or not _is_code(tokens, end):
-            run = tokens[start:end]
-            if len(run) > 1 and any(token.kind != "punctuation" for token in run):
+            if end - start > 1:
                 yield _string(tokens, start, end)
             start = end + 1
 
@@ -102,9 +103,9 @@ def _is_code(tokens: Sequence[Token], position: int) -> bool:
     token, following = tokens[position], tokens[position + 1 : position + 2]
     if token.kind == "number":
         return token.text.isascii() and not any(each.tag[2] in _UNITS for each in following)
-    if token.kind == "punctuation" and token.text in (".", ":") and following and position:
-        touches = tokens[position - 1].end == token.start and token.end == following[0].start
-        return touches and following[0].text.isascii() and tokens[position - 1].text.isascii()
+    if token.text in (".", ":", "!", "?") and following:
+        touches = token.end == following[0].start and following[0].text.isascii()
+        return touches and following[0].text not in ")]\"'"
     return token.kind == "literal" or (
         token.kind == "punctuation" and not _DELIMITERS.match(token.text)
     )

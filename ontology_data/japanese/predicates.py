@@ -11,6 +11,7 @@ from ontology_data.japanese.lookup import (
     CONJUGATING,
     FUNCTION_PARTS,
     LONGEST_TERM,
+    TERM_BONUS,
     WRONG_PART,
     term_cost,
 )
@@ -19,6 +20,9 @@ _ENDING_BONUS = -0.3
 # られる is more often a passive than a potential, except in the negative.
 _POTENTIAL = {False: 0.4, True: -0.6}
 _PARTICLE_AS_COPULA = 1.0
+# 使用できる is "can use" before it is "be available".
+_OWN_POTENTIAL = 1.2
+_HONORIFIC = {"ご覧": "見る", "御覧": "見る", "ごらん": "見る", "おいで": "来る"}
 _CAN, _PASSIVE = {"MODAL": "can"}, {"VOICE": "passive"}
 
 
@@ -46,9 +50,13 @@ def conjugated(tokens: Sequence[Token], position: int, vocabulary: Vocabulary) -
                     whole = cost + _ENDING_BONUS * (end - position - 1)
                     if lemma.features == _CAN and lemma.text.endswith("られる"):
                         whole += _POTENTIAL["POL" in features]
+                    if form == "te" and lemma.text == COPULA and tokens[start - 1].text == "の":
+                        whole += WRONG_PART
                     features = {ROOT: entry.root, **lemma.features, **features}
                     yield Word(start, end, position, entry.category, form, features, whole)
     # A verb in する may stand without that ending, as in 参照ください and 編集可能.
+    if text := _HONORIFIC.get(tokens[position].text):
+        yield Word(position, position + 1, position, "v", "bare", {ROOT: text}, TERM_BONUS)
     for start, before in beginnings if tokens[position].tag[0] in ("名詞", "接尾辞") else ():
         for entry in vocabulary(before + tokens[position].text + "する"):
             if entry.category == "v":
@@ -86,7 +94,9 @@ def lemmas(token: Token) -> Iterator[Lemma]:
         if kind in ("ichidan", "kuru"):
             yield Lemma(derive(text, kind, "can"), "ichidan", _CAN, spellings)
         elif kind == "godan":
-            plain = [text[:-2] + last for last, stems in GODAN.items() if text[-2:] == stems[0] + "す"]
+            plain = [
+                text[:-2] + last for last, stems in GODAN.items() if text[-2:] == stems[0] + "す"
+            ]
             yield Lemma(text[:-1] + "される", "ichidan", {"VOICE": "compelled"}, tuple(plain))
 
 
@@ -105,10 +115,16 @@ def forms(
 
 def _awaits_negation(token: Token) -> bool:
     """Whether ない or ありません after a token is its own ending, as in 高くない."""
-    return token.text.endswith("く") and token.tag[4] in ("形容詞", "助動詞-タイ") and token.lemma != "多い"
+    return (
+        token.text.endswith("く")
+        and token.tag[4] in ("形容詞", "助動詞-タイ")
+        and token.lemma != "多い"
+    )
 
 
-def _beginnings(tokens: Sequence[Token], position: int, vocabulary: Vocabulary) -> Iterator[tuple[int, str]]:
+def _beginnings(
+    tokens: Sequence[Token], position: int, vocabulary: Vocabulary
+) -> Iterator[tuple[int, str]]:
     """Where a word may start, and its text up to a position."""
     before = ""
     yield position, before
@@ -136,5 +152,7 @@ def _part_cost(entry: Entry, lemma: Lemma, run: Sequence[Token]) -> float:
         return 0.0
     if run[0].tag[0] in FUNCTION_PARTS:
         return WRONG_PART if lemma.text == "ある" else 2 * WRONG_PART
+    if len(run) > 1 and lemma.text == "できる" and not lemma.features:
+        return _OWN_POTENTIAL
     # A compiled phrase such as 対象とする is seldom better than its parts.
     return entry.cost if entry.cost >= 1 and any(t.tag[0] == "助詞" for t in run) else 0.0

@@ -132,7 +132,9 @@ def _parts(unit: Any) -> Any:
     if tag[1] != "普通名詞" and tag[0] != "動詞":
         return (unit,)
     parts = unit.split(SplitMode.A)
-    if len(parts) < 2 or (tag[0] == "動詞" and parts[len(parts) - 1].dictionary_form() not in _PHASES):
+    if len(parts) < 2 or (
+        tag[0] == "動詞" and parts[len(parts) - 1].dictionary_form() not in _PHASES
+    ):
         return (unit,)
     return parts
 

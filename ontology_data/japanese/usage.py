@@ -26,7 +26,9 @@ _LIGHT_VERBS = ("する", "できる", "出来る")
 _LONGEST_PHRASE = 4
 _LONGEST_TERM = 4
 # Nouns that place or count the noun before them, and so end a term without being part of it.
-_OUTSIDE_TERMS = re.compile("[内上中下間用時後前的等各他]|ごと|たち|すべて|場合|ため|こと|もの|とき|以[上下外前降]")
+_OUTSIDE_TERMS = re.compile(
+    "[内上中下間用時後前的等各他]|ごと|たち|すべて|場合|ため|こと|もの|とき|以[上下外前降]"
+)
 _TERM_LETTERS = re.compile("[ぁ-ヿ一-鿿々]+")
 
 
@@ -83,7 +85,9 @@ def _tagged(tokens: Sequence[Token], at: int) -> Tagged:
     part, before = token.tag[0], tokens[at - 1] if at else token
     if _takes_light_verb(tokens, at):
         return Tagged(token.text, token.text + "する", ("v",), part)
-    helps = token.tag[1] == "非自立可能" and (before.text in ("て", "で") or _takes_light_verb(tokens, at - 1))
+    helps = token.tag[1] == "非自立可能" and (
+        before.text in ("て", "で") or _takes_light_verb(tokens, at - 1)
+    )
     categories = () if helps else _CATEGORIES.get(part, ())
     return Tagged(token.text, token.text if part in _NOMINAL else token.lemma, categories, part)
 
