@@ -22,8 +22,8 @@ def _names(text: str) -> frozenset[str]:
 _CODE = _names("code kbd samp var tt")
 _DRAWN = _names("svg math")
 _UNTRANSLATED = _CODE | _DRAWN | _names("pre script style textarea xmp listing")
-_EMBEDDED = _names("img input embed")
-_VOID = _EMBEDDED | _names("area base br col hr link meta param source track wbr")
+_EMBEDDED = _names("img embed")
+_VOID = _EMBEDDED | _names("area base br col hr input link meta param source track wbr")
 _BLOCKS = _names(
     "address area article aside audio base blockquote body canvas caption center col colgroup "
     "datalist dd details dialog dir div dl dt fieldset figcaption figure footer form frame "
@@ -164,7 +164,7 @@ class HtmlReader:
         if not element.translated or token.name in _EMBEDDED:
             return Inline("atom", markup, name="code" if token.name in _CODE else "")
         if token.kind == "empty":
-            return Inline("wrap" if token.name == "br" else "silent", markup)
+            return Inline("wrap" if token.name in ("br", "input") else "silent", markup)
         return Inline("open" if token.kind == "start" else "close", markup, name=token.name)
 
     def _element(self, token: Token) -> _Element:

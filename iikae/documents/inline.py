@@ -51,7 +51,7 @@ def is_wide(character: str) -> bool:
 
 def segmented(inlines: Iterable[Inline], syntax: Syntax, start: Place) -> Markup:
     """A run as markup: one segment between its margins, or no segment if it has no words."""
-    items = _merged(inlines)
+    items = [part for each in _merged(inlines) for part in _statements(each)]
     source = _markup(items)
     if not any(_has_words(each.text, syntax) for each in items if each.kind == "text"):
         return source
@@ -86,6 +86,17 @@ def _merged(inlines: Iterable[Inline]) -> list[Inline]:
         else:
             merged += run
     return merged
+
+
+def _statements(inline: Inline) -> Iterator[Inline]:
+    """Cut a text at the statements of a template."""
+    texts = placeholders.STATEMENT.split(inline.text if inline.kind == "text" else "")
+    written = placeholders.STATEMENT.split(fill(inline.markup, {})) if texts[1:] else []
+    if len(texts) != len(written):
+        yield inline
+        return
+    for number, (text, source) in enumerate(zip(texts, written, strict=True)):
+        yield Inline("break", (source,)) if number % 2 else text_inline(text, source)
 
 
 def _paired(items: Sequence[Inline], line: int) -> list[Inline]:

@@ -31,35 +31,31 @@ from iikae.documents.model import (
 _FRONT_MATTER = re.compile(
     r"(---|\+\+\+)[ \t]*\n(?:(?=[^\n]*[:=]|[#\[]).*?\n)??(?:\1|\.\.\.)[ \t]*(?:\n|\Z)", re.DOTALL
 )
-# Common extensions, which CommonMark takes for text. Each of the first kind has a line to itself.
-_OWN_LINE = re.compile(
-    r"(?:\[![A-Z]+\]|\[TOC\]|(?::::|!!!|\?\?\?|///|=== \")[^\n]*|\{[%:][^\n]*\}"
-    r"|\$\$[^$]+\$\$)(?=\n|\Z)|\[\^[^\s\]]{1,80}\]: *|\[[ xX]\] |: +"
-)
-_SILENT = re.compile(r"\[\^[^\s\]]{1,80}\]|\{:? ?[#.][\w-][^{}\n]{0,200}\}")
-_OPAQUE = re.compile(
-    r"\{\{[^\n]{1,300}?\}\}|\{%[^\n]{1,300}?%\}|\$\$[^$]{1,2000}\$\$"
-    r"|\$(?![\s{(]|\d+\b[^$\\^_]*\$\d)[ -#%-_a-~]{1,200}(?<=[^\s$])\$(?![\w{])"
-    r"|:[a-z][a-z0-9_+-]{1,40}:(?![\w`:])"
-)
+# Common extensions, which CommonMark takes for text.
+_EXTENSIONS = [
+    (kind, re.compile(pattern, re.MULTILINE))
+    for kind, pattern in (
+        # Alerts, containers, admonitions and displayed formulas.
+        ("break", r'^(?:\[![A-Z]+\]|\[TOC\]|(?::::|!!!|\?\?\?|///|=== ").*|\$\$[^$]+\$\$)$'),
+        # The start of a footnote, a task or a definition, and a statement of a template.
+        ("break", r"^(?:\[\^[^\s\]]{1,80}\]: *|\[[ xX]\] |: +)|\{%.{1,300}?%\}"),
+        # A reference to a footnote, and attributes.
+        ("silent", r"\[\^[^\s\]]{1,80}\]|\{:? ?[#.][\w-][^{}\n]{0,200}\}"),
+        # A variable, a role before code, a formula, and the name of an emoji.
+        ("atom", r"\{\{.{1,300}?\}\}|\{[\w:-]{1,40}\}(?=`)|\$\$[^$]{1,2000}\$\$"),
+        ("atom", r"\$(?![\s{(])[ -#%-_a-~]{1,200}(?<=\S)\$(?![\w{(])"),
+        ("atom", r"(?<![\w:]):[a-z][a-z0-9_+-]{1,40}:(?![\w:])"),
+    )
+]
 _TITLE = re.compile(r"""\s(["'])((?:\\.|(?!\1)[^\\])+)\1\s*\)\Z""")
 _Rule = Callable[[StateInline, bool], bool]
 
 
 def _extension(state: StateInline, silent: bool) -> bool:
-    source, start = state.src, state.pos
-    line_start = start == 0 or source[start - 1] == "\n"
-    for kind, pattern in (("break", _OWN_LINE), ("silent", _SILENT), ("atom", _OPAQUE)):
-        if kind == "break" and not line_start or source[start] == ":" == source[start - 1 : start]:
-            continue
-        match = pattern.match(source, start, state.posMax)
-        within_word = source[start] == ":" and source[start - 1 : start].isalnum()
-        if (
-            match
-            and not silent
-            and not within_word
-            and "](" not in match[0] + source[match.end() :][:1]
-        ):
+    """An inline rule for the extensions. It leaves the brackets of a link to the link's rule."""
+    for kind, pattern in _EXTENSIONS if not silent else ():
+        match = pattern.match(state.src, state.pos, state.posMax)
+        if match and not state.src.startswith("](", match.end() - 1):
             state.push("extension", "", 0).meta.update(kind=kind, written=match[0])
             state.pos = match.end()
             return True

@@ -55,12 +55,13 @@ class MarkMover:
         """A span for each of some sibling marks. No two overlap."""
         spans: dict[int, Span] = {}
         worded = {number: mark for number, mark in enumerate(marks) if self._worded(mark)}
-        for find in (self._own_span, self._nearest_span):
-            for number, mark in worded.items():
-                if number not in spans:
-                    rivals = [(m.start, m.end) for n, m in worded.items() if n != number]
-                    if span := find(mark, (low, high), list(spans.values()), rivals):
-                        spans[number] = span
+        siblings = [(mark.start, mark.end) for mark in worded.values()]
+        for number, mark in worded.items():
+            if span := self._own_span(mark, (low, high), list(spans.values()), siblings):
+                spans[number] = span
+        for number in sorted(worded.keys() - spans.keys()):
+            if span := self._nearest_span(worded[number], (low, high), list(spans.values())):
+                spans[number] = span
         for number, mark in enumerate(marks):
             if number not in spans:
                 point = min(max(self._point(mark.start), low), high)
@@ -84,20 +85,20 @@ class MarkMover:
             return self._around_atoms(hull)
         self._doubt(mark, "its words came apart")
         walls = [*taken, *(new for old, new in others if _overlaps(old, rivals))]
-        if len(others) > len(own):
-            walls += [new for _, new in others]
+        # A mark may take in a few words that came between its own, but never code.
+        code = [atom[:2] for atom in self.atoms]
+        walls += [new for _, new in others if len(others) > len(own) or new in code]
         runs = itertools.groupby(own, key=lambda span: sum(wall < span for wall in walls))
         longest = max((_hull(list(run)) for _, run in runs), key=lambda span: span[1] - span[0])
         return self._around_atoms(longest)
 
-    def _nearest_span(
-        self, mark: Mark, within: Span, taken: list[Span], rivals: list[Span]
-    ) -> Span | None:
+    def _nearest_span(self, mark: Mark, within: Span, taken: list[Span]) -> Span | None:
         """For a word that became an ending or a particle: the word that it most likely went to."""
         self._doubt(mark, "its words have no counterpart of their own")
         sentence = [old for old, _ in self.sentences if _overlaps(old, [(mark.start, mark.end)])]
+        taken = [*taken, *(atom[:2] for atom in self.atoms)]
         free = [
-            (old[0] < mark.start, abs(old[0] - mark.start), self._around_atoms(new))
+            (old[0] < mark.start, abs(old[0] - mark.start), new)
             for old, new in self.words
             if _in(new, within) and _overlaps(old, sentence) and not _overlaps(new, taken)
         ]

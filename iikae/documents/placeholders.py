@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import itertools
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 _SIZE = r"(?:[0-9]{1,4}|\*(?:[0-9]{1,2}\$)?)?"
 _KEY = r"(?:\([^()\n]{1,80}\)|[0-9]{1,2}\$)?"
@@ -13,7 +14,7 @@ _PRINTF = rf"%{_KEY}[-+#0']{{0,5}}{_CONVERSION}"
 _STRICT_PRINTF = rf"%{_KEY}[-+#0' ]{{0,5}}{_CONVERSION}"
 _CHOICE = r"\{\w{1,40}, ?(?:plural|select\w*|choice),(?:[^{}]|\{(?:[^{}]|\{\w*\})*\}){1,500}\}"
 _BRACES = (
-    rf"{_CHOICE}|\{{\{{[ -z|]{{1,200}}\}}\}}\}}?|\{{%[ -z|]{{1,200}}%\}}|\{{\{{|\}}\}}"
+    rf"{_CHOICE}|\{{\{{[ -z|]{{1,200}}\}}\}}\}}?|\{{\{{|\}}\}}"
     r"|[$%#]?\{(?:[^\s{}](?:[ -z|]|\{\w{0,40}\}){0,80})?\}|\{\w{1,40}\}"
 )
 _VARIABLE = r"\$[A-Za-z_][A-Za-z0-9_]{0,80}\$?|\$\([A-Za-z_]\w{0,80}\)"
@@ -43,28 +44,36 @@ IN_PROSE = _literals(
 IN_FORMAT_STRING = _literals(_STRICT_PRINTF)
 ADDRESS = re.compile(_URL)
 CHOICE = re.compile(_CHOICE)
+# A statement of a template, such as `{% if user %}`, must keep its place.
+STATEMENT = re.compile(r"(\{%[^{}]{1,300}?%\})")
 
 _DIRECTIVE = re.compile(rf"%%|\{{\{{|\}}\}}|{_STRICT_PRINTF}|(?<!\$)\{{(?:[:!][^{{}}]{{1,40}})?\}}")
 _UNNAMED = re.compile(r"%(?![%(m]|[0-9]+\$|[A-Z]{3})|\{(?!\{)")
+_FIRST_NUMBER = {"%": 1, "{": 0}
+_NUMBERED = {"%": re.compile(r"%%|%([0-9]+)(?=\$)"), "{": re.compile(r"\{\{|\{([0-9]+)(?=[}:!])")}
 _NUMBERABLE = re.compile(r"\{.*|%[^*]*[diouxXeEfFgGaAcsp@>]")
 
 
-def unnamed(text: str) -> Iterator[re.Match[str]]:
+def unnamed(text: str, signs: str = "%{") -> list[re.Match[str]]:
     """The placeholders that take their arguments in order, such as `%s` and `{}`."""
-    return (each for each in _DIRECTIVE.finditer(text) if _UNNAMED.match(text, each.start()))
+    return [
+        each
+        for each in _DIRECTIVE.finditer(text)
+        if each[0][0] in signs and _UNNAMED.match(text, each.start())
+    ]
 
 
-def numbered(texts: Sequence[str]) -> list[str] | None:
+def numbered(texts: Sequence[str], signs: str) -> list[str] | None:
     """The pieces of a message with a number in each unnamed placeholder, if all can take one.
 
-    >>> numbered(["%s", "%d/%d", "{}"])
+    >>> numbered(["%s", "%d/%d", "{}"], "%{")
     ['%1$s', '%2$d/%3$d', '{0}']
     """
-    counts = {"%": 1, "{": 0}
+    counts = dict(_FIRST_NUMBER)
     written = []
     for text in texts:
         new, position = "", 0
-        for match in unnamed(text):
+        for match in unnamed(text, signs):
             if not _NUMBERABLE.fullmatch(match[0]):
                 return None
             sign = match[0][0]
@@ -73,3 +82,19 @@ def numbered(texts: Sequence[str]) -> list[str] | None:
             counts[sign] += 1
         written.append(new + text[position:])
     return written
+
+
+def numbered_throughout(sources: Sequence[str], targets: Sequence[str]) -> str:
+    """A message from its translated parts. Where one got numbers, all need them, counted as one."""
+    parts = list(targets)
+    for sign in _FIRST_NUMBER:
+        counts = [len(unnamed(each, sign)) for each in sources]
+        if counts != [len(unnamed(each, sign)) for each in parts]:
+            own = [(numbered([each], sign) or [each])[0] for each in parts]
+            before = itertools.accumulate(counts, initial=0)
+            parts = [_shifted(*pair, sign) for pair in zip(own, before, strict=False)]
+    return "".join(parts)
+
+
+def _shifted(text: str, more: int, sign: str) -> str:
+    return _NUMBERED[sign].sub(lambda m: f"{sign}{int(m[1]) + more}" if m[1] else m[0], text)

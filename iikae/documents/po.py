@@ -7,6 +7,7 @@ import functools
 import re
 from collections.abc import Sequence
 
+import attrs
 import polib
 
 from iikae.documents import placeholders
@@ -99,6 +100,8 @@ def _catalog(text: str, name: str) -> polib.POFile:
 
 def _message(text: str, entry: polib.POEntry) -> Markup:
     syntax, place = _syntax(tuple(entry.flags)), Place(entry.linenum or 1)
+    if placeholders.numbered([text], "%") is None:
+        syntax = attrs.evolve(syntax, arguments="ordered")
     if not _ACCESS_KEY.fullmatch(text):
         return read_prose(text, syntax, place)
     # The word that held an access key is gone, so the key follows the label, as in "(_O)".
@@ -155,7 +158,9 @@ def _fill_entry(entry: polib.POEntry, sources: Sequence[Markup], targets: Target
     doubts = []
     for number in (number for number, text in forms.items() if not text and sources):
         source = sources[-1 if number or len(forms) == 1 else 0]
-        forms[number] = fill(source, targets)
+        forms[number] = placeholders.numbered_throughout(
+            [fill((part,), {}) for part in source], [fill((part,), targets) for part in source]
+        )
         doubts += doubts_in(source, targets)
     entry.msgstr = "" if entry.msgstr_plural else forms[0]
     if doubts:

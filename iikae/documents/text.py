@@ -156,4 +156,4 @@ def _inlines(paragraph: Sequence[_Line]) -> Iterator[Inline]:
 
 def _has_placeholder(tag: str) -> bool:
     """A tag with an unnamed argument must not move past another argument."""
-    return any(placeholders.unnamed(tag))
+    return bool(placeholders.unnamed(tag))

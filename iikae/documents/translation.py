@@ -10,7 +10,7 @@ import attrs
 from iikae.documents import placeholders
 from iikae.documents.marks import MarkMover, sentence_spans
 from iikae.documents.masking import MAX_ATOMS, Masked
-from iikae.documents.model import Atom, Document, Inline, Segment, Target
+from iikae.documents.model import Atom, Document, Inline, Segment, Target, fill
 from iikae.pipeline import MAX_SENTENCE_LENGTH
 from iikae.results import Translation
 from iikae.sentences import detect_language, split_sentences
@@ -87,14 +87,23 @@ def number_arguments(result: Translation) -> Translation:
         for match in placeholders.unnamed(result.source[slice(*old)])
     }
     found = [match for match in placeholders.unnamed(result.source) if match.start() in moved]
-    places = [moved[match.start()] for match in found]
-    new = placeholders.numbered([match[0] for match in found]) if places != sorted(places) else None
+    places, texts = [moved[match.start()] for match in found], [match[0] for match in found]
+    signs = _reordered(texts, places)
+    if not signs or (new := placeholders.numbered(texts, signs)) is None:
+        return result
     text = result.text
-    for place, match, written in sorted(
-        zip(places, found, new or (), strict=False), key=lambda each: -each[0]
-    ):
-        text = text[:place] + written + text[place + len(match[0]) :]
-    return attrs.evolve(result, text=text, alignment=()) if new else result
+    for place, old, written in sorted(zip(places, texts, new, strict=True), reverse=True):
+        text = text[:place] + written + text[place + len(old) :]
+    return attrs.evolve(result, text=text, alignment=())
+
+
+def _reordered(texts: Sequence[str], places: Sequence[int]) -> str:
+    """The signs of the kinds of unnamed placeholder that changed order."""
+    signs = ""
+    for sign in "%{":
+        own = [p for text, p in zip(texts, places, strict=True) if placeholders.unnamed(text, sign)]
+        signs += sign * (own != sorted(own))
+    return signs
 
 
 def check_limits(segment: Segment, name: str) -> None:
@@ -112,18 +121,13 @@ def _target(mask: Masked, sentences: Sequence[Translation], separator: str, batc
     segment, doubts = mask.segment, []
     shown = [atom.inline.text for atom in segment.atoms]
     translation = mask.restore(sentences, shown, separator)
-    arguments = [n for n, text in enumerate(shown) if any(placeholders.unnamed(text))]
-    in_prose = [n for n in arguments if segment.atoms[n].inline.name == "literal"]
-    if segment.syntax.arguments == "mentioned":
-        arguments = in_prose
-    # The markup of a placeholder element is not ours to change.
-    can_number = segment.syntax.arguments == "numbered" and arguments == in_prose
     spans = _atom_spans(segment, translation)
-    if [spans[n] for n in arguments] != sorted(spans[n] for n in arguments):
-        first = segment.atoms[arguments[0]].start
+    if signs := _reordered(shown, [start for start, _ in spans]):
+        arguments = [n for n, text in enumerate(shown) if placeholders.unnamed(text, signs)]
         if segment.syntax.arguments == "mentioned":
-            doubts.append((first, _REORDERED))
-        elif can_number and (new := placeholders.numbered(shown)):
+            moved = (segment.atoms[number] for number in arguments)
+            doubts += [(atom.start, _REORDERED) for atom in moved if atom.inline.name == "literal"]
+        elif _can_number(segment) and (new := placeholders.numbered(shown, signs)):
             shown = new
         else:
             pieces = batch(list(_cut(mask, arguments)))
@@ -141,6 +145,15 @@ def _target(mask: Masked, sentences: Sequence[Translation], separator: str, batc
     mover = MarkMover(segment, translation, atoms)
     inlines = tuple(_spaced(mover.inlines()))
     return Target(_doubted(translation, [*doubts, *mover.doubts]), inlines)
+
+
+def _can_number(segment: Segment) -> bool:
+    """Only placeholders in the prose are ours to change, and numbers go on all or on none."""
+    own = (atom.inline.text for atom in segment.atoms if atom.inline.name == "literal")
+    written = placeholders.unnamed(fill(segment.source, {}))
+    in_prose = sum(len(placeholders.unnamed(text)) for text in own)
+    hidden = any(placeholders.unnamed(a.inline.text) for a in segment.atoms if not a.inline.name)
+    return segment.syntax.arguments == "numbered" and len(written) == in_prose and not hidden
 
 
 def _atom_spans(segment: Segment, translation: Translation) -> list[Span]:
