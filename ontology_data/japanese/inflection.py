@@ -8,6 +8,7 @@ from typing import Any
 from nlcs.morphology import STRING, UNKNOWN
 from ontology_data.japanese import numbers
 from ontology_data.japanese.conjugation import COPULA, derive, paradigm, word_class
+from ontology_data.japanese.tokenizer import tokenize
 from ontology_data.terms import EXACT
 
 # What the copula becomes before a noun or a particle, by the value of ADN.
@@ -18,7 +19,7 @@ _JOINS = {
     "last": "名数幅色値型行列式線表語用者率量文図点面日順先元枠群軸集法角長系版層欄木鍵",
 }
 _CONTINUING = re.compile("(^|[てで])いる$")
-_COMBINING = {"名前": "名"}
+_COMBINING = {"名前": "名", "さん": "さん"}
 
 
 def inflect(root: str, category: str, form: str, features: Mapping[str, str]) -> str | None:
@@ -28,6 +29,8 @@ def inflect(root: str, category: str, form: str, features: Mapping[str, str]) ->
         text = _katakana(text) + ("する" if category == "v" else "")
     if form == "split":
         return text.removesuffix("も")
+    if form == "request":
+        return "ください"
     if form == "clipped":
         return text.removesuffix("に")
     if form:
@@ -47,6 +50,9 @@ def _combining(noun: str, side: str) -> str | None:
 
 
 def _conjugate(text: str, category: str, form: str, features: Mapping[str, str]) -> str | None:
+    is_unknown = "POL" in features and text.endswith("知っている")
+    if is_unknown or ("VOICE" in features and text.endswith(("ている", "でいる"))):
+        text = _without_state(text)
     kind = word_class(text)
     # Only these potentials cannot be taken for a passive or for another verb.
     if "DERIVE" in features and not (kind == "suru" or (kind == "godan" and "POL" in features)):
@@ -62,12 +68,17 @@ def _conjugate(text: str, category: str, form: str, features: Mapping[str, str])
         wanted["STYLE"] = "polite"
     if kind == "copula" and form == "fin" and not wanted and "ADN" in features:
         return _adnominal(text, category, features["ADN"])
-    if "POL" in wanted and text.endswith("知っている"):
-        text, kind = text.removesuffix("っている") + "る", "godan"
     if form == "stem" and "LINK" in features and not wanted and _CONTINUING.search(text):
         return text.removesuffix("いる") + "おり"
     cells = paradigm(text, kind)
     return next((c.text for c in cells if c.form == form and c.features == wanted), None)
+
+
+def _without_state(text: str) -> str:
+    """The plain verb of a state in ている."""
+    tokens = tokenize(text)
+    verb = tokens[-3] if len(tokens) > 2 else None
+    return text[: verb.start] + verb.lemma if verb else text
 
 
 def _adnominal(text: str, category: str, wanted: str) -> str:

@@ -114,10 +114,10 @@ def _part_cost(entry: Entry, run: Sequence[Token]) -> float:
         return WRONG_PART if entry.tags and len(run) == 1 and last not in entry.tags else 0.0
     if first in FUNCTION_PARTS and entry.category != "greeting":
         return 0.0 if entry.category == "pro" and run[0].tag[1] == "準体助詞" else 2 * WRONG_PART
-    if _is_weak(entry) and len(run) > 1:
-        # The dictionary lists many phrases that the grammar reads better: 1つ, 今日は, 対象とする.
-        if run[0].kind == "number" or any(token.tag[0] == "助詞" for token in run):
-            return _OUTRANKED
+    # The dictionary lists many phrases that the grammar reads better: 1つ, 今日は.
+    is_phrase = run[0].kind == "number" or any(token.tag[0] == "助詞" for token in run)
+    if is_phrase and _is_weak(entry) and len(run) > 1:
+        return _OUTRANKED
     fixed = len(run) > 1 and entry.category not in ("n", "na")
     return 0.0 if fixed or last in _ENDS_IN.get(entry.category, (last,)) else WRONG_PART
 
@@ -132,11 +132,15 @@ def _forms(word: Word, tokens: Sequence[Token]) -> Iterator[Word]:
         word = word._replace(cost=word.cost + WRONG_PART)
     elif word.category == "na" and token.tag[0] == "名詞" and "形状詞" not in token.tag[2]:
         yield word._replace(form="nominal")
-    elif previous and previous.end < tokens[word.first].start:
-        # Japanese has no spaces, so one between two words marks the end of a label.
-        if _JAPANESE.match(previous.text[-1]) and previous.tag[0] != "助詞":
-            yield word._replace(form="spaced")
+    elif previous and _ends_label(previous, tokens[word.first]):
+        yield word._replace(form="spaced")
     yield word
+
+
+def _ends_label(token: Token, following: Token) -> bool:
+    """Japanese has no spaces, so one between two words marks the end of a label."""
+    is_japanese = _JAPANESE.match(token.text[-1]) is not None
+    return token.end < following.start and is_japanese and token.tag[0] != "助詞"
 
 
 def _split_pronoun(tokens: Sequence[Token], start: int, vocabulary: Vocabulary) -> Iterator[Word]:

@@ -6,27 +6,31 @@ from collections.abc import Sequence
 from nlcs.morphology import Piece
 
 COMMA = "、"
-# A topic is set off with a comma when this many characters follow it.
-_LONG_COMMENT = 18
+# A topic is set off with a comma when this many characters follow it without one.
+_LONG_COMMENT = 16
 _LATIN = re.compile(r"[!-~]")
 
 
 def spell(pieces: Sequence[Piece], sentence: bool) -> list[str]:
     """Each piece as it is written among its neighbours."""
     written: list[str] = []
-    previous, left = "", sum(len(piece.text) for piece in pieces)
-    for piece in pieces:
+    previous = ""
+    for position, piece in enumerate(pieces):
         text = piece.text
-        left -= len(text)
         if text == COMMA and previous[-1:] in (COMMA, ""):
             text = ""
-        elif piece.category == "topic" and left >= _LONG_COMMENT:
+        elif piece.category == "topic" and _needs_pause(pieces, position):
             text += COMMA
         elif text and (previous == ":" or _are_apart(previous, piece)):
             text = " " + text
         written.append(text)
         previous = text or previous
     return written
+
+
+def _needs_pause(pieces: Sequence[Piece], topic: int) -> bool:
+    comment = "".join(piece.text for piece in pieces[topic + 1 :]).partition(COMMA)[0]
+    return pieces[topic - 1].category != "pro" and len(comment) >= _LONG_COMMENT
 
 
 def _are_apart(previous: str, piece: Piece) -> bool:
