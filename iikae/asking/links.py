@@ -13,6 +13,7 @@ from nlcs.features import CAT, MEMBER, ROOT, FeatureStructure
 from nlcs.tokens import Span
 
 MAIN, LISTED, OTHER = "main", "member", "other"
+MARKER = "PREP"
 
 
 @attrs.frozen(eq=False)
@@ -40,6 +41,11 @@ class Phrase:
     @property
     def is_noun(self) -> bool:
         return not self.concept.is_a("*predicate")
+
+    @property
+    def is_marked(self) -> bool:
+        """Whether the phrase has a preposition, or a particle that serves as one."""
+        return MARKER in self.structure.features
 
     @property
     def core(self) -> Span:

@@ -12,7 +12,7 @@ from iikae.reading import Analysis
 # How far the parser looks. The guide is far surer of an attachment than a reader can be.
 SEARCH_MARGIN = 7.5
 # What any reading may cost more than the best, and one that only moves a modifier.
-_CLOSE = 1.0
+CLOSE = 1.0
 _MOVED = 2.0
 _MOVED_BY_SLOT = {"property": 5.0, "instrument": 7.0, "partner": 4.0, "location": 3.0, "time": 3.0}
 _OTHER_SCOPE = 7.5
@@ -75,7 +75,7 @@ def _is_close(best: Reading, other: Reading) -> bool:
     is_faulty = other.analysis.reading.glued or _strays(other) > _strays(best)
     if is_faulty or words.keys() != other_words.keys():
         return False
-    allowed = _CLOSE
+    allowed = CLOSE
     moved = moves(best, other)
     same_slots = all(
         each.slot == other.links[at].slot or any(each is move.best for move in moved)
@@ -97,7 +97,10 @@ def _margin(move: Move) -> float:
         or is_argument(move.rival)
         or None in (move.best.head, move.rival.head)
     ):
-        return _CLOSE
+        return CLOSE
     if move.is_scope and move.best.slot == move.rival.slot != LISTED:
         return _OTHER_SCOPE
+    # Nothing in the grammar tells whether a second prepositional phrase goes with the first.
+    if any(each.slot == "location" and each.head and each.head.is_marked for each in move):
+        return SEARCH_MARGIN
     return max(_MOVED_BY_SLOT.get(each.slot, _MOVED) for each in move)

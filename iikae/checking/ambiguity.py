@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+import itertools
 from collections.abc import Iterator
 
 import attrs
 
 from iikae.asking.interview import as_answered
 from iikae.asking.links import LISTED, Phrase, name_head
-from iikae.asking.rivals import Move, Reading, is_argument, moves
+from iikae.asking.rivals import CLOSE, Move, Reading, is_argument, moves
 from iikae.asking.scope import with_plain_scope
 from iikae.checking.subject import Draft, Fault, Subject
 from nlcs.concept import Concept, instantiate
@@ -23,9 +24,12 @@ _UNIVERSAL = ("*all", "*every", "*both")
 
 def attachments(subject: Subject) -> Iterator[Fault]:
     """Phrases with two likely heads."""
-    best, *others = as_answered(subject.pipeline, subject.sentence).readings()
+    readings = as_answered(subject.pipeline, subject.sentence).readings()
+    likely = readings[0].analysis.cost + CLOSE
     reported = set()
-    for other in others:
+    for best, other in itertools.combinations(readings, 2):
+        if best.analysis.cost > likely:
+            break
         moved = moves(best, other)
         if len(moved) != 1 or moved[0].best.anchor in reported or not _matters(moved[0]):
             continue
@@ -93,13 +97,13 @@ def _matters(move: Move) -> bool:
     if not any(head.is_noun for head in heads):
         return all(each.slot != "link" for each in move)
     on_noun, on_verb = move if heads[0].is_noun else reversed(move)
-    noun = heads[0] if heads[0].is_noun else heads[1]
+    noun, verb = heads if heads[0].is_noun else reversed(heads)
     if on_verb.slot in ("instrument", "partner") and not on_verb.concept.is_a("*time"):
         # Anybody can have a thing with them. Beside an object, a tool is what is used.
         return noun.concept.is_a("*animate") or not _is_tool(on_verb.concept)
-    # To act on a thing in a place is to act in that place, so an object's place misleads nobody.
-    is_object = noun.structure.atom("PREP") is None
-    return on_noun.slot == on_verb.slot == "location" and not is_object and noun.slot != "goal"
+    # To act on a thing in a place is to act in that place, so that choice misleads nobody.
+    is_acted_on = not noun.is_marked or verb.concept.is_a("*action")
+    return on_noun.slot == on_verb.slot == "location" and is_argument(noun) and not is_acted_on
 
 
 def _is_bare(move: Move) -> bool:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import difflib
 
+from iikae.asking.links import MARKER
 from iikae.checking.subject import Draft, Subject
 from iikae.writing import Language
 from nlcs.concept import Concept
@@ -14,7 +15,7 @@ from ontology_data.language import language_spec
 
 # How many words may change just because the sentence is written again.
 _MOST_DRIFT = 2
-_ADJUNCTS, _OPENERS, _MARKER = "PPADJUNCT", "CONNECTIVE", "PREP"
+_ADJUNCTS, _OPENERS = "PPADJUNCT", "CONNECTIVE"
 
 
 class Rewriter:
@@ -24,7 +25,7 @@ class Rewriter:
         self.subject = subject
         self.spec = spec = language_spec(subject.sentence.language)
         self.words = {rule.concept: rule.word for rule, _ in subject.best.interpretation.choices}
-        self.markers = {p.structure.span: p.structure.atom(_MARKER) for p in subject.links.values()}
+        self.markers = {p.structure.span: p.structure.atom(MARKER) for p in subject.links.values()}
         knowledge, domain = subject.pipeline.knowledge, subject.best.domain
         styles = [Language(spec, knowledge, domain, style) for style in spec.styles or [""]]
         drifts = {language: self._drift(language) for language in styles}
@@ -65,8 +66,8 @@ class Rewriter:
             elif isinstance(value, tuple):
                 value = tuple(map(self._with_own_markers, value))
             features[name] = value
-        if _MARKER in features and (marker := self.markers.get(structure.span)):
-            features[_MARKER] = marker
+        if MARKER in features and (marker := self.markers.get(structure.span)):
+            features[MARKER] = marker
         return FeatureStructure(features, structure.span)
 
     def _drift(self, language: Language) -> int:

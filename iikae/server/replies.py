@@ -6,8 +6,8 @@ from typing import Any
 
 from pydantic import BaseModel, Field
 
-from iikae.asking.answers import Question
-from iikae.checking.findings import Finding
+from iikae.asking.answers import Kind
+from iikae.server.bodies import GivenAnswer
 from nlcs.tokens import Span
 
 
@@ -88,6 +88,24 @@ class Extracted(BaseModel, extra="allow"):
     """As `iikae extract --json` writes it."""
 
     facts: list[dict[str, Any]]
+
+
+class Question(BaseModel):
+    """To answer, add an option or `unsure` to the `answers` of later requests."""
+
+    kind: Kind
+    language: str
+    span: Span
+    text: str
+    options: list[GivenAnswer]
+    unsure: GivenAnswer
+
+
+class Finding(BaseModel):
+    code: str
+    span: Span
+    problem: str
+    rewrites: list[str]
 
 
 class Reviewed(BaseModel):

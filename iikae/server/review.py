@@ -14,7 +14,17 @@ from iikae.checking.settings import Settings
 from iikae.pipeline import Pipeline
 from iikae.results import Loss, Translation, joined
 from iikae.sentences import detect_language
-from iikae.server.replies import Analyzed, Edge, Graph, Meaning, Node, Review, Reviewed
+from iikae.server.replies import (
+    Analyzed,
+    Edge,
+    Finding,
+    Graph,
+    Meaning,
+    Node,
+    Question,
+    Review,
+    Reviewed,
+)
 from nlcs.concept import Concept
 from nlcs.notation import dumps
 from ontology_data.language import language_spec, languages
@@ -64,9 +74,17 @@ def review(pipeline: Pipeline, text: str, source: str | None, to: str | None) ->
                 losses=list(
                     dict.fromkeys(_plain_loss(each, result, book) for each in result.losses)
                 ),
-                questions=list(open_questions(pipeline, sentence, to)),
+                questions=[
+                    Question(**attrs.asdict(each))
+                    for each in open_questions(pipeline, sentence, to)
+                ],
                 findings=[
-                    attrs.evolve(each, span=(each.span[0] - start, each.span[1] - start))
+                    Finding(
+                        code=each.code,
+                        span=(each.span[0] - start, each.span[1] - start),
+                        problem=each.problem,
+                        rewrites=list(each.rewrites),
+                    )
                     for each in findings
                     if start <= each.span[0] < end
                 ],
