@@ -45,31 +45,53 @@ def translate(
             help="The rule file for --ask to add to; the last --rules, or iikae-words.nlcs."
         ),
     ] = None,
+    alternatives: Annotated[
+        int | None,
+        typer.Option(min=1, max=100, help="Give up to this many translations, the best first."),
+    ] = None,
+    explain: Annotated[
+        bool, typer.Option("--explain", help="Show each stage and each rule that fired.")
+    ] = False,
+    jobs: Annotated[int, typer.Option(min=1, max=256, help="The number of processes.")] = 1,
+    cluster: Annotated[
+        str | None, typer.Option(metavar="ADDRESS", help="A dask.distributed scheduler to run on.")
+    ] = None,
 ) -> None:
     """Translate text, Markdown, HTML, PO and XLIFF files, and folders of them."""
     from iikae.cli import asking
     from iikae.cli.translating import Run
+    from iikae.parallel import workers
 
     if ask:
         answers = answers or asking.ANSWERS_FILE
         new_words = new_words or (rules[-1] if rules else answers.with_name(asking.NEW_WORDS_FILE))
     translator = options.make_translator(domain, rules, style, budget, glossary, answers, new_words)
     translator.language(to)
+    if alternatives or explain:
+        from iikae.cli.inspecting import Inspection
+
+        if report or ask:
+            raise typer.BadParameter("--alternatives and --explain go with neither --report nor --ask")
+        inspection = Inspection(translator, to, source, alternatives, explain, as_json, lines)
+        inspection.run(files or [None], output, format, encoding)
+        return
     terminal = asking.Terminal(translator, answers, not files) if ask and answers else None
+    with workers(jobs, cluster) as executor:
 
-    def engine(texts: Iterable[str], connected: bool) -> Iterable["Translation"]:
-        settled = terminal.ask(texts, to, source, connected) if terminal else texts
-        return translator.translate_all(settled, to, source, connected=connected)
+        def engine(texts: Iterable[str], connected: bool) -> Iterable["Translation"]:
+            settled = terminal.ask(texts, to, source, connected) if terminal else texts
+            return translator.translate_all(settled, to, source, connected=connected, executor=executor)
 
-    run = Run(
-        engine,
-        to=to,
-        format=format,
-        encoding=encoding,
-        as_json=as_json,
-        lines=lines,
-        report=report,
-        progress=not ask,
-    )
-    if not run.translate(files or [], output):
-        raise typer.Exit(2)
+        run = Run(
+            engine,
+            to=to,
+            format=format,
+            encoding=encoding,
+            as_json=as_json,
+            lines=lines,
+            report=report,
+            progress=not ask,
+            parallel=executor is not None and not ask,
+        )
+        if not run.translate(files or [], output):
+            raise typer.Exit(2)

@@ -6,6 +6,7 @@ import contextlib
 import json
 import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import attrs
@@ -20,11 +21,14 @@ from iikae.documents.translation import (
     translate_document,
 )
 from iikae.files import display_name, read_lines, write_text, writing
+from iikae.parallel import in_order
 from iikae.results import Translation
 from nlcs.errors import InputError
 
 # Texts in and translations out, in order. The flag says that the texts are one document.
 Engine = Callable[[Iterable[str], bool], Iterable[Translation]]
+_Outcome = TranslatedFile | InputError
+_FILES_AT_ONCE = 16
 
 
 @attrs.define
@@ -39,6 +43,7 @@ class Run:
     lines: bool
     report: Path | None
     progress: bool = True
+    parallel: bool = False
     _reported: list[TranslatedFile] = attrs.field(init=False, factory=list)
     _sentences: int = attrs.field(init=False, default=0)
     _trusted: int = attrs.field(init=False, default=0)
@@ -57,10 +62,11 @@ class Run:
             raise InputError(f"{output}: the output would replace the input; name another with -o")
         jobs, failed = plan(paths, None if one_stream else output, self.format), 0
         with writing(output if one_stream else None) as stream:
-            for number, job in enumerate(jobs, 1):
-                label = f"{display_name(job.source)} ({number}/{len(jobs)})"
+            for job, result in zip(jobs, self._documents(jobs), strict=True):
                 try:
-                    stream.writelines(self._lines(job) if self.lines else self._file(job, label))
+                    stream.writelines(
+                        self._lines(job) if result is None else self._file(job, result)
+                    )
                 except InputError as error:
                     if len(jobs) == 1:
                         raise
@@ -73,12 +79,40 @@ class Run:
         print(summary(self._sentences, self._trusted) + faults, file=sys.stderr)
         return not failed
 
-    def _file(self, job: Job, label: str) -> Iterator[str]:
-        document = read_document(job.source, self.format, self.encoding)
-        with _progress(label, len(document.segments), self.progress) as advance:
-            result = translate_document(
-                document, self.to, lambda texts: map(advance, self.engine(texts, True))
-            )
+    def _documents(self, jobs: Sequence[Job]) -> Iterator[_Outcome | None]:
+        """Each file's translation, in order. Lines are left to stream."""
+        if self.lines:
+            yield from [None] * len(jobs)
+        elif self.parallel and len(jobs) > 1:
+            # A small file is one task, so several must be under way to keep the workers busy.
+            with (
+                ThreadPoolExecutor(_FILES_AT_ONCE) as threads,
+                _progress("files", len(jobs)) as advance,
+            ):
+                for outcome in in_order(threads, self._document, jobs):
+                    advance()
+                    yield outcome
+        else:
+            for number, job in enumerate(jobs, 1):
+                yield self._document(job, f"{display_name(job.source)} ({number}/{len(jobs)})")
+
+    def _document(self, job: Job, label: str = "") -> _Outcome:
+        try:
+            document = read_document(job.source, self.format, self.encoding)
+            with _progress(label if self.progress else "", len(document.segments)) as advance:
+
+                def batch(texts: Sequence[str]) -> Iterator[Translation]:
+                    for result in self.engine(texts, True):
+                        advance()
+                        yield result
+
+                return translate_document(document, self.to, batch)
+        except InputError as error:
+            return error
+
+    def _file(self, job: Job, result: _Outcome) -> Iterator[str]:
+        if isinstance(result, InputError):
+            raise result
         if job.target:
             write_text(job.target, result.text)
         elif self.as_json:
@@ -114,12 +148,10 @@ def _record(result: Translation) -> str:
 
 
 @contextlib.contextmanager
-def _progress(
-    label: str, total: int, wanted: bool
-) -> Iterator[Callable[[Translation], Translation]]:
-    """On a terminal, a bar that each translation passing through moves on."""
-    if not wanted or not sys.stderr.isatty():
-        yield lambda result: result
+def _progress(label: str, total: int) -> Iterator[Callable[[], None]]:
+    """On a terminal, a bar with this label, and a way to move it on."""
+    if not label or not sys.stderr.isatty():
+        yield lambda: None
         return
     from rich.console import Console
     from rich.markup import escape
@@ -127,9 +159,4 @@ def _progress(
 
     with Progress(console=Console(stderr=True), transient=True, redirect_stdout=False) as bar:
         task = bar.add_task(escape(label), total=total)
-
-        def advance(result: Translation) -> Translation:
-            bar.advance(task)
-            return result
-
-        yield advance
+        yield lambda: bar.advance(task)

@@ -84,3 +84,12 @@ def test_translate_goes_over_its_budget_untrusted(command):
 def test_bad_input_exits_2_with_its_cause(command, arguments, text, message):
     done = command(*arguments, text=text)
     assert done.returncode == 2 and message in done.stderr and "Traceback" not in done.stderr
+
+
+def test_alternatives_and_explanations(command):
+    text = "Save the file in the folder.\n"
+    plain = command("translate", "--to", "ja", "--alternatives", 3, text=text).stdout.splitlines()
+    [record] = records(command("translate", "--to", "ja", "--alternatives", 3, "--json", text=text))
+    assert [each["text"] for each in record["alternatives"]] == plain and len(set(plain)) == 3
+    explained = command("translate", "--to", "ja", "--explain", text=text).stdout
+    assert "concepts:\n  (*save" in explained and explained.endswith(f"\n{record['text']}\n")
