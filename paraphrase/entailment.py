@@ -20,10 +20,11 @@ _DETAILS = (*_CIRCUMSTANCES, *_COMPANIONS, "property", "relative", "degree")
 
 
 class Context(NamedTuple):
-    """Whether cuts keep a phrase true, and whether it tells of one occasion and not of a rule."""
+    """Whether cuts keep a phrase true, it tells of one occasion, and it is what someone said."""
 
     open: bool = True
     episodic: bool = False
+    reported: bool = False
 
 
 def is_any(concept: Concept, classes: tuple[str, ...]) -> bool:
@@ -95,10 +96,14 @@ def within(concept: Concept, context: Context) -> Context:
             has(each, "tense", "*past", "*future") or "aspect" in each.fillers
             for each in (concept, *concept.concepts("member"))
         )
+        # Within a report, "would" is the future as seen from the past.
+        timed |= has(concept, "likelihood", "*would") and context.reported
+        timed |= has(concept, "likelihood", "*might")
         inherits = "mood" not in concept.fillers or isinstance(concept, Set)
         bare = not any(each.span for each in concept.concepts("agent"))
         episodic = timed or (context.episodic and inherits and bare)
-        return Context(context.open and not _closes_clause(concept), episodic)
+        closed = _closes_clause(concept) or (has(concept, "likelihood", "*would") and not timed)
+        return Context(context.open and not closed, episodic)
     if is_name(concept) and "determiner" not in concept.fillers:
         return Context(open=True, episodic=True)
     return Context(context.open and not _closes_noun(concept), episodic=True)
@@ -111,12 +116,17 @@ def below(parent: Concept, slot: str, child: Concept, context: Context) -> Conte
         return inner
     if is_clause(child):
         closed = slot == "agent" or is_condition(child)
-        closed |= slot == "theme" and not is_any(parent, ops.TRANSPARENT)
+        closed |= slot == "theme" and not _is_transparent(parent, child)
+        if slot == "theme":
+            planned = inner.episodic or is_any(parent, ops.PLANNING)
+            inner = inner._replace(episodic=planned, reported=is_any(parent, ops.REPORTING))
     elif slot == subject_slot(parent) and _is_one_thing(child):
         return context
     elif slot == subject_slot(parent):
         closed = not inner.episodic and "quantity" not in child.fillers
     else:
+        if has(child, "connector", "*according-link"):
+            return Context()
         closed = is_condition(child) or is_any(parent, ops.OPPOSING)
         closed |= parent.is_a("*be-identity") and slot == "theme" and _defines(child)
     return inner._replace(open=inner.open and not closed)
@@ -140,6 +150,8 @@ def may_drop(parent: Concept, slot: str, child: Concept, context: Context) -> bo
     if not is_clause(parent):
         if slot == "relative":
             return not _is_content(child, parent)
+        if slot in ("manner", "degree"):
+            return False
         return slot != "property" or not (is_name(parent) or _is_anaphoric(parent))
     if slot in _CIRCUMSTANCES and not inner.episodic and not has(child, "connector", *ops.FACTIVE):
         return False
@@ -147,7 +159,7 @@ def may_drop(parent: Concept, slot: str, child: Concept, context: Context) -> bo
         # "Is set to open" and "went on to win" say nothing without their infinitive.
         alone = len(parts(parent)) == 2 and has(child, "connector", "*in-order-to-link")
         return not (alone and _completes(parent, slot))
-    return not _completes(parent, slot)
+    return child.is_a("*time") or not (_completes(parent, slot) and _is_first(parent, slot, child))
 
 
 def leans_on(member: Concept, coordination: Concept) -> list[Concept]:
@@ -162,6 +174,14 @@ def leans_on(member: Concept, coordination: Concept) -> list[Concept]:
         or any(_governs(other, member, theme) for theme in other.concepts("theme"))
         or ("tense" not in member.fillers and other.fillers.keys() & {"likelihood", "modality"})
     ]
+
+
+def _is_transparent(verb: Concept, theme: Concept) -> bool:
+    """Whether a verb's object clause may be cut. Of our own verbs, few forbid it of an infinitive."""
+    is_known = "." not in verb.concept_name and not verb.is_open and not verb.is_a("*attribute")
+    is_infinitive = not theme.fillers.keys() & {"agent", "voice", "tense", "connector"}
+    is_plain = is_known and is_infinitive and not is_any(verb, ops.OPPOSING)
+    return is_plain or is_any(verb, ops.TRANSPARENT)
 
 
 def _governs(verb: Concept, member: Concept, theme: Concept) -> bool:
@@ -233,6 +253,17 @@ def _qualifies(phrase: Concept) -> bool:
     if is_clause(phrase) and has(phrase, "voice", "*passive") and len(parts(phrase)) == 1:
         return is_any(phrase, ("*mental-action", "*communication"))
     return is_any(phrase, ops.HEDGES) or (not is_clause(phrase) and _is_quantified(phrase))
+
+
+def _is_first(clause: Concept, slot: str, phrase: Concept) -> bool:
+    """Whether no other complement stands between a verb and a phrase."""
+    first, last = sorted((clause.span or (0, 0), phrase.span or (0, 0)))
+    return slot in ("location", "manner") or not any(
+        first < (other.span or first) < last
+        for name, other in parts(clause)
+        if name in (*_COMPANIONS, "goal", "source", "recipient", "state")
+        and not other.is_a("*time")
+    )
 
 
 def _completes(clause: Concept, slot: str) -> bool:

@@ -12,7 +12,7 @@ EXISTENTIAL = _classes("this that some several a-few many another other such")
 # Under these, fewer words claim more: "did not fall sharply", "few big firms", "may park here".
 REVERSING = _classes(
     "negative no few not-all any which neither-nor only at-most-bound less-than hardly barely "
-    "rarely always usually can may must should need-to would easy-to hard-to"
+    "rarely always usually can may must should need-to easy-to hard-to"
 )
 # Nouns and adjectives whose claim rests on all that narrows them: "the first man on the moon".
 RANKING = _classes("ordinal first last only-sole same main next")
@@ -50,14 +50,16 @@ REPORTING = _classes(
     "think believe know predict"
 )
 # Verbs whose object clause may be cut: to plan to sell it today is to plan to sell it.
-TRANSPARENT = REPORTING + _classes(
-    "want hope wish plan intend aim schedule decide agree promise expect offer threaten try "
-    "attempt begin start continue help ask ask-to urge command prepare swear manage-to seem appear"
+PLANNING = _classes(
+    "want hope wish plan intend aim schedule decide agree promise expect offer threaten prepare "
+    "swear set-value eager"
 )
+TRANSPARENT = (*REPORTING, *PLANNING, *_classes("begin start continue seem appear be-identity"))
 # Verbs whose object may not be cut: to ban smoking in parks is not to ban smoking.
 OPPOSING = _classes(
     "deny refuse reject forbid prevent avoid lack doubt fail forget stop stop-doing give-up "
-    "cancel to-object ignore exclude hate dislike miss overlook need require allow"
+    "cancel to-object ignore exclude hate dislike miss overlook need require allow "
+    "hesitate regret fear discourage omit neglect finish enjoy mind like love prefer learn"
 )
 SEEKING = _classes("want look-for wish hope plan expect imagine demand ask-for")
 # Verbs that say little without a place, and without a manner.

@@ -6,7 +6,8 @@ from iikae.digest.phrasing import Phrasing
 from iikae.reading import Analysis
 from nlcs.concept import Concept
 from nlcs.tokens import Span
-from paraphrase.entailment import is_clause, is_condition, is_name, parts, phrases
+from paraphrase import operators as ops
+from paraphrase.entailment import has, is_clause, is_condition, is_name, is_negative, parts, phrases
 
 
 class Asides:
@@ -20,8 +21,11 @@ class Asides:
         self.spans: set[Span] = {
             each.span
             for node in phrases(analysis.concept)
-            if not is_clause(node)
-            for each in (*self._set_off(node), *self.title(node))
+            for each in (
+                self._afterthoughts(node)
+                if is_clause(node)
+                else (*self._set_off(node), *self.title(node))
+            )
             if each.span
         }
 
@@ -41,10 +45,21 @@ class Asides:
             return []
         head = modifiers[common[0]]
         is_full_name = common[0] > 0 or "name" in noun.fillers or len(self._phrasing.head(noun)) > 1
+        if "name" in head.fillers:
+            return []
         if not head.is_a("*person") and (not is_full_name or "enclosure" in head.fillers):
             return []
         before = [*noun.concepts("property"), *noun.concepts("relative")]
         return modifiers[common[0] :] + [each for each in before if _precedes(each, head)]
+
+    def _afterthoughts(self, clause: Concept) -> list[Concept]:
+        """The reasons and the like that stand outside a clause's negation or modality."""
+        return [
+            link
+            for link in clause.concepts("link")
+            if has(link, "connector", *ops.FACTIVE) and not is_negative(link)
+            if self._phrasing.is_set_off(link) or _precedes(link, clause)
+        ]
 
     def _set_off(self, noun: Concept) -> list[Concept]:
         is_named = self.is_proper(noun) or is_name(noun)

@@ -205,16 +205,17 @@ class Phrasing:
         """Whether the comma that ends a cut belongs to what follows, and not to what was cut."""
         if not self._morphology.is_comma(self.tokens[gap[-1]]):
             return False
-        start = self.tokens[following].start
-        cut = self.tokens[gap[0]].start
-        for structure in self.structures.values():
-            subject = structure.features.get("SUBJ")
-            if isinstance(subject, FeatureStructure) and subject.span and structure.span:
-                if subject.span[0] < cut and structure.span[0] >= start:
-                    return False
-                if subject.span[0] >= start and self._starts(structure, gap[0] - 1):
-                    return False
-        return True
+        start, cut = self.tokens[following].start, self.tokens[gap[0]].start
+        clauses = [
+            (subject.span[0], structure.span[0], self._starts(structure, gap[0] - 1))
+            for structure in self.structures.values()
+            for name, subject in structure.parts()
+            if name == "SUBJ" and subject.span and structure.span
+        ]
+        if any(s < cut and start <= verb or (s >= start and led) for s, verb, led in clauses):
+            return False
+        enclosed = self._morphology.is_comma(self.tokens[gap[0]])
+        return not enclosed or any(subject >= start for subject, _, _ in clauses)
 
     def _starts(self, structure: FeatureStructure, position: int) -> bool:
         return any(mark.span == self.tokens[position][1:3] for mark in structure.marks)

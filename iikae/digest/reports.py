@@ -6,7 +6,7 @@ from iikae.digest.phrasing import Phrasing
 from nlcs.concept import Concept
 from paraphrase import operators as ops
 from paraphrase.abstraction import lone_member
-from paraphrase.entailment import is_any, is_clause, parts, phrases
+from paraphrase.entailment import is_any, is_clause, is_gap, parts, phrases
 
 
 def with_report_on_top(sentence: Concept, phrasing: Phrasing) -> Concept:
@@ -17,7 +17,7 @@ def with_report_on_top(sentence: Concept, phrasing: Phrasing) -> Concept:
     if report is None:
         return sentence
     said = _without(sentence, report)
-    objects = report.concepts("theme")
+    objects = [each for each in report.concepts("theme") if not is_gap(each)]
     return report.with_fillers(
         {
             "theme": (said.with_fillers({"mood": ()}),),
@@ -33,7 +33,7 @@ def _is_stray(clause: Concept, phrasing: Phrasing) -> bool:
         return False
     return (
         any(each.span for each in clause.concepts("agent"))
-        and all(each.is_a("*time") for each in clause.concepts("theme"))
+        and all(each.is_a("*time") or is_gap(each) for each in clause.concepts("theme"))
         and "voice" not in clause.fillers
         and not phrasing.links(clause)
         and phrasing.is_set_off(clause)

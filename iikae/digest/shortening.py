@@ -6,8 +6,9 @@ from collections.abc import Callable
 
 from iikae.digest.sources import Source
 from nlcs.concept import Concept
+from paraphrase import operators as ops
 from paraphrase.abstraction import prune
-from paraphrase.entailment import has, is_clause, parts, phrases
+from paraphrase.entailment import has, is_any, is_clause, parts, phrases
 
 # How readily a headline keeps each kind of detail. One of weight 1 fits in this many words.
 _ROOM = 22
@@ -24,6 +25,7 @@ _WEIGHTS = {
     "heading": 0.0,
     "connective": 0.0,
 }
+_INSEPARABLE = 1.2
 _PHRASE = 0.65
 _CLAUSE = 0.45
 _LATER_CLAUSE = 0.3
@@ -49,7 +51,11 @@ def shorten(
 
     def keep(parent: Concept, slot: str, child: Concept) -> bool:
         offered.setdefault(id(child), (parent, slot, child))
-        return id(child) in chosen or _is_main(source, parent, slot, child)
+        return (
+            id(child) in chosen
+            or _is_main(source, parent, slot, child)
+            or _is_in_name(source, parent, child)
+        )
 
     def weight(key: int) -> float:
         child = offered[key][2]
@@ -81,6 +87,14 @@ def _is_main(source: Source, parent: Concept, slot: str, child: Concept) -> bool
     return slot == "member" and child is members[-1 if source.phrasing.shares_endings else 0]
 
 
+def _is_in_name(source: Source, parent: Concept, child: Concept) -> bool:
+    """Whether a modifier is part of a name, as its capitals show: "the National Gallery"."""
+    phrasing = source.phrasing
+    words = phrasing.head(parent) | phrasing.whole(child) | phrasing.links(child)
+    capitals = all(phrasing.tokens[position].text[0].isupper() for position in words)
+    return capitals and child.span not in source.asides.spans and not child.is_a("*time")
+
+
 def _weight(source: Source, parent: Concept, slot: str, child: Concept) -> float:
     if slot == "member":
         return _LATER_CLAUSE
@@ -89,12 +103,23 @@ def _weight(source: Source, parent: Concept, slot: str, child: Concept) -> float
     before = _start(source, child) < (parent.span or (0, 0))[0]
     if child.is_a("*time") or has(child, "connector", "*during-link"):
         weight = _WEIGHTS["duration" if slot == "duration" else "time"]
-    elif slot == "relative" and before and len(parts(child)) == 1:
-        weight = _WEIGHTS["property"]
+    elif slot == "property" or (slot == "relative" and before and len(parts(child)) == 1):
+        # With no article, the two are often one term: "in critical condition".
+        is_bare = has(parent, "number", "*singular") and len(source.phrasing.own(parent)) == 1
+        weight = _INSEPARABLE if is_bare else _WEIGHTS["property"]
+    elif has(child, "connector", "*in-order-to-link") and _follows_content(source, child):
+        weight = _INSEPARABLE
     else:
         weight = _WEIGHTS.get(slot, _CLAUSE if is_clause(child) else _PHRASE)
     opens = is_clause(parent) and before and _start(source, child) < _subject_start(source, parent)
     return weight * _SET_OFF if opens or source.phrasing.is_set_off(child) else weight
+
+
+def _follows_content(source: Source, infinitive: Concept) -> bool:
+    """Whether an infinitive may spell out the noun before it: "approved a plan to close it"."""
+    before = min(source.phrasing.links(infinitive), default=0) - 1
+    nouns = (node for node in phrases(source.concept) if before in source.phrasing.head(node))
+    return any(not is_clause(noun) and is_any(noun, ops.CONTENTFUL) for noun in nouns)
 
 
 def _start(source: Source, concept: Concept) -> int:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from iikae.digest.asides import Asides
+from iikae.digest.datelines import without_datelines
 from iikae.digest.phrasing import Phrasing
 from iikae.digest.reports import with_report_on_top
 from iikae.discourse import identity
@@ -113,6 +114,7 @@ def read(
     """The sentences of each text. `connected` texts are parts of one document."""
     found: list[list[Source]] = []
     before = None
+    texts = [without_datelines(text, pipeline.knowledge) for text in texts]
     for sentences in pipeline.read(texts, language, connected, sketched=True):
         found.append([])
         before = before if connected else None
