@@ -20,7 +20,7 @@ _SENSE_BEAM = 4.5
 _MOST_EVIDENCE = 4.0
 _STRAY = 5.0
 _UNUSED_PARTICLE = 5.0
-_UNMET_GUARD = 3.0
+_MET_GUARD, _UNMET_GUARD = -1.5, 3.0
 # A fixed argument that is there is strong evidence for the sense.
 _COLLOCATION = -3.5
 _MOST_OPEN = 3
@@ -192,17 +192,21 @@ class SenseChooser:
             )
         placements += [_stray(self.senses(each.structure)) for each in loose[_MOST_OPEN:]]
         total, chosen = self._resolve(loose[:_MOST_OPEN], head, frame, placements)
-        if rule.guarded and not self._has_preferred_filler(rule, chosen):
-            cost += _UNMET_GUARD
+        if rule.guarded:
+            cost += self._guard_cost(rule, chosen)
         return Sense(structure, rule, head, frame, tuple(chosen), cost + total)
 
-    def _has_preferred_filler(self, rule: LexicalRule, placed: Sequence[Placement]) -> bool:
-        return any(
-            self.restrictions.suits(link, each.sense.head) if link.prefer else link.slot == "state"
-            for each in placed
-            for link in rule.maps
-            if each.link and each.link.slot == link.slot
+    def _guard_cost(self, rule: LexicalRule, placed: Sequence[Placement]) -> float:
+        """A guarded sense wins with the fillers that it asks for, and loses without them."""
+        fillers = {each.link.slot: each.sense.head for each in placed if each.link}
+        choosy = [link for link in rule.maps if link.prefer]
+        if not choosy:
+            return 0.0 if "state" in fillers else _UNMET_GUARD
+        is_met = all(
+            link.slot in fillers and self.restrictions.suits(link, fillers[link.slot])
+            for link in choosy
         )
+        return _MET_GUARD if is_met else _UNMET_GUARD
 
     def _gather(
         self, link: SlotMap, noun: FeatureStructure, dependents: list[_Dependent]
