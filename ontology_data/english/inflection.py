@@ -29,6 +29,7 @@ _OWN = {
     ("percent", "NNS"): ("percent",),
     ("index", "NNS"): ("indexes", "indices"),
     ("formula", "NNS"): ("formulas", "formulae"),
+    ("run", "VBN"): ("run",),
     ("get", "VBN"): ("gotten", "got"),
 }
 _ENDINGS = {"NNS": "s", "VBZ": "s", "VBD": "ed", "VBN": "ed", "VBG": "ing"}

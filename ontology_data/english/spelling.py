@@ -7,7 +7,8 @@ from nlcs.morphology import Piece
 from ontology_data.english.romaji import romanize
 
 _NO_SPACE_BEFORE = (",", ".", ":", ";", "?", "!", ")", "]", "'s", "'", "n't", "%", "”")
-_NO_SPACE_AFTER = ("(", "[", "“", "non-", "")
+_NO_SPACE_AFTER = ("(", "[", "“", "")
+_PREFIX = re.compile(r"[A-Za-z]+-")
 _CLOSERS = (",", ".", "?", "!", ":", ";", ")")
 _CONTRACTED = {"can": "ca", "will": "wo", "am": "are", "shall": "sha"}
 _VOWEL_SOUND = re.compile(
@@ -31,6 +32,7 @@ def spell(pieces: Sequence[Piece], sentence: bool) -> list[str]:
         piece, following = pieces[position], "" if after is None else texts[after]
         text = _adjusted(texts[position], piece, previous, following)
         joined = text in _NO_SPACE_BEFORE or previous in _NO_SPACE_AFTER or opened
+        joined |= bool(_PREFIX.fullmatch(previous))
         joined |= piece.category == "close-quote" or (previous.lower(), text) == ("can", "not")
         if text:
             written[position] = text if joined else " " + text
