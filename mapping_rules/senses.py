@@ -112,8 +112,9 @@ class SenseChooser:
         costs = [(self._word_cost(rule, structure), rule) for rule in rules]
         senses, best = [], float("inf")
         for cost, rule in sorted(((c, rule) for c, rule in costs if c is not None), key=_first):
-            # No frame could make up for so unlikely a sense, unless it has a fixed argument.
-            if cost > best + _MOST_EVIDENCE and not any(each.required for each in rule.maps):
+            # No frame could make up for so unlikely a sense, unless it is bound to an argument.
+            is_bound = rule.guarded or any(each.required for each in rule.maps)
+            if cost > best + _MOST_EVIDENCE and not is_bound:
                 continue
             sense = self._fill(rule, structure, dependents, antecedent, cost)
             if sense is not None:
