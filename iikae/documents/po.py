@@ -33,6 +33,7 @@ _FRAGILE = re.compile(
 _STRING = re.compile(
     r'\s*(?:(?:msgctxt|msgid|msgid_plural|msgstr(?:\[\d+\])?)\s*)?"(?:[^"\\]|\\.)*"\s*'
 )
+_HEADER = re.compile(r'^msgid +""\s*msgstr', re.MULTILINE)
 # The languages whose printf takes `%1$s`, and those that read `{0}`.
 _NUMBERING = ("c", "objc", "php", "perl", "awk", "tcl", "ruby", "java-printf")
 _BRACES = ("python-brace", "csharp", "c++", "rust")
@@ -88,6 +89,9 @@ def _catalog(text: str, name: str) -> polib.POFile:
     except OSError as error:
         line = "".join(re.findall(r"\(line (\d+)\)", str(error))[:1])
         raise InputError(f"{name}:{line}: malformed PO: this line is out of place") from None
+    # With no header entry, polib takes the first message's comment for the file's.
+    if catalog and not _HEADER.search(text):
+        catalog[0].tcomment, catalog.header = catalog.header or catalog[0].tcomment, ""
     lines: dict[tuple[str | None, str], int] = {}
     for entry in catalog:
         line_number, key = entry.linenum or 1, (entry.msgctxt, entry.msgid)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import functools
+import itertools
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
@@ -50,7 +51,8 @@ class TermMorphology:
                     joined[first.start] = last._replace(text=term, start=first.start, kind="word")
         cut: list[Token] = []
         for token, group in zip(tokens, groups, strict=True):
-            for each in group if any(unit.start in edges for unit in group[1:]) else [token]:
+            inner = (edge for a, b in itertools.pairwise(group) for edge in (a.end, b.start))
+            for each in [token] if edges.isdisjoint(inner) else group:
                 if not (joined and cut and each.end <= cut[-1].end):
                     cut.append(joined.get(each.start, each))
         return cut

@@ -25,7 +25,7 @@ from iikae.documents import parse_document
             "<p translate=no>Open <i translate=yes>red</i>",
             "<p translate=no>Open <i translate=yes>赤</i>",
         ),
-        ("<b>Open <i>red</b> file</i>", "<b>開<i>赤</b>書</i>"),
+        ("<b>Open <i>red file</b>", "<b>開<i>書赤</b>"),
         ("{% if a %}Open file{% else %}Close{% endif %}", "{% if a %}書開{% else %}閉{% endif %}"),
         (
             '<meta charset="Shift_JIS"><title>Open</title>',

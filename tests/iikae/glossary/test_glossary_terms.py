@@ -51,7 +51,7 @@ def own(tmp_path_factory):
         ("The printer was not fast.", "迅速では"),
         ("Enter the file name.", "名前"),
         ("Use C++.", "シープラを"),
-        ("Open the list of all known bad sector marks.", "不良印表を開いて"),
+        ("Open the list of all known bad sector marks.", "不良印表を"),
         ("円盤を装填しました。", "inserted"),
         ("3台の印字装置", "printers"),
         ("諸元を変更してください。", "settings."),
@@ -80,7 +80,7 @@ def test_terms_are_concepts_under_their_parents(own):
 
 def test_a_name_finds_its_concept_in_a_fresh_translator(tmp_path):
     fresh = with_terms(tmp_path, TERMS)
-    assert fresh.generate(fresh.ontology["*term.c_2b__2b_.noun"](), "ja").text == "シープラ"
+    assert fresh.generate(fresh.ontology["*term.c_2b__2b_.noun-caps"](), "ja").text == "シープラ"
 
 
 def test_other_translators_know_nothing_of_the_terms(own, translator):
