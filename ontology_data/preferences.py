@@ -24,6 +24,9 @@ MARKERS = "markers"
 # Outcomes among senses: no sense was found in the translation; the word's parts were.
 UNEXPLAINED, SPLIT = "@unexplained", "@split"
 
+# The marker of a noun that has none, as the first part of a compound.
+COMPOUND = "NMOD"
+
 _FOLDER = str(Path(__file__).resolve().parent)
 _IN_DOMAIN = -0.8
 _OUT_OF_DOMAIN = 1.2
@@ -32,6 +35,7 @@ _WINDOW = 3
 # unexplained ones, since a loose translation is no evidence against it.
 _PRIOR, _UNEXPLAINED_SHARE = 3.0, 0.3
 _PRIOR_IN_CONTEXT = 2.0
+_MOST_HANDICAPPED = 3.0
 # Against a user's counts, the shipped ones weigh as much as this many sightings.
 _SHIPPED_AS_PRIOR = 3.0
 # A user's text is small beside the shipped corpora, and more like what comes next.
@@ -43,11 +47,13 @@ _MARKER_PRIOR, _MARKER_SCALE, _MOST_MARKER_COST = 2.0, 0.3, 1.0
 class _Scale:
     """How a cost turns into odds, and the most that counts may add to it.
 
-    The limit leaves the last word to case frames and restrictions.
+    The limit leaves the last word to case frames and restrictions. Sightings count less by
+    `handicap` for each unit of cost, so that only a clear majority overturns the lexicon.
     """
 
     odds: float
     most_added: float
+    handicap: float
 
     def cost(self, base: float, outcome: str, row: Row, near: Row) -> float:
         if not row:
@@ -55,16 +61,17 @@ class _Scale:
         prior = _PRIOR + _UNEXPLAINED_SHARE * row.get(UNEXPLAINED, 0.0)
         best = max((n for name, n in row.items() if name != UNEXPLAINED), default=0.0)
         own = prior * math.exp(-self.odds * max(base, _IN_DOMAIN))
-        share = (row.get(outcome, 0.0) + own) / (best + prior)
+        weight = math.exp(-self.handicap * min(max(base, _IN_DOMAIN), _MOST_HANDICAPPED))
+        share = (weight * row.get(outcome, 0.0) + own) / (best + prior)
         if near:
-            share = (near.get(outcome, 0.0) + _PRIOR_IN_CONTEXT * share) / (
+            share = (weight * near.get(outcome, 0.0) + _PRIOR_IN_CONTEXT * share) / (
                 max(near.values()) + _PRIOR_IN_CONTEXT
             )
         cost = -math.log(share) / self.odds if share else base
-        return min(cost, max(base, 0.0) + self.most_added)
+        return min(max(cost, _IN_DOMAIN), max(base, 0.0) + self.most_added)
 
 
-_READING, _SAYING = _Scale(1.5, 0.9), _Scale(4.0, 1.0)
+_READING, _SAYING = _Scale(1.5, 0.9, 0.25), _Scale(4.0, 1.0, 2.5)
 
 
 @attrs.frozen
@@ -199,7 +206,7 @@ def neighbours(tokens: Sequence[Token], first: int, last: int) -> Iterator[str]:
 
 
 def _marker(link: SlotMap) -> str:
-    return link.pattern.get("PREP", "")
+    return COMPOUND if link.function == COMPOUND else link.pattern.get("PREP", "")
 
 
 def _is_built_in(rule: LexicalRule) -> bool:

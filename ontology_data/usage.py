@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple, Protocol
 
+from nlcs.morphology import Vocabulary
 from nlcs.tokens import Token
 
 NOUN = "n"
@@ -52,7 +53,7 @@ class Habit(NamedTuple):
 class Usage(Protocol):
     """Reads a corpus far faster than the grammar can, and less exactly."""
 
-    def tag(self, sentences: Sequence[Sequence[Token]], guess: Guess) -> list[list[Tagged]]:
+    def tag(self, sentences: Sequence[Sequence[Token]], guess: Guess, vocabulary: Vocabulary) -> list[list[Tagged]]:
         """The words of each sentence, one for each token."""
 
     def phrases(self, words: Sequence[Tagged]) -> Iterator[Phrase]:
@@ -60,6 +61,9 @@ class Usage(Protocol):
 
     def terms(self, words: Sequence[Tagged]) -> Iterator[Phrase]:
         """Every run of words that could be a term, with its word class as the one category."""
+
+    def is_form_of(self, text: str, term: str) -> bool:
+        """Whether a text is a noun, but for its inflection and its letter case."""
 
     def habits(self, words: Sequence[Tagged], concepts: Sequence[str]) -> Iterator[Habit]:
         """What a sentence shows of the language. `concepts` has one for each word, or ""."""

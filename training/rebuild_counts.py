@@ -7,6 +7,7 @@ It reads office, debian, python and everyday `.en-ja.train.tsv.xz`, and `en_ewt.
 """
 
 import argparse
+import gc
 import lzma
 import shutil
 from collections import defaultdict
@@ -93,11 +94,14 @@ def main() -> None:
     folders = [spec.folder / learned_terms.COUNTS for spec in languages().values()]
     for folder in (learned_terms.CONCEPTS, *folders):
         shutil.rmtree(folder, ignore_errors=True)
+    gc.disable()  # the counts are many small objects, none of them garbage
     knowledge = base_knowledge()
     learner = Learner(knowledge)
     for source, corpus in zip(sources, corpora, strict=True):
-        print(source.file, learner.study(corpus, source.domain, source.weight), flush=True)
-    lesson = learner.lesson()
+        # Everyday sentences repeat phrases that are no terms, such as "school yesterday".
+        used = learner.study(corpus, source.domain, source.weight, source.domain == TECHNICAL)
+        print(source.file, used, flush=True)
+    lesson = learner.lesson(overrides=False)
     for code, spec in languages().items():
         count_technical_words(lesson.counts[code], spec, knowledge)
         CountTables(spec.folder / learned_terms.COUNTS).write(lesson.counts[code])

@@ -6,7 +6,7 @@ import sys
 
 import typer
 
-from iikae.cli import check, concepts, digest, ontology, serve, translate
+from iikae.cli import check, concepts, digest, learn, ontology, serve, translate
 
 app = typer.Typer(
     help="Translate, summarize and extract facts from English and Japanese, offline.",
@@ -23,6 +23,7 @@ app.command(cls=digest.Command)(digest.summarize)
 app.command(cls=digest.Command)(digest.extract)
 app.command()(check.check)
 app.command()(serve.serve)
+app.command()(learn.learn)
 app.add_typer(ontology.app, name="ontology")
 
 

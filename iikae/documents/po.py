@@ -54,7 +54,7 @@ def parse(text: str, name: str) -> Document:
     used = set(text)
     unused = (chr(code) for code in reversed(placeholders.PRIVATE_USE) if chr(code) not in used)
     hidden = {each: next(unused, each) for each in dict.fromkeys(_FRAGILE.findall(text)) if each}
-    catalog = _catalog(_FRAGILE.sub(lambda match: hidden.get(match[1], match[0]), text), name)
+    catalog = read_catalog(_FRAGILE.sub(lambda match: hidden.get(match[1], match[0]), text), name)
     messages = {
         number: [_message(each, entry) for each in (entry.msgid, entry.msgid_plural) if each]
         for number, entry in enumerate(catalog)
@@ -69,7 +69,8 @@ def parse(text: str, name: str) -> Document:
     return Document(name, tuple(segments_in(parts)), render)
 
 
-def _catalog(text: str, name: str) -> polib.POFile:
+def read_catalog(text: str, name: str) -> polib.POFile:
+    """The messages of a file, or `InputError` with the faulty line."""
     last = 0
     for number, line in enumerate(text.split("\n"), 1):
         if line.strip() and not line.lstrip().startswith("#"):

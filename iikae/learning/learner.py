@@ -19,7 +19,7 @@ from ontology_data.language import language_spec, languages
 
 _BATCH = 256
 # In a longer segment, words meet their translations too often by chance.
-MOST_TOKENS = 120
+_MOST_TOKENS, _MOST_CHARACTERS = 120, 2000
 _DOMAIN_SAMPLE = 500
 
 Segment = tuple[str, ...]
@@ -44,7 +44,7 @@ class Learner:
 
     def __init__(self, knowledge: Knowledge) -> None:
         self._knowledge = knowledge
-        self.tallies = {code: Tally(spec.usage) for code, spec in languages().items()}
+        self._tallies = {code: Tally(spec.usage) for code, spec in languages().items()}
         self._skimmers: dict[tuple[str, str], Skimmer] = {}
         self._finders: dict[tuple[tuple[str, ...], str], TermFinder] = {}
 
@@ -53,29 +53,32 @@ class Learner:
         code, step = corpus.languages[0], len(corpus.segments) // _DOMAIN_SAMPLE + 1
         tokenize, preferences = language_spec(code).morphology.tokenize, self._knowledge.preferences
         votes = Counter(
-            preferences[code].guess_domain(tokenize(each[0])) for each in corpus.segments[::step]
+            preferences[code].guess_domain(tokenize(each[0][:_MOST_CHARACTERS])) for each in corpus.segments[::step]
         )
         return votes.most_common(1)[0][0]
 
-    def study(self, corpus: Corpus, domain: str, weight: float = 1.0) -> int:
+    def study(self, corpus: Corpus, domain: str, weight: float = 1.0, terms: bool = True) -> int:
         """Count a corpus, and tell how many of its segments were of use."""
         codes, used = corpus.languages, 0
         for sentences in self._skim(corpus, domain):
             used += 1
             links = link(*sentences) if len(codes) == 2 else []
             for side, (code, sentence) in enumerate(zip(codes, sentences, strict=True)):
-                self.tallies[code].count_text(sentence, links, side, domain, weight)
+                self._tallies[code].count_text(sentence, links, side, domain, weight)
                 if len(codes) == 2:
-                    self.tallies[code].count_choices(sentence, links, side, domain, weight)
-            if len(codes) == 2:
+                    self._tallies[code].count_choices(sentence, links, side, domain, weight)
+            if len(codes) == 2 and terms:
                 if (codes, domain) not in self._finders:
-                    self._finders[codes, domain] = TermFinder((codes[0], codes[1]), domain)
+                    self._finders[codes, domain] = TermFinder(codes, domain)
                 self._finders[codes, domain].add(sentences, links)
         return used
 
-    def lesson(self) -> Lesson:
-        """All that has been learned. A term is proposed only where the counts are not enough."""
-        counts = {code: tally.telling() for code, tally in self.tallies.items()}
+    def lesson(self, overrides: bool) -> Lesson:
+        """All that has been learned. A term is proposed only where the counts are not enough.
+
+        With `overrides`, a term may take the place of a noun of the lexicon.
+        """
+        counts = {code: tally.telling() for code, tally in self._tallies.items()}
         preferences = {
             code: attrs.evolve(each, own=counts[code])
             for code, each in self._knowledge.preferences.items()
@@ -83,8 +86,8 @@ class Learner:
         taught = attrs.evolve(self._knowledge, preferences=preferences)
         terms: dict[str, Term] = {}
         for finder in self._finders.values():
-            for term in finder.terms(taught):
-                terms.setdefault(term.name, term)
+            for term in finder.terms(taught, terms, overrides):
+                terms[term.name] = term
         return Lesson(counts, list(terms.values()))
 
     def _skim(self, corpus: Corpus, domain: str) -> Iterator[tuple[Sentence, ...]]:
@@ -103,6 +106,8 @@ class Learner:
 def _tokenized(segments: Iterable[Segment], codes: Sequence[str]) -> Iterator[list[list[Token]]]:
     tokenizers = [language_spec(code).morphology.tokenize for code in codes]
     for segment in segments:
+        if max(map(len, segment)) > _MOST_CHARACTERS:
+            continue
         sides = [tokenize(text) for tokenize, text in zip(tokenizers, segment, strict=True)]
-        if all(0 < len(tokens) <= MOST_TOKENS for tokens in sides):
+        if all(0 < len(tokens) <= _MOST_TOKENS for tokens in sides):
             yield sides

@@ -83,7 +83,7 @@ class Skimmer:
 
     def skim(self, sentences: Sequence[Sequence[Token]]) -> list[Sentence]:
         """The words and mentions of sentences, none of which may be empty."""
-        tagged = self._spec.usage.tag(sentences, self._guess)
+        tagged = self._spec.usage.tag(sentences, self._guess, self._lexicon)
         return [
             Sentence(tokens, words, self._mentions(words))
             for tokens, words in zip(sentences, tagged, strict=True)

@@ -22,7 +22,7 @@ from ontology_data.preferences import (
 )
 from ontology_data.usage import Usage
 
-_LEAST_ROW = 3.0
+_LEAST_CHOICES, _LEAST_HABITS = 3.0, 4.5
 _LEAST_SHARE = 0.02
 # A context is kept where it overturns the usual choice this often, and this clearly.
 _LEAST_IN_CONTEXT, _LEAST_SHARE_IN_CONTEXT = 4.0, 0.75
@@ -93,7 +93,7 @@ class Tally:
         for table, rows in self.counts.tables.items():
             for key, row in rows.items():
                 if self._is_telling(table, key, row):
-                    least = _LEAST_SHARE * max(row.values()) if table in (SENSES, WORDS) else 0
+                    least = 0 if table == domains.TABLE else _LEAST_SHARE * max(row.values())
                     for outcome, count in row.items():
                         if count >= least:
                             kept.add(table, key, outcome, count)
@@ -107,7 +107,8 @@ class Tally:
     def _is_telling(self, table: str, key: str, row: Row) -> bool:
         total = sum(row.values())
         if table not in _OUTSIDE_CONTEXT:
-            return total - row.get(UNEXPLAINED, 0.0) >= _LEAST_ROW
+            least = _LEAST_CHOICES if table in (SENSES, WORDS) else _LEAST_HABITS
+            return total - row.get(UNEXPLAINED, 0.0) >= least
         best = _commonest(row)
         if row[best] < max(_LEAST_IN_CONTEXT, _LEAST_SHARE_IN_CONTEXT * total):
             return False

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+import itertools
 import re
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from iikae.learning.mentions import Link, Sentence
@@ -13,11 +14,24 @@ from ontology_data.knowledge import Knowledge
 from ontology_data.language import language_spec
 from ontology_data.usage import NOUN, Phrase
 
-_LEAST_PAIRS = 3
-# A phrase is read as a term if this share of its translations have the other phrase, and the
-# other phrase is not mostly the translation of something else.
-_LEAST_FORWARD, _LEAST_BACKWARD = 0.6, 0.3
 _PARENTS = {NOUN: "*abstract-object", "vt": "*action"}
+_MOST_LOOSE_WORDS = 2
+
+
+class _Bar(NamedTuple):
+    """The evidence for reading a phrase as a term.
+
+    `forward` is the share of its translations that have the other phrase, `backward` the reverse.
+    """
+
+    pairs: int
+    forward: float
+    backward: float
+
+
+# Less is asked where the lexicon vouches for every word than where only the counts do.
+_VOUCHED, _LOOSE = _Bar(2, 0.6, 0.25), _Bar(3, 0.6, 0.5)
+_OVERRIDING = _Bar(4, 0.75, 0.6)
 
 
 class Word(NamedTuple):
@@ -43,110 +57,129 @@ class _Candidate(NamedTuple):
     word_class: str
 
 
+class _Occurrence(NamedTuple):
+    """A phrase in a sentence, the links that touch it, and how many of its words have none."""
+
+    candidate: _Candidate
+    phrase: Phrase
+    links: list[Link]
+    loose: int
+
+
+_Pair = tuple[_Candidate, _Candidate]
+
+
 class TermFinder:
     """Collects the phrases of one domain's sentence pairs. The first language names the terms."""
 
-    def __init__(self, codes: tuple[str, str], domain: str) -> None:
+    def __init__(self, codes: Sequence[str], domain: str) -> None:
         self._codes, self._domain = codes, domain
         self._seen: tuple[Counter[_Candidate], ...] = (Counter(), Counter())
-        self._together: Counter[tuple[_Candidate, _Candidate]] = Counter()
+        self._together: Counter[_Pair] = Counter()
+        self._vouched: set[_Pair] = set()
         self._heads: dict[_Candidate, Counter[str]] = defaultdict(Counter)
 
     def add(self, pair: Sequence[Sentence], links: Sequence[Link]) -> None:
         """Count the phrases of a pair that could translate each other."""
-        sides = []
-        for side, (code, sentence) in enumerate(zip(self._codes, pair, strict=True)):
-            phrases = list(language_spec(code).usage.terms(sentence.words))
-            self._seen[side].update({_candidate(each): 1 for each in phrases})
-            sides.append([(_candidate(p), _links_in(p, links, side), p) for p in phrases])
-        found = {}
-        for one, inside, phrase in sides[0]:
-            for other, others_inside, _ in sides[1]:
-                # No word of either may be the translation of something outside the other.
-                if one.word_class == other.word_class and inside == others_inside:
-                    found[one, other] = phrase
+        sides = [list(self._occurrences(pair[side], links, side)) for side in (0, 1)]
+        for seen, side in zip(self._seen, sides, strict=True):
+            seen.update({each.candidate for each in side})
+        found = {
+            (one.candidate, other.candidate): one
+            for one, other in itertools.product(*sides)
+            if _may_match(one, other)
+        }
         self._together.update(found.keys())
-        for (one, _), phrase in found.items():
-            heads = [each.concept for each in links if each.ends[0].last == phrase.last]
+        self._vouched.update(both for both, one in found.items() if not one.loose)
+        for candidate, phrase, inside, _ in found.values():
+            heads = [each.concept for each in inside if each.ends[0].last == phrase.last]
             heads += [m.usual.concept for m in pair[0].mentions if m.first == phrase.last - 1]
-            self._heads[one].update(heads[:1])
+            self._heads[candidate].update(heads[:1])
 
-    def terms(self, knowledge: Knowledge) -> Iterator[Term]:
-        """The terms, the commonest first. A phrase is read as one term at most."""
+    def terms(self, knowledge: Knowledge, taken: Container[str], overrides: bool) -> Iterator[Term]:
+        """The terms, the commonest first, under names that are not `taken`.
+
+        With `overrides`, a noun of the lexicon's own may get another translation.
+        """
         pipeline = Pipeline(knowledge, self._domain, "polite", None)
         settled: set[tuple[int, _Candidate]] = set()
-        names: Counter[str] = Counter()
-        for pair, count in sorted(self._together.items(), key=_rank):
-            if count < _LEAST_PAIRS:
-                break
-            shares = [count / seen[each] for seen, each in zip(self._seen, pair, strict=True)]
-            usual = [
-                shares[side] >= _LEAST_FORWARD
-                and shares[1 - side] >= _LEAST_BACKWARD
-                and (side, pair[side]) not in settled
-                for side in (0, 1)
-            ]
-            settled.update((side, pair[side]) for side in (0, 1) if usual[side])
-            read = [usual[side] and self._is_needed(pipeline, pair, side) for side in (0, 1)]
-            if any(read):
-                yield self._term(knowledge, pair, read, count, names)
+        frequent = [item for item in self._together.items() if item[1] >= _VOUCHED.pairs]
+        for pair, count in sorted(frequent, key=_rank):
+            bar = _VOUCHED if pair in self._vouched else _LOOSE
+            sides = [s for s in (0, 1) if self._clears(bar, pair, s) and (s, pair[s]) not in settled]
+            settled.update((side, pair[side]) for side in sides)
+            read = [side for side in sides if self._is_needed(pipeline, pair, side, overrides)]
+            if read:
+                words = {
+                    code: Word(*pair[side], side in read) for side, code in enumerate(self._codes)
+                }
+                name = _name(pair[0].spelling, (taken, knowledge.ontology))
+                yield Term(name, self._parent(pair[0], knowledge), self._domain, words, count)
 
-    def _is_needed(self, pipeline: Pipeline, pair: Sequence[_Candidate], side: int) -> bool:
+    def _occurrences(
+        self, sentence: Sentence, links: Sequence[Link], side: int
+    ) -> Iterator[_Occurrence]:
+        linked = {position: each for each in links for position in each.ends[side].positions}
+        for phrase in language_spec(self._codes[side]).usage.terms(sentence.words):
+            positions = range(phrase.first, phrase.last)
+            inside = [each for each in links if any(linked.get(at) is each for at in positions)]
+            loose = sum(at not in linked for at in positions if sentence.words[at].categories)
+            candidate = _Candidate(phrase.spelling, phrase.categories[0])
+            yield _Occurrence(candidate, phrase, inside, loose)
+
+    def _clears(self, bar: _Bar, pair: _Pair, side: int) -> bool:
+        count = self._together[pair]
+        return (
+            count >= bar.pairs
+            and count >= bar.forward * self._seen[side][pair[side]]
+            and count >= bar.backward * self._seen[1 - side][pair[1 - side]]
+        )
+
+    def _is_needed(self, pipeline: Pipeline, pair: _Pair, side: int, overrides: bool) -> bool:
         source, target = self._codes[side], self._codes[1 - side]
-        phrase, wanted = pair[side], pair[1 - side]
-        senses = pipeline.knowledge.rules[source].lexicon.senses(phrase.spelling)
+        phrase, wanted = pair[side].spelling, pair[1 - side].spelling
+        rules, is_noun = pipeline.knowledge.rules, pair[side].word_class == NOUN
+        spellings = dict.fromkeys((phrase, phrase.capitalize(), phrase.upper()))
+        senses = [rule for each in spellings for rule in rules[source].lexicon.senses(each)]
         # A word of our own lexicon has frames and senses that one term would hide.
-        if any(not rule.compiled for rule in senses):
+        may_override = overrides and is_noun and self._clears(_OVERRIDING, pair, side)
+        if any(not rule.compiled for rule in senses) and not may_override:
             return False
-        if phrase.word_class != NOUN:
-            words = pipeline.knowledge.rules[target].lexicon.words
-            return all(w.word != wanted.spelling for s in senses[:1] for w in words(s.concept)[:1])
-        result = pipeline.translate([phrase.spelling], target, source)[0]
-        return not _is_same(result.text, wanted.spelling, target, pipeline.knowledge)
+        if not is_noun:
+            return not any(
+                rule.word == wanted
+                for sense in senses[:1]
+                for rule in rules[target].lexicon.words(sense.concept)
+            )
+        written = pipeline.translate([phrase], target, source)[0].text
+        return not language_spec(target).usage.is_form_of(written, wanted)
 
-    def _term(
-        self,
-        knowledge: Knowledge,
-        pair: Sequence[_Candidate],
-        read: Sequence[bool],
-        count: int,
-        names: Counter[str],
-    ) -> Term:
-        first = pair[0]
-        stem = "*" + re.sub(r"\W+", "-", first.spelling) + "-term"
-        name = stem
-        while name in names or name in knowledge.ontology:
-            names[stem] += 1
-            name = f"{stem}-{names[stem] + 1}"
-        names[name] += 0
-        head = next((each for each, _ in self._heads[first].most_common(1)), "")
-        fits = head and first.word_class == NOUN and knowledge.ontology[head].kind_for().names
-        parent = head if fits and "*object" in fits else _PARENTS[first.word_class]
-        words = {
-            code: Word(each.spelling, each.word_class, is_read)
-            for code, each, is_read in zip(self._codes, pair, read, strict=True)
-        }
-        return Term(name, parent, self._domain, words, count)
+    def _parent(self, term: _Candidate, knowledge: Knowledge) -> str:
+        """The concept of the head word, if that is a thing."""
+        for head, _ in self._heads[term].most_common(1) if term.word_class == NOUN else ():
+            if "*object" in knowledge.ontology[head].kind_for().names:
+                return head
+        return _PARENTS[term.word_class]
 
 
-def _candidate(phrase: Phrase) -> _Candidate:
-    return _Candidate(phrase.spelling, phrase.categories[0])
+def _may_match(one: _Occurrence, other: _Occurrence) -> bool:
+    """Whether two phrases share their links, and neither has words that the other lacks."""
+    return (
+        one.candidate.word_class == other.candidate.word_class
+        and one.links == other.links
+        and bool(one.loose) == bool(other.loose)
+        and max(one.loose, other.loose) <= _MOST_LOOSE_WORDS
+        # What one link covers is a matter for the counts.
+        and (len(one.links) > 1 or one.loose > 0)
+    )
 
 
-def _links_in(phrase: Phrase, links: Sequence[Link], side: int) -> list[int]:
-    return [
-        number
-        for number, link in enumerate(links)
-        if link.ends[side].first < phrase.last and link.ends[side].last > phrase.first
-    ]
-
-
-def _rank(item: tuple[tuple[_Candidate, _Candidate], int]) -> tuple[object, ...]:
+def _rank(item: tuple[_Pair, int]) -> tuple[int, int, _Pair]:
     pair, count = item
     return -count, -sum(len(each.spelling) for each in pair), pair
 
 
-def _is_same(text: str, spelling: str, code: str, knowledge: Knowledge) -> bool:
-    """Whether a translation is a phrase, give or take its case and an inflection."""
-    extra = len(text) - len(spelling)
-    return 0 <= extra <= 2 and text.lower().startswith(spelling[:-1])
+def _name(spelling: str, taken: Sequence[Container[str]]) -> str:
+    stem = "*" + re.sub(r"\W+", "-", spelling) + "-term"
+    names = itertools.chain([stem], (f"{stem}-{number}" for number in itertools.count(2)))
+    return next(name for name in names if not any(name in each for each in taken))

@@ -38,6 +38,8 @@ _NUMBERS = {"sg": "*singular", "pl": "*plural"}
 _DEFAULT = {"the sg": 0.5, "a sg": 0.2, "none sg": 0.1, "the pl": 0.1, "none pl": 0.1}
 # A singular count noun goes without an article only where it mostly does: to school, by bus.
 _LEAST_BARE_SHARE, _LEAST_BARE = 0.5, 3
+# Of the ways to be wrong, "the" with a singular misleads least.
+_TOLERANCE = {("the", "sg"): 1.5}
 _LEAST_OWNED = 0.55
 
 
@@ -74,9 +76,9 @@ def guess_noun(
 
 
 def _odds(odds: dict[str, float], article: str, number: str) -> float:
-    """A thing that is someone's own is as good as known."""
+    # A thing that is someone's own is as good as known.
     owned = odds.get(f"own {number}", 0.0) if article == "the" else 0.0
-    return odds.get(f"{article} {number}", 0.0) + owned
+    return (odds.get(f"{article} {number}", 0.0) + owned) * _TOLERANCE.get((article, number), 1.0)
 
 
 def _setting(noun: Concept, place: Place, lemma: str) -> NounSetting:

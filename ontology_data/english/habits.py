@@ -15,6 +15,8 @@ ARTICLES = "articles"
 MOODS, COMMAND, DESCRIPTION = "moods", "command", "description"
 # Whether the pronoun that is a subject or an object is a person or a thing.
 ARGUMENTS, PERSON, THING, NO_OBJECT, OTHER_OBJECT = "arguments", "person", "thing", "none", "other"
+# A noun depends on another in a compound, or with a preposition.
+RELATIONS, COMPOUND = "relations", "compound"
 ANY = "any"
 
 _ARTICLES = {"the": "the", "a": "a", "an": "a"}
@@ -72,12 +74,19 @@ class ClauseSetting(NamedTuple):
         yield from ((f"with {each}", 0.9) for each in self.shape)
 
 
+def relation_evidence(head: str, dependent: str) -> Iterator[tuple[str, float]]:
+    """The keys for a noun and the concept that depends on it, each with its weight."""
+    yield from ((f"{head} _", 0.7), (f"_ {dependent}", 0.5), (f"{head} {dependent}", 0.7))
+
+
 def habits(words: Sequence[Tagged], concepts: Sequence[str]) -> Iterator[Habit]:
     """What one sentence shows of articles, prepositions, moods and arguments."""
     tree: dict[int, dict[str, list[int]]] = defaultdict(lambda: defaultdict(list))
     for at, word in enumerate(words):
         tree[word.head][word.relation].append(at)
     for at, word in enumerate(words):
+        if word.tag in ("NN", "NNS") and concepts[at]:
+            yield from _relations(words, word, concepts[at], tree[at])
         if word.tag in ("NN", "NNS") and word.relation not in ("compound", "flat"):
             yield from _markers(words, at, tree[at])
             yield from _articles(words, concepts, at, tree)
@@ -96,6 +105,21 @@ def _markers(words: Sequence[Tagged], at: int, children: Children) -> Iterator[H
         head = words[noun.head]
         if head.categories and not (marker == "by" and head.tag == "VBN"):
             yield from (Habit(MARKERS, key, marker) for key in marker_keys(head.lemma, noun.lemma))
+
+
+def _relations(
+    words: Sequence[Tagged], noun: Tagged, concept: str, children: Children
+) -> Iterator[Habit]:
+    way = COMPOUND if noun.relation == "compound" else _preposition(words, children)
+    way = "in" if _ROLES_BY_PREPOSITION.get(way) == "location" else way
+    head = words[noun.head] if noun.head < len(words) else None
+    if head and head.tag in ("NN", "NNS") and way in (COMPOUND, "of", "for", "in", "about"):
+        yield from _counted(RELATIONS, relation_evidence(head.lemma, concept), way)
+
+
+def _counted(table: str, evidence: Iterator[tuple[str, float]], outcome: str) -> Iterator[Habit]:
+    yield Habit(table, ANY, outcome)
+    yield from (Habit(table, key, outcome) for key, _ in evidence)
 
 
 def _articles(
@@ -127,8 +151,7 @@ def _articles(
         "of" if "of" in markers else "clause" if clause else "phrase" if markers else "none",
     )
     outcome = f"{article} {'pl' if noun.tag == 'NNS' else 'sg'}"
-    for key in (ANY, *(key for key, _ in setting.evidence())):
-        yield Habit(ARTICLES, key, outcome)
+    yield from _counted(ARTICLES, setting.evidence(), outcome)
 
 
 def _role(words: Sequence[Tagged], at: int, tree: Mapping[int, Children]) -> str:
@@ -170,5 +193,4 @@ def _moods(
         shape.add("sequel")
     theme = next((concepts[each] for each in children["obj"]), "")
     setting = ClauseSetting(concepts[at], theme, tuple(sorted(shape)) or ("nothing",))
-    for key in (ANY, *(key for key, _ in setting.evidence())):
-        yield Habit(MOODS, key, COMMAND if verb.tag == "VB" else DESCRIPTION)
+    yield from _counted(MOODS, setting.evidence(), COMMAND if verb.tag == "VB" else DESCRIPTION)

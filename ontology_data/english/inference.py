@@ -10,6 +10,7 @@ from nlcs.meta import Var
 from nlcs.ontology import Ontology
 from ontology_data.english.articles import guess_noun
 from ontology_data.english.guesses import Guess
+from ontology_data.english.relations import OPEN_SLOT, guess_relation
 from ontology_data.english.subjects import guess_clause
 from ontology_data.preferences import SentenceRanking
 from ontology_data.usage import NOUN
@@ -26,19 +27,19 @@ class EnglishInference:
     def __call__(
         self, concept: Concept, place: Place, word: LexicalRule
     ) -> tuple[Concept, tuple[Step, ...]]:
+        name, steps = concept.concept_name, []
         if word.category == NOUN and not concept.is_open and not word.word.startswith("@"):
+            if slot := guess_relation(concept, word, self.ranking):
+                concept = concept.with_fillers({OPEN_SLOT: (), slot: concept.fillers[OPEN_SLOT]})
+                steps.append(Step("inference", slot, concept.span, 1, True, name))
             guesses = list(guess_noun(concept, place, word, self.ranking))
         elif concept.is_a("*predicate"):
             guesses = list(guess_clause(concept, place, word, self.ranking))
         else:
             guesses = []
-        if not guesses:
-            return concept, ()
-        steps = tuple(
-            Step("inference", guess.slot, concept.span, 1, guess.safe, concept.concept_name)
-            for guess in guesses
-        )
-        return concept.with_fillers({each.slot: self._fillers(each) for each in guesses}), steps
+        steps += (Step("inference", each.slot, concept.span, 1, each.safe, name) for each in guesses)
+        added = {each.slot: self._fillers(each) for each in guesses}
+        return concept.with_fillers(added) if added else concept, tuple(steps)
 
     def _fillers(self, guess: Guess) -> tuple[Concept, ...]:
         value = instantiate(self.ontology[guess.value].kind_for(), {})

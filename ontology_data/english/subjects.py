@@ -29,8 +29,8 @@ _NONFINITE_LINKS = (
 )  # fmt: skip
 _CONDITIONS = ("*if-link", "*when-link")
 _ADVICE = ("*must", "*should", "*may", "*need-to")
-# A mood is safe when it is at least this likely.
-_SURE = 0.8
+# A description becomes a command when that is likely, and safely so when it is sure.
+_LIKELY, _SURE = 0.55, 0.7
 # A verb needs an object if it has one this often.
 _TRANSITIVE = 0.85
 _LEAST_SIGHTINGS = 5
@@ -111,7 +111,7 @@ def _is_personal(clause: Concept, word: LexicalRule, ranking: SentenceRanking) -
         return any(each.is_a("*human") for each in clause.concepts("theme"))
     if clause.is_a("*action"):
         return True
-    row = ranking.row(habits.ARGUMENTS, f"subject {word.word}")
+    row = ranking.row(habits.ARGUMENTS, f"subject {word.word.partition(' ')[0]}")
     by_class = 1.0 if clause.is_a("*state") and ranking.domain == GENERAL else -1.0
     return row.get(habits.PERSON, 0.0) + by_class > row.get(habits.THING, 0.0)
 
@@ -152,9 +152,11 @@ def _technical_sentence(
         yield _reader_or_it(first, word, ranking)._replace(safe=False)
     elif not has(last, "polarity") and not first.is_a("*state"):
         command = _chance_of_command(clause, ranking)
-        if command > 1 - _SURE:
-            mood = "*imperative" if command > 0.5 else "*declarative"
-            yield Guess("mood", mood, command >= _SURE)
+        # A line with no full stop labels a task or an option, which English words as a command.
+        if has(clause, "ending", "*no-ending"):
+            yield Guess("mood", "*imperative")
+        elif command > _LIKELY:
+            yield Guess("mood", "*imperative", command >= _SURE)
 
 
 def _has_plain_object(clause: Concept, word: LexicalRule) -> bool:
@@ -185,7 +187,7 @@ def _chance_of_command(clause: Concept, ranking: SentenceRanking) -> float:
 def _needs_object(
     clause: Concept, place: Place, word: LexicalRule, ranking: SentenceRanking
 ) -> bool:
-    said = clause.fillers.keys() & {"theme", "voice", "enclosure", "state", "topic", "related"}
+    said = clause.fillers.keys() & {"theme", "voice", "enclosure", "state", "topic", "duration"}
     whole = has(clause, "mood") or place.slot == "link"
     if said or not whole or not _is_transitive(word) or any(each.required for each in word.maps):
         return False

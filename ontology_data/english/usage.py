@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import itertools
+import math
 import re
 from collections.abc import Iterator, Sequence
 
+from nlcs.morphology import Vocabulary
 from nlcs.tokens import Token
 from ontology_data.english import inflection
 from ontology_data.english.habits import habits
@@ -18,6 +20,7 @@ _CATEGORIES = {
     "RB": ("adv", "adj"),
 }
 _HELPERS = ("aux", "aux:pass", "cop", "compound:prt", "case", "mark", "fixed")
+_DETERMINERS = ("several", "few", "many", "much", "little", "other", "such", "own", "same", "only")
 _LONGEST_PHRASE = 3
 _TERM_LETTERS = re.compile("[a-z]{2,}(?:[ -][a-z]{2,})*")
 
@@ -27,9 +30,9 @@ class EnglishUsage:
 
     habits = staticmethod(habits)
 
-    def tag(self, sentences: Sequence[Sequence[Token]], guess: Guess) -> list[list[Tagged]]:
+    def tag(self, sentences: Sequence[Sequence[Token]], guess: Guess, vocabulary: Vocabulary) -> list[list[Tagged]]:
         return [
-            list(map(_tagged, tokens, arcs))
+            [_tagged(token, arc, vocabulary) for token, arc in zip(tokens, arcs, strict=True)]
             for tokens, arcs in zip(sentences, guess(sentences), strict=True)
         ]
 
@@ -49,7 +52,8 @@ class EnglishUsage:
 
     def terms(self, words: Sequence[Tagged]) -> Iterator[Phrase]:
         for first, last in _noun_runs(words):
-            described = first > 0 and words[first - 1].tag == "JJ"
+            before_run = words[max(first - 1, 0)]
+            described = before_run.tag == "JJ" and before_run.lemma not in _DETERMINERS
             for start in (first, first - 1) if described else (first,):
                 before = (word.text.lower() for word in words[start : last - 1])
                 spelling = " ".join([*before, words[last - 1].lemma])
@@ -59,12 +63,17 @@ class EnglishUsage:
             if word.categories[:1] == ("v",) and _TERM_LETTERS.fullmatch(word.lemma):
                 yield Phrase(at, at + 1, word.lemma, ("vt",))
 
+    def is_form_of(self, text: str, term: str) -> bool:
+        before, space, last = term.rpartition(" ")
+        return text.lower() in (term, f"{before}{space}{inflection.inflect(last, 'NNS')}")
 
-def _tagged(token: Token, arc: Arc) -> Tagged:
+
+def _tagged(token: Token, arc: Arc, vocabulary: Vocabulary) -> Tagged:
     if token.kind != "word":
         return Tagged(token.text, token.text, (), token.kind, arc.head, arc.relation)
     lower, tag = token.text.lower(), arc.tag.replace("NNP", "NN")
-    lemma = next((stem for stem, each in inflection.analyses(lower) if each == tag), lower)
+    stems = [stem for stem, each in inflection.analyses(lower) if each == tag] or [lower]
+    lemma = min(stems, key=lambda stem: min((e.cost for e in vocabulary(stem)), default=math.inf))
     categories = () if arc.relation in _HELPERS else _CATEGORIES.get(tag[:2], ())
     return Tagged(token.text, lemma, categories, tag, arc.head, arc.relation)
 

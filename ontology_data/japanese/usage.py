@@ -6,8 +6,9 @@ import itertools
 import re
 from collections.abc import Iterator, Sequence
 
+from nlcs.morphology import Vocabulary
 from nlcs.tokens import Token
-from ontology_data.preferences import MARKERS, marker_keys
+from ontology_data.preferences import COMPOUND, MARKERS, marker_keys
 from ontology_data.usage import NOUN, Guess, Habit, Phrase, Tagged
 
 _CATEGORIES = {
@@ -26,16 +27,14 @@ _LIGHT_VERBS = ("する", "できる", "出来る")
 _LONGEST_PHRASE = 4
 _LONGEST_TERM = 4
 # Nouns that place or count the noun before them, and so end a term without being part of it.
-_OUTSIDE_TERMS = re.compile(
-    "[内上中下間用時後前的等各他]|ごと|たち|すべて|場合|ため|こと|もの|とき|以[上下外前降]"
-)
+_OUTSIDE_TERMS = re.compile("[内上中下間用時後前的等各他]|よう|やすさ|ごと|たち|すべて|場合|ため|こと|もの|とき|以[上下外前降]")
 _TERM_LETTERS = re.compile("[ぁ-ヿ一-鿿々]+")
 
 
 class JapaneseUsage:
     """Implements `ontology_data.usage.Usage`."""
 
-    def tag(self, sentences: Sequence[Sequence[Token]], guess: Guess) -> list[list[Tagged]]:
+    def tag(self, sentences: Sequence[Sequence[Token]], guess: Guess, vocabulary: Vocabulary) -> list[list[Tagged]]:
         return [[_tagged(tokens, at) for at in range(len(tokens))] for tokens in sentences]
 
     def phrases(self, words: Sequence[Tagged]) -> Iterator[Phrase]:
@@ -63,10 +62,15 @@ class JapaneseUsage:
             if last - first <= _LONGEST_TERM and _TERM_LETTERS.fullmatch(spelling):
                 yield Phrase(first, last, spelling, (NOUN,))
         for at, word in enumerate(words):
-            if word.categories == ("v",) and word.tag == "名詞":
+            is_tail = at > 0 and words[at - 1].tag in _NOMINAL
+            if word.categories == ("v",) and word.tag == "名詞" and not is_tail:
                 yield Phrase(at, at + 1, word.lemma, ("vt",))
 
+    def is_form_of(self, text: str, term: str) -> bool:
+        return text == term
+
     def habits(self, words: Sequence[Tagged], concepts: Sequence[str]) -> Iterator[Habit]:
+        yield from _joins(words)
         for at in range(1, len(words)):
             noun, particle = words[at - 1], words[at]
             if noun.tag == "名詞" and particle.tag == "助詞" and particle.text in "にでへと":
@@ -76,6 +80,16 @@ class JapaneseUsage:
                     # A noun by itself says little: a place takes に as a goal and で as a scene.
                     under, _, between = marker_keys(verb.lemma, noun.lemma)
                     yield from (Habit(MARKERS, key, particle.text) for key in (under, between))
+
+
+def _joins(words: Sequence[Tagged]) -> Iterator[Habit]:
+    """Whether two nouns make a compound, or have の between them."""
+    nouns = [at for at, word in enumerate(words) if word.tag == "名詞" and NOUN in word.categories]
+    for left, right in itertools.pairwise(nouns):
+        marker = "".join(word.text for word in words[left + 1 : right]) or COMPOUND
+        if marker in (COMPOUND, "の"):
+            keys = marker_keys(words[right].lemma, words[left].lemma)
+            yield from (Habit(MARKERS, key, marker) for key in keys)
 
 
 def _tagged(tokens: Sequence[Token], at: int) -> Tagged:
