@@ -126,7 +126,7 @@ class SentenceRanking:
 
     def read_cost(self, rule: LexicalRule, span: Span | None) -> float:
         base, key = self.lexicon_cost(rule), sense_key(rule)
-        row = self.row(SENSES, key) if _is_built_in(rule) and not fixed_words(rule) else {}
+        row = self.row(SENSES, key) if _is_counted(rule) and not fixed_words(rule) else {}
         near = self._beside(key, span) if row and span else {}
         return _READING.cost(base, rule.concept, row, near)
 
@@ -134,7 +134,7 @@ class SentenceRanking:
         base, key = (rule.say_cost or 0.0) + self._domain_cost(rule.domain), word_key(rule)
         if not _is_built_in(rule):
             return min(base, _IN_DOMAIN)
-        row = self.row(WORDS, key) if rule.read_cost is not None else {}
+        row = self.row(WORDS, key) if _is_counted(rule) else {}
         if not row:
             return base
         others = [*([head] if head else []), *(c for _, c in concept.children() if c.span)]
@@ -212,6 +212,10 @@ def _marker(link: SlotMap) -> str:
 def _is_built_in(rule: LexicalRule) -> bool:
     """Counts rank only what we ship. What a user wrote stands as written."""
     return rule.compiled or rule.origin.file.startswith(_FOLDER)
+
+
+def _is_counted(rule: LexicalRule) -> bool:
+    return _is_built_in(rule) and rule.read_cost is not None and not rule.guarded
 
 
 def _sum(rows: Iterable[Row], later_weight: float = 1.0) -> Row:

@@ -53,7 +53,9 @@ class Habit(NamedTuple):
 class Usage(Protocol):
     """Reads a corpus far faster than the grammar can, and less exactly."""
 
-    def tag(self, sentences: Sequence[Sequence[Token]], guess: Guess, vocabulary: Vocabulary) -> list[list[Tagged]]:
+    def tag(
+        self, sentences: Sequence[Sequence[Token]], guess: Guess, vocabulary: Vocabulary
+    ) -> list[list[Tagged]]:
         """The words of each sentence, one for each token."""
 
     def phrases(self, words: Sequence[Tagged]) -> Iterator[Phrase]:

@@ -15,7 +15,8 @@ def learn(
         typer.Argument(help="TSV, TMX or PO files, or plain text; standard input if omitted."),
     ] = None,
     output: Annotated[
-        Path | None, typer.Option("-o", "--output", help="The rule file; standard output if omitted.")
+        Path | None,
+        typer.Option("-o", "--output", help="The rule file; standard output if omitted."),
     ] = None,
     domain: options.Domain = None,
     rules: options.Rules = None,

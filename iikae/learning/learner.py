@@ -53,7 +53,8 @@ class Learner:
         code, step = corpus.languages[0], len(corpus.segments) // _DOMAIN_SAMPLE + 1
         tokenize, preferences = language_spec(code).morphology.tokenize, self._knowledge.preferences
         votes = Counter(
-            preferences[code].guess_domain(tokenize(each[0][:_MOST_CHARACTERS])) for each in corpus.segments[::step]
+            preferences[code].guess_domain(tokenize(each[0][:_MOST_CHARACTERS]))
+            for each in corpus.segments[::step]
         )
         return votes.most_common(1)[0][0]
 

@@ -113,7 +113,8 @@ class Skimmer:
     def _look_up(self, spelling: str, categories: tuple[str, ...]) -> list[Sense]:
         senses = []
         for rule in self._lexicon.senses(spelling):
-            if rule.category in categories:
+            # Only a parse can tell whether a guarded sense has the filler that it needs.
+            if rule.category in categories and not rule.guarded:
                 fixed = tuple(fixed_words(rule))
                 cost = self._ranking.lexicon_cost(rule) + _FIXED_WORD * len(fixed)
                 cost += _OTHER_CATEGORY * (rule.category != categories[0])

@@ -37,7 +37,8 @@ def _term(term: Term) -> Iterator[str]:
     yield f"(defconcept {term.name} (is-a (value {term.parent})))  ; in {term.pairs} segments"
     for code, word in term.words.items():
         rule = f"{term.name} <=l=> {_quoted(word.spelling)} {word.word_class}"
-        yield f"({language_spec(code).keyword} {rule} (read {_PROPOSAL_COST if word.read else 'never'}))"
+        cost = _PROPOSAL_COST if word.read else "never"
+        yield f"({language_spec(code).keyword} {rule} (read {cost}))"
     yield ""
 
 

@@ -58,12 +58,13 @@ class _Candidate(NamedTuple):
 
 
 class _Occurrence(NamedTuple):
-    """A phrase in a sentence, the links that touch it, and how many of its words have none."""
+    """A phrase in a sentence: its links, how many of its words have none, and its last word's."""
 
     candidate: _Candidate
     phrase: Phrase
     links: list[Link]
     loose: int
+    head: Link | None
 
 
 _Pair = tuple[_Candidate, _Candidate]
@@ -91,8 +92,8 @@ class TermFinder:
         }
         self._together.update(found.keys())
         self._vouched.update(both for both, one in found.items() if not one.loose)
-        for candidate, phrase, inside, _ in found.values():
-            heads = [each.concept for each in inside if each.ends[0].last == phrase.last]
+        for candidate, phrase, _, _, head in found.values():
+            heads = [head.concept] if head else []
             heads += [m.usual.concept for m in pair[0].mentions if m.first == phrase.last - 1]
             self._heads[candidate].update(heads[:1])
 
@@ -106,7 +107,9 @@ class TermFinder:
         frequent = [item for item in self._together.items() if item[1] >= _VOUCHED.pairs]
         for pair, count in sorted(frequent, key=_rank):
             bar = _VOUCHED if pair in self._vouched else _LOOSE
-            sides = [s for s in (0, 1) if self._clears(bar, pair, s) and (s, pair[s]) not in settled]
+            sides = [
+                s for s in (0, 1) if self._clears(bar, pair, s) and (s, pair[s]) not in settled
+            ]
             settled.update((side, pair[side]) for side in sides)
             read = [side for side in sides if self._is_needed(pipeline, pair, side, overrides)]
             if read:
@@ -125,7 +128,8 @@ class TermFinder:
             inside = [each for each in links if any(linked.get(at) is each for at in positions)]
             loose = sum(at not in linked for at in positions if sentence.words[at].categories)
             candidate = _Candidate(phrase.spelling, phrase.categories[0])
-            yield _Occurrence(candidate, phrase, inside, loose)
+            if all(set(each.ends[side].positions) <= set(positions) for each in inside):
+                yield _Occurrence(candidate, phrase, inside, loose, linked.get(phrase.last - 1))
 
     def _clears(self, bar: _Bar, pair: _Pair, side: int) -> bool:
         count = self._together[pair]
@@ -169,9 +173,15 @@ def _may_match(one: _Occurrence, other: _Occurrence) -> bool:
         and one.links == other.links
         and bool(one.loose) == bool(other.loose)
         and max(one.loose, other.loose) <= _MOST_LOOSE_WORDS
+        # A phrase that ends in another word is built otherwise, as a command is.
+        and (one.head is other.head or _describes(other.head))
         # What one link covers is a matter for the counts.
         and (len(one.links) > 1 or one.loose > 0)
     )
+
+
+def _describes(link: Link | None) -> bool:
+    return link is not None and link.ends[0].senses[link.concept].rule.category == "adj"
 
 
 def _rank(item: tuple[_Pair, int]) -> tuple[int, int, _Pair]:

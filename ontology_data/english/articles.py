@@ -38,8 +38,8 @@ _NUMBERS = {"sg": "*singular", "pl": "*plural"}
 _DEFAULT = {"the sg": 0.5, "a sg": 0.2, "none sg": 0.1, "the pl": 0.1, "none pl": 0.1}
 # A singular count noun goes without an article only where it mostly does: to school, by bus.
 _LEAST_BARE_SHARE, _LEAST_BARE = 0.5, 3
-# Of the ways to be wrong, "the" with a singular misleads least.
-_TOLERANCE = {("the", "sg"): 1.5}
+# Of the ways to be wrong, a singular misleads least.
+_TOLERANCE = {("the", "sg"): 1.8, ("a", "sg"): 1.3}
 _LEAST_OWNED = 0.55
 
 

@@ -61,7 +61,7 @@ class NounSetting(NamedTuple):
 
 
 class ClauseSetting(NamedTuple):
-    """A sentence with no subject. `verb` and `theme` are concepts, and `shape` names what goes with its verb."""
+    """A sentence with no subject. `verb` and `theme` are concepts; `shape` names its clauses."""
 
     verb: str
     theme: str

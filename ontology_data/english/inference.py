@@ -37,7 +37,9 @@ class EnglishInference:
             guesses = list(guess_clause(concept, place, word, self.ranking))
         else:
             guesses = []
-        steps += (Step("inference", each.slot, concept.span, 1, each.safe, name) for each in guesses)
+        steps += (
+            Step("inference", each.slot, concept.span, 1, each.safe, name) for each in guesses
+        )
         added = {each.slot: self._fillers(each) for each in guesses}
         return concept.with_fillers(added) if added else concept, tuple(steps)
 

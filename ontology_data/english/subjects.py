@@ -1,4 +1,4 @@
-"""What a clause lacks in English: a subject, or else a mood or a voice that needs none; an object."""
+"""What a clause lacks in English: a subject, or a mood or voice that needs none; an object."""
 
 from __future__ import annotations
 
@@ -172,11 +172,12 @@ def _is_transitive(word: LexicalRule) -> bool:
 def _chance_of_command(clause: Concept, ranking: SentenceRanking) -> float:
     members = _members(clause)
     links = [link for each in dict.fromkeys((clause, *members)) for link in each.concepts("link")]
+    # A purpose tells the reader how to do something, whatever the verb.
+    if any(has(each, "connector", "*in-order-to-link") for each in links):
+        return 1.0
     shape = []
     if any(has(each, "connector", *_CONDITIONS) for each in links):
         shape.append("condition")
-    if any(has(each, "connector", "*in-order-to-link") for each in links):
-        shape.append("purpose")
     if len(members) > 1:
         shape.append("sequel")
     theme = next((each.concept_name for each in members[0].concepts("theme")), "")

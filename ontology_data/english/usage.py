@@ -30,7 +30,9 @@ class EnglishUsage:
 
     habits = staticmethod(habits)
 
-    def tag(self, sentences: Sequence[Sequence[Token]], guess: Guess, vocabulary: Vocabulary) -> list[list[Tagged]]:
+    def tag(
+        self, sentences: Sequence[Sequence[Token]], guess: Guess, vocabulary: Vocabulary
+    ) -> list[list[Tagged]]:
         return [
             [_tagged(token, arc, vocabulary) for token, arc in zip(tokens, arcs, strict=True)]
             for tokens, arcs in zip(sentences, guess(sentences), strict=True)

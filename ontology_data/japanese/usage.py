@@ -27,14 +27,18 @@ _LIGHT_VERBS = ("する", "できる", "出来る")
 _LONGEST_PHRASE = 4
 _LONGEST_TERM = 4
 # Nouns that place or count the noun before them, and so end a term without being part of it.
-_OUTSIDE_TERMS = re.compile("[内上中下間用時後前的等各他]|よう|やすさ|ごと|たち|すべて|場合|ため|こと|もの|とき|以[上下外前降]")
+_OUTSIDE_TERMS = re.compile(
+    "[内上中下間用時後前的等各他]|よう|やすさ|ごと|たち|すべて|場合|ため|こと|もの|とき|以[上下外前降]"
+)
 _TERM_LETTERS = re.compile("[ぁ-ヿ一-鿿々]+")
 
 
 class JapaneseUsage:
     """Implements `ontology_data.usage.Usage`."""
 
-    def tag(self, sentences: Sequence[Sequence[Token]], guess: Guess, vocabulary: Vocabulary) -> list[list[Tagged]]:
+    def tag(
+        self, sentences: Sequence[Sequence[Token]], guess: Guess, vocabulary: Vocabulary
+    ) -> list[list[Tagged]]:
         return [[_tagged(tokens, at) for at in range(len(tokens))] for tokens in sentences]
 
     def phrases(self, words: Sequence[Tagged]) -> Iterator[Phrase]:

@@ -70,7 +70,8 @@ def test_counts_move_a_cost_only_so_far(costs, counts):
 
 def test_a_users_word_wins_over_any_counts(with_rules):
     translator = with_rules(
-        '(jmap *printer <=l=> "印字機" n) (jmap-counts words ("computing *printer n" プリンター 9999))',
+        '(jmap *printer <=l=> "印字機" n)'
+        '(jmap-counts words ("computing *printer n" プリンター 9999))',
         domain="computing",
     )
     assert "印字機" in translator.translate("Select the printer.", "ja").text
