@@ -18,6 +18,7 @@ from nlcs.ontology import Ontology
 _MOST_SENSES = 4
 _SENSE_BEAM = 4.5
 _MOST_EVIDENCE = 4.0
+_SIBLING = -3.0
 _STRAY = 5.0
 _UNUSED_PARTICLE = 5.0
 _MET_GUARD, _UNMET_GUARD = -1.5, 3.0
@@ -273,6 +274,8 @@ class SenseChooser:
                 if self.restrictions.allows(link.sem, sense.head):
                     cost = extra + link.cost + sense.cost
                     cost += self.restrictions.cost(head.stands_for, link, sense.head)
+                    if link.function == MEMBER and _is_sibling(head, sense.head):
+                        cost += _SIBLING
                     if best is None or cost < best.cost:
                         best = Placement(link, sense, cost)
         return best
@@ -305,6 +308,12 @@ def _free(
 
 def _first(pair: tuple[float, LexicalRule]) -> float:
     return pair[0]
+
+
+def _is_sibling(coordination: Concept, member: Concept) -> bool:
+    """Whether a thing is another of the first member's kind, as in "the yen and the mark"."""
+    first, other = coordination.stands_for.lineage, member.kind.lineage
+    return "*object" in other and first[0] != other[0] and first[1:2] == other[1:2]
 
 
 def _stray(senses: Sequence[Sense]) -> Placement:

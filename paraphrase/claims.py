@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 
 import attrs
 
 from nlcs.concept import Concept, Filler
 from nlcs.meta import Set
+from nlcs.tokens import Span
 from paraphrase import operators as ops
 from paraphrase.abstraction import holding, lone_member
 from paraphrase.entailment import (
@@ -23,6 +24,7 @@ from paraphrase.entailment import (
     subject_slot,
 )
 
+Names = Container[Span | None]
 _ASIDES = ("relative", "apposition", "parenthesis")
 _UNREAL = {"polarity", "likelihood", "modality"}
 
@@ -32,19 +34,20 @@ class Claim:
     """A phrase of a sentence as it stands alone, within the verbs that report it.
 
     `body` is a clause, or else a noun whose descriptions hold. A `lifted` body was part of
-    another phrase, and has been given what it lacked. A `member` of a coordination that does
-    not hold by itself has the whole for its body.
+    another phrase, and has been given what it lacked. `member` is the span of a clause
+    that does not hold apart from its coordination, which is then the body.
     """
 
     body: Concept
     reports: tuple[Concept, ...] = ()
     lifted: bool = False
-    member: int | None = None
+    member: Span | None = None
 
     @property
     def focus(self) -> Concept:
         """The clause that the claim is about."""
-        return self.body if self.member is None else self.body.concepts("member")[self.member]
+        members = self.body.concepts("member") if self.member else []
+        return next((each for each in members if each.span == self.member), self.body)
 
     @property
     def concept(self) -> Concept:
@@ -55,14 +58,17 @@ class Claim:
         return said
 
 
-def claims(sentence: Concept) -> Iterator[Claim]:
-    """The clauses that a sentence asserts or reports, and the nouns that it takes to exist."""
+def claims(sentence: Concept, names: Names = ()) -> Iterator[Claim]:
+    """The clauses that a sentence asserts or reports, and the nouns that it takes to exist.
+
+    `names` are the spans of the nouns that the caller knows to be names.
+    """
     pieces = sentence.concepts("member") if sentence.is_a("*fragments") else [sentence]
     for piece in pieces:
         if not is_clause(piece):
-            yield from _of_noun(Claim(piece), real=True)
+            yield from _of_noun(Claim(piece), real=True, names=names)
         elif piece is sentence or (piece.concepts("agent") and "connector" not in piece.fillers):
-            yield from _of_clause(Claim(piece))
+            yield from _of_clause(Claim(piece), names=names)
 
 
 def bare_noun(noun: Concept) -> Concept:
@@ -70,58 +76,59 @@ def bare_noun(noun: Concept) -> Concept:
     return noun.with_fillers(dict.fromkeys((*_ASIDES, "connector"), ()))
 
 
-def _of_clause(claim: Claim) -> Iterator[Claim]:
+def _of_clause(claim: Claim, names: Names) -> Iterator[Claim]:
     clause = claim.body
     if isinstance(clause, Set):
-        for number, member in enumerate(clause.member):
+        for member in clause.member:
             if _splits(clause) and not leans_on(member, clause):
                 alone = lone_member(clause, member)
-                yield from _of_clause(Claim(alone, claim.reports, claim.lifted))
+                yield from _of_clause(Claim(alone, claim.reports, claim.lifted), names=names)
             else:
-                yield attrs.evolve(claim, member=number)
-                yield from _inside(Claim(member, claim.reports), holds=False)
+                yield attrs.evolve(claim, member=member.span)
+                yield from _inside(Claim(member, claim.reports), holds=False, names=names)
         return
     yield claim
     themes = [each for each in clause.concepts("theme") if is_clause(each)]
     if themes and _reports(clause):
         report = holding(clause.with_fillers({"theme": ()}), set())
         for theme in filter(_has_subject, themes):
-            yield from _of_clause(Claim(theme, (*claim.reports, report), claim.lifted))
+            yield from _of_clause(Claim(theme, (*claim.reports, report), claim.lifted), names=names)
         clause = clause.with_fillers({"theme": ()})
-    yield from _inside(attrs.evolve(claim, body=clause), holds=True)
+    yield from _inside(attrs.evolve(claim, body=clause), holds=True, names=names)
 
 
-def _inside(claim: Claim, holds: bool) -> Iterator[Claim]:
+def _inside(claim: Claim, holds: bool, names: Names) -> Iterator[Claim]:
     """What the phrases of a clause claim. `holds` says whether the clause itself is claimed."""
     clause = claim.body
     real = holds and _is_real(clause)
     for slot, child in parts(clause):
         if not is_clause(child):
             specific = real and _is_specific(clause, slot)
-            yield from _of_noun(Claim(child, claim.reports), specific)
+            yield from _of_noun(Claim(child, claim.reports), specific, names=names)
         elif slot == "link" and _is_granted(child, clause, holds, real):
-            yield from _of_clause(Claim(_linked(child, clause), claim.reports, lifted=True))
+            yield from _of_clause(
+                Claim(_linked(child, clause), claim.reports, lifted=True), names=names
+            )
         else:
-            yield from _inside(Claim(child, claim.reports), holds=False)
+            yield from _inside(Claim(child, claim.reports), holds=False, names=names)
 
 
-def _of_noun(claim: Claim, real: bool) -> Iterator[Claim]:
+def _of_noun(claim: Claim, real: bool, names: Names) -> Iterator[Claim]:
     noun = claim.body
     # "No cat that sings" and "wants a cat that sings" do not say that any cat sings.
-    bare = has(noun, "number", "*singular") and "definiteness" not in noun.fillers
-    known = is_name(noun) or has(noun, "definiteness", "*definite") or "owner" in noun.fillers
-    known |= bare and is_any(noun, ("*person", "*location", "*organization"))
+    known = noun.span in names or is_name(noun) or "owner" in noun.fillers
+    known |= has(noun, "definiteness", "*definite") or has(noun, "determiner", "*this", "*that")
     quantified = any(not is_any(each, ops.EXISTENTIAL) for each in noun.concepts("determiner"))
     exists = not quantified and (known or (real and not is_condition(noun)))
     if exists:
         yield claim
     for slot, child in parts(noun):
         if not is_clause(child):
-            yield from _of_noun(Claim(child, claim.reports), exists)
+            yield from _of_noun(Claim(child, claim.reports), exists, names=names)
         elif slot == "relative" and exists and (filled := _filled(child, noun)):
-            yield from _of_clause(Claim(filled, claim.reports, lifted=True))
+            yield from _of_clause(Claim(filled, claim.reports, lifted=True), names=names)
         else:
-            yield from _inside(Claim(child, claim.reports), holds=False)
+            yield from _inside(Claim(child, claim.reports), holds=False, names=names)
 
 
 def _is_specific(clause: Concept, slot: str) -> bool:

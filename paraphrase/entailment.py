@@ -76,6 +76,20 @@ def subject_slot(clause: Concept) -> str:
     return "recipient" if "recipient" in clause.fillers and not themes else "theme"
 
 
+def verbs(clause: Concept) -> list[Concept]:
+    """A clause and the infinitives that share its subject: "failed to pay"."""
+    following = [each for each in clause.concepts("theme") if is_clause(each)]
+    if len(parts(clause)) == 2:
+        links = clause.concepts("link")
+        following += [each for each in links if has(each, "connector", "*in-order-to-link")]
+    if not following or "recipient" in clause.fillers and subject_slot(clause) != "recipient":
+        return [clause]
+    verb = following[0]
+    if isinstance(verb, Set) or subject_slot(verb) in verb.fillers:
+        return [clause]
+    return [clause, *verbs(verb)]
+
+
 def is_negative(concept: Concept) -> bool:
     """Whether a clause is negated, by itself or through a participant."""
     return "polarity" in concept.fillers or any(
@@ -147,6 +161,10 @@ def may_drop(parent: Concept, slot: str, child: Concept, context: Context) -> bo
         return False
     if slot == "link" and "connector" not in child.fillers:
         return False
+    if has(child, "connector", "*like-link") or (
+        slot == "degree" and "comparison" in child.fillers
+    ):
+        return False
     if not is_clause(parent):
         if slot == "relative":
             return not _is_content(child, parent)
@@ -177,7 +195,7 @@ def leans_on(member: Concept, coordination: Concept) -> list[Concept]:
 
 
 def _is_transparent(verb: Concept, theme: Concept) -> bool:
-    """Whether a verb's object clause may be cut. Of our own verbs, few forbid it of an infinitive."""
+    """Whether a verb's object clause may be cut. Few of our verbs forbid it of an infinitive."""
     is_known = "." not in verb.concept_name and not verb.is_open and not verb.is_a("*attribute")
     is_infinitive = not theme.fillers.keys() & {"agent", "voice", "tense", "connector"}
     is_plain = is_known and is_infinitive and not is_any(verb, ops.OPPOSING)

@@ -11,10 +11,21 @@ from nlcs.concept import Concept, Filler, Requirement, instantiate
 from nlcs.kinds import roles
 from nlcs.meta import Set
 from paraphrase import operators as ops
-from paraphrase.abstraction import prune
-from paraphrase.claims import Claim, claims
-from paraphrase.entailment import has, is_any, is_clause, is_negative, parts, phrases, subject_slot
+from paraphrase.abstraction import holding
+from paraphrase.claims import Claim, Names, claims
+from paraphrase.entailment import (
+    has,
+    is_any,
+    is_clause,
+    is_negative,
+    parts,
+    phrases,
+    subject_slot,
+    verbs,
+)
 
+# The noun of such an event has what undergoes it for its theme: "the fall of the yen".
+_UNDERGONE = ("*process", "*motion")
 _OF_NOUNS = ("number", "definiteness", "owner", "property", "connector")
 # An event happened if it made something else happen, or if something came after it.
 _PRESUPPOSING = ("*after-link", "*since-link", "*during-link", *ops.FACTIVE)
@@ -39,13 +50,18 @@ def extraction(concept: Concept, completeness: Iterable[Requirement]) -> Concept
     return as_statement(instantiate(Set.kind_for(), fillers))
 
 
-def matches(sentence: Concept, patterns: Sequence[Pattern]) -> Iterator[Claim]:
+def matches(sentence: Concept, patterns: Sequence[Pattern], names: Names = ()) -> Iterator[Claim]:
     """Each complete instance, within the smallest claim that holds it."""
     smallest: dict[object, tuple[Claim, Concept, Pattern]] = {}
-    for claim in claims(sentence):
+    for claim in claims(sentence, names):
+        if not is_clause(claim.body) and claim.body is not sentence:
+            continue
         for whole in _with_events(claim):
-            for node in phrases(whole.body):
-                pattern = next((each for each in patterns if _completes(node, each)), None)
+            chain = verbs(whole.focus)
+            for node in phrases(whole.focus):
+                # An infinitive has the subject of the verb before it.
+                given = {"agent"} if any(node is each for each in chain[1:]) else set()
+                pattern = next((each for each in patterns if _completes(node, each, given)), None)
                 if pattern is not None:
                     smallest[node.span or id(node)] = (whole, node, pattern)
     for claim, node, pattern in smallest.values():
@@ -92,7 +108,8 @@ def as_noun(clause: Concept) -> Concept | None:
     noun = clause.as_role(role).with_fillers({"number": _value("*singular", clause)})
     if "theme" in noun.fillers:
         return noun
-    return noun.with_fillers({"agent": (), "owner": noun.fillers.get("agent", ())})
+    slot = "theme" if is_any(noun, _UNDERGONE) else "owner"
+    return noun.with_fillers({"agent": (), slot: noun.fillers.get("agent", ())})
 
 
 def _value(name: str, like: Concept) -> tuple[Concept, ...]:
@@ -123,7 +140,7 @@ def _as_clause(noun: Concept) -> Concept:
     if owner:
         fillers["theme" if "agent" in fillers else "agent"] = owner
     if "agent" not in fillers and "theme" in fillers:
-        if is_any(noun, ("*process", "*motion")):
+        if is_any(noun, _UNDERGONE):
             fillers["agent"] = fillers.pop("theme")
         else:
             fillers["voice"] = _value("*passive", noun)
@@ -135,10 +152,6 @@ def _as_clause(noun: Concept) -> Concept:
 def _with_events(claim: Claim) -> Iterator[Claim]:
     """A claim, and the events that its nouns take for granted."""
     body = claim.body
-    if not is_clause(body):
-        if not claim.reports and not body.is_a("*event"):
-            yield claim
-        return
     yield claim
     if not has(body, "tense", "*past") or body.fillers.keys() & {"likelihood", "modality"}:
         return
@@ -153,11 +166,11 @@ def _with_events(claim: Claim) -> Iterator[Claim]:
             yield Claim(event, claim.reports, lifted=True)
 
 
-def _completes(node: Concept, pattern: Pattern) -> bool:
+def _completes(node: Concept, pattern: Pattern, given: set[str]) -> bool:
     if isinstance(node, Set):
         return False
     seen = _as_clause(node) if _is_event_noun(node) else plain(node)
-    filled = seen.fillers.keys() | node.fillers.keys()
+    filled = seen.fillers.keys() | node.fillers.keys() | given
     return pattern.matches(seen) and filled >= set(pattern.slots)
 
 
@@ -170,7 +183,7 @@ def _relevant(body: Concept, node: Concept, pattern: Pattern) -> Concept:
         for filler in holder.concepts(slot)
         for each in _without_asides(filler)
     }
-    return prune(body, lambda _, __, part: any(id(each) in wanted for each in phrases(part)))
+    return holding(body, wanted)
 
 
 def _without_asides(concept: Concept) -> Iterator[Concept]:

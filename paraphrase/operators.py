@@ -71,4 +71,4 @@ COLLECTIVE = _classes(
     "together each-other respectively in-total between-link among-link"
 )
 # Verbs that leave the meaning to the noun of an event: "make a purchase".
-LIGHT = _classes("do perform make")
+LIGHT = _classes("do perform make make-act give")

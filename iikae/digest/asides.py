@@ -15,8 +15,10 @@ class Asides:
 
     def __init__(self, analysis: Analysis, phrasing: Phrasing) -> None:
         self._phrasing = phrasing
-        self._proper = {
-            span for rule, span in analysis.interpretation.choices if rule.word[:1].isupper()
+        self.names = {
+            span
+            for rule, span in analysis.interpretation.choices
+            if rule.word[:1].isupper() or rule.features.get("COUNT") == "name"
         }
         self.spans: set[Span] = {
             each.span
@@ -31,7 +33,7 @@ class Asides:
 
     def is_proper(self, noun: Concept) -> bool:
         """Whether a noun is a name."""
-        return (noun.span in self._proper and not noun.is_open) or noun.is_a("*string")
+        return (noun.span in self.names and not noun.is_open) or noun.is_a("*string")
 
     def title(self, noun: Concept) -> list[Concept]:
         """The words of a description before a name, its own head first: "poet" and "young"."""

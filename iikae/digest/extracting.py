@@ -10,7 +10,7 @@ from iikae.digest import classes
 from iikae.digest.finding import all_claims
 from iikae.digest.results import Fact, Facts
 from iikae.digest.sources import Source, read
-from iikae.digest.tuples import Words, verbs, words_of
+from iikae.digest.tuples import Words, words_of
 from iikae.digest.wording import Writer
 from iikae.pipeline import Pipeline
 from nlcs.concept import Concept
@@ -24,6 +24,7 @@ from paraphrase.entailment import (
     is_negative,
     leans_on,
     phrases,
+    verbs,
 )
 from paraphrase.extraction import Pattern, as_noun, as_statement, matches, plain
 
@@ -58,7 +59,7 @@ class _Extractor:
 
     def facts(self, source: Source) -> Iterator[Fact]:
         if self.patterns:
-            found = list(matches(source.concept, self.patterns))
+            found = list(matches(source.concept, self.patterns, source.asides.names))
         else:
             found = list(all_claims(source))
         seen = set()
@@ -109,7 +110,8 @@ class _Extractor:
         """The words that a claim must keep if it has to be reworded, and else None."""
         phrasing = source.phrasing
         changed = normal.span != claim.body.span or (self.patterns and normal is not claim.body)
-        if changed or (self.patterns and claim.lifted) or not phrasing.is_finite(claim.body):
+        unsaid = claim.lifted and (self.patterns or phrasing.shares_endings)
+        if changed or unsaid or not phrasing.is_finite(claim.body):
             nouns = [node for node in phrases(normal) if not is_clause(node)]
             return set().union(*map(phrasing.head, nouns))
         return set().union(*words.arguments) if claim.lifted else None
@@ -119,7 +121,7 @@ class _Extractor:
         """The source's words for a claim. One that was lifted is put in the order of its tuple."""
         phrasing = source.phrasing
         reports = [phrasing.whole(report) for report in claim.reports]
-        if not claim.lifted or claim.member is not None:
+        if not claim.lifted or claim.member is not None or phrasing.shares_endings:
             links = phrasing.links(claim.body) if reports else set()
             return phrasing.as_sentence(phrasing.whole(claim.body).union(links, *reports))
         subject, *others = words.arguments
@@ -129,7 +131,7 @@ class _Extractor:
 def _modality(claim: Claim) -> Iterator[str]:
     """Each thing that keeps a claim from being plain fact."""
     yield from _qualifications(claim.focus)
-    if claim.member is not None:
+    if claim.focus is not claim.body:
         yield from _qualifications(claim.body)
         if not has(claim.body, "type", *ops.CONJOINING):
             yield "alternative"

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-import itertools
 from collections.abc import Iterator
 
 import attrs
 
+from iikae.digest.asides import Asides
 from iikae.digest.phrasing import Phrasing
 from iikae.digest.sources import Source
 from nlcs.concept import Concept, instantiate
@@ -24,14 +24,14 @@ from paraphrase.entailment import (
     subject_slot,
 )
 
-_MOST_COMBINATIONS = 12
+_SPECIFIERS = {"definiteness", "determiner", "owner", "quantity"}
 _QUESTIONS = ("*interrogative", "*confirmative")
 _LISTS = ("*and", "*both-and", "*as-well-as", "*listed")
 
 
 def all_claims(source: Source) -> Iterator[Claim]:
     """The clauses and descriptions of a sentence, each without the others, and with lists split."""
-    phrasing, found = source.phrasing, list(claims(source.concept))
+    phrasing, found = source.phrasing, list(claims(source.concept, source.asides.names))
     apart = {claim.focus.span for claim in found if is_clause(claim.body)}
 
     def keep(_: Concept, slot: str, child: Concept) -> bool:
@@ -47,7 +47,7 @@ def all_claims(source: Source) -> Iterator[Claim]:
             if _is_attributive(clause, phrasing) or has(clause, "mood", *_QUESTIONS):
                 continue
             clause = _in_time(clause, source)
-            singles = list(_split(prune(clause, keep, source.asides.spans)))
+            singles = list(_split(prune(clause, keep, source.asides.spans), source.asides))
             lifted = claim.lifted or is_noun or len(singles) > 1
             yield from (attrs.evolve(claim, body=each, lifted=lifted) for each in singles)
 
@@ -126,16 +126,21 @@ def _are_plain(clause: Concept, nouns: Concept) -> bool:
     return not clause.fillers.keys() & {"polarity", "focus"} and "focus" not in nouns.fillers
 
 
-def _split(clause: Concept) -> Iterator[Concept]:
-    lists = _lists(clause)
-    choices = list(itertools.product(*(nouns.concepts("member") for _, nouns in lists)))
-    if not lists or len(choices) > _MOST_COMBINATIONS:
+def _split(clause: Concept, asides: Asides) -> Iterator[Concept]:
+    """A clause for each member of its last list. Two lists need not hold of every pair."""
+    lists = sorted(_lists(clause), key=lambda each: each[1].span or (0, 0))
+    if not lists:
         yield clause
         return
-    for members in choices:
-        single = clause
-        for (slot, nouns), member in zip(lists, members, strict=True):
-            alone = lone_member(nouns, member)
-            fillers = tuple(alone if each is nouns else each for each in single.fillers[slot])
-            single = single.with_fillers({slot: fillers})
-        yield single
+    slot, nouns = lists[-1]
+    first = nouns.concepts("member")[0]
+    for member in nouns.concepts("member"):
+        alone = lone_member(nouns, member)
+        # "The yen and mark" has one article for both.
+        if not asides.is_proper(alone) and not alone.fillers.keys() & _SPECIFIERS:
+            definite = has(first, "definiteness", "*definite") and not alone.is_open
+            alone = alone.with_fillers(
+                {"definiteness": first.fillers["definiteness"]} if definite else {}
+            )
+        fillers = tuple(alone if each is nouns else each for each in clause.fillers[slot])
+        yield clause.with_fillers({slot: fillers})

@@ -148,9 +148,13 @@ class Phrasing:
         self.structures[span] = structure
         if MEMBER not in structure.features:
             self._own[owner] |= self._within(span)
+        heads = [member.span for member in structure.rest() if member.span]
         for mark in structure.marks:
             words = {p for p in self._within(mark.span) if self._is_word(p, structure)}
-            (self._links if mark.linking and owner == span else self._own)[owner] |= words
+            joins = heads and heads[0] < mark.span < heads[-1]
+            (self._links if mark.linking and owner == span and not joins else self._own)[owner] |= (
+                words
+            )
         for function, part in structure.parts():
             if function == MEMBER and part.span and part.span != span:
                 self._coordinations.setdefault(part.span, span)
@@ -199,7 +203,17 @@ class Phrasing:
                 kept.update(gap)
             elif self._needs_comma(gap, right):
                 kept.add(gap[-1])
+            else:
+                kept.update(p for p in gap[:1] if self._parts_members(p, right))
         return sorted(kept)
+
+    def _parts_members(self, position: int, following: int) -> bool:
+        """Whether a token is the comma before a member whose first words have been cut."""
+        if not self._morphology.is_comma(self.tokens[position]):
+            return False
+        extents = (self.structures[span].extent for span in self._coordinations)
+        start, end = self.tokens[position + 1].start, self.tokens[following].end
+        return any(each and each[0] == start and each[1] >= end for each in extents)
 
     def _needs_comma(self, gap: list[int], following: int) -> bool:
         """Whether the comma that ends a cut belongs to what follows, and not to what was cut."""

@@ -52,9 +52,16 @@ class Source:
             if not child.fillers.keys() - {*UNSAID, "connector"}
         ]
 
-    def resolved(self, concept: Concept) -> Concept:
-        """A part of the meaning with referents for pronouns, unless it names them already."""
-        named = [identity(each) for each in phrases(concept) if not isinstance(each, Var)]
+    def resolved(self, concept: Concept, before: Concept | None = None) -> Concept:
+        """A part of the meaning with referents for pronouns, unless it or `before` names them."""
+        said = phrases(concept) + (phrases(before) if before else [])
+        named = [identity(each) for each in said if not isinstance(each, Var)]
+        # A pronoun in the sentence before may stand for the same thing again.
+        named += (
+            [r for each in self.pronouns(before) for r in each.concepts("referent")]
+            if before
+            else []
+        )
         self.phrasing.substitutes = {}
         replaced: dict[int, Concept] = {}
         for pronoun in self.pronouns(concept):

@@ -72,7 +72,10 @@ class _Summarizer:
             cuts = {source: shorten(source, self.goal.ratio) for source in sources}
         else:
             cuts = dict(self._unguided(sources))
-        written = [self._write(source, cuts[source]) for source in sources if source in cuts]
+        written: list[Statement] = []
+        for source in filter(cuts.__contains__, sources):
+            before = written[-1].concept if written and not self.goal.noun_phrases else None
+            written.append(self._write(source, cuts[source], before))
         if not self.goal.each:
             written = list({each.text: each for each in reversed(written)}.values())
             written.sort(key=lambda each: each.span)
@@ -108,13 +111,13 @@ class _Summarizer:
             room -= size
             yield source, concept
 
-    def _write(self, source: Source, concept: Concept) -> Statement:
+    def _write(self, source: Source, concept: Concept, before: Concept | None) -> Statement:
         phrasing = source.phrasing
         if concept.is_a("*fragments"):
             concept = source.concept
         words = phrasing.whole(concept)
         whole = words >= phrasing.whole(source.concept)
-        resolved = source.resolved(concept)
+        resolved = source.resolved(concept, before)
         noun = as_noun(resolved) if self.goal.noun_phrases and is_clause(resolved) else None
         quoted = phrasing.as_sentence(words)
         if whole and not phrasing.substitutes:

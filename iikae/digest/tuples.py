@@ -6,8 +6,7 @@ from typing import NamedTuple
 
 from iikae.digest.phrasing import Phrasing
 from nlcs.concept import Concept
-from nlcs.meta import Set
-from paraphrase.entailment import has, is_clause, parts, subject_slot
+from paraphrase.entailment import is_clause, parts, subject_slot, verbs
 
 _OF_THE_VERB = ("manner", "degree")
 _OBJECTS = ("theme", "state", "recipient")
@@ -18,20 +17,6 @@ class Words(NamedTuple):
 
     relation: set[int]
     arguments: list[set[int]]
-
-
-def verbs(clause: Concept) -> list[Concept]:
-    """A clause and the infinitives that share its subject: "failed to pay"."""
-    following = [each for each in clause.concepts("theme") if is_clause(each)]
-    if len(parts(clause)) == 2:
-        links = clause.concepts("link")
-        following += [each for each in links if has(each, "connector", "*in-order-to-link")]
-    if not following or "recipient" in clause.fillers and subject_slot(clause) != "recipient":
-        return [clause]
-    verb = following[0]
-    if isinstance(verb, Set) or subject_slot(verb) in verb.fillers:
-        return [clause]
-    return [clause, *verbs(verb)]
 
 
 def words_of(phrasing: Phrasing, clause: Concept) -> Words:

@@ -57,8 +57,12 @@ class Writer:
         if not words or source.is_rough:
             return None
         if to != source.sentence.language:
-            return self._translate(source, noun, to)
-        return next(((text, source.analysis.doubts) for text in self._generate(source, noun)), None)
+            text, doubts = self._translate(source, noun, to)
+        else:
+            text, doubts = next(self._generate(source, noun), ""), source.analysis.doubts
+        # A noun phrase is no sentence, so it starts as its noun does.
+        noun_first = any(text.lower().startswith(rule.word) for _, rule in words)
+        return (text[0].lower() + text[1:] if noun_first else text, doubts) if text else None
 
     def verb(self, source: Source, clause: Concept) -> str:
         """The word, in the source's language, for a verb that the source leaves unsaid."""

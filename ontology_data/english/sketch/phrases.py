@@ -55,6 +55,7 @@ class Sketcher:
         return structure
 
     def _phrase(self, node: Node) -> FeatureStructure:
+        words = [each.token for each in node.walk() if each.relation != "punct"] or [node.token]
         reports = node.take([each for each in node.having("parataxis") if _reports(each)][:1])
         others = node.take(node.having("conj") + list(filter(_is_clause, node.having("parataxis"))))
         if node.having("cop") and not node.tag.startswith(("JJ", "VB")):
@@ -69,6 +70,7 @@ class Sketcher:
             # "It works, he said" is "He said that it works".
             structure, said = self._phrase(report), structure
             _add(structure, "COMP", said)
+        structure.extent = min(word.start for word in words), max(word.end for word in words)
         return structure
 
     def _coordination(self, first: FeatureStructure, others: list[Node]) -> FeatureStructure:
