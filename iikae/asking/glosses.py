@@ -43,6 +43,27 @@ class Glosser:
         )
         return book.say("gloss", "parts").join(filter(None, parts)) or self._reverse(sense, written)
 
+    def are_alike(self, one: LexicalRule, other: LexicalRule) -> bool:
+        """Whether two senses of a word are too near for a writer to choose between them."""
+        names = [self._classes(one), self._classes(other)]
+        if one.concept in names[1] or other.concept in names[0]:
+            return True
+        # An action and its result, as in "a setting", are told apart by the sentence.
+        if one.category == _NOUN and any("*event" in each for each in names):
+            return True
+        if one.category == _VERB and self._kind(one) == self._kind(other):
+            return True
+        synonyms = self._synonyms(one), self._synonyms(other)
+        if set(synonyms[0]) & set(synonyms[1]):
+            return True
+        layers = self.knowledge.rules[self.to].lexicon.layers
+        first, second = (
+            {rule.word for layer in layers for rule in layer.by_concept(each.concept)}
+            for each in (one, other)
+        )
+        # Two words in common, or the only one of a sense, make synonyms.
+        return len(first & second) >= min(2, len(first), len(second))
+
     def _words(self, concept: str) -> list[LexicalRule]:
         """The source words of a concept, the usual first."""
         layers = self.knowledge.rules[self.source].lexicon.layers

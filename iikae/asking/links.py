@@ -14,6 +14,7 @@ from nlcs.tokens import Span
 
 MAIN, LISTED, OTHER = "main", "member", "other"
 MARKER = "PREP"
+_SAME_TO_A_WRITER = {"degree": "manner", "connective": "manner"}
 
 
 @attrs.frozen(eq=False)
@@ -62,7 +63,8 @@ class Phrase:
         """The slot, as far as the writer is told slots apart."""
         if self.head is None or self.slot == LISTED:
             return self.slot
-        return self.slot if self.slot in book.sections[_section(self.head)] else OTHER
+        slot = _SAME_TO_A_WRITER.get(self.slot, self.slot)
+        return slot if slot in book.sections[_section(self.head)] else OTHER
 
     def claim(self, book: Phrasebook) -> str:
         """This link, as answers store it."""
@@ -127,7 +129,10 @@ def statement(phrase: Phrase, rivals: list[Phrase], text: str, book: Phrasebook)
 def name_head(phrase: Phrase, rivals: list[Phrase], text: str, book: Phrasebook) -> str:
     """What a phrase goes with, in quotation marks."""
     head = phrase.head or phrase
-    words = text[slice(*head.core)]
+    start, end = head.anchor if head.core[0] <= phrase.anchor[0] < head.anchor[0] else head.core
+    articles = (m.span for m in head.structure.marks if head.is_noun and not m.linking)
+    start = next((first for first, last in articles if text[last:start].isspace()), start)
+    words = text[start:end]
     lemma = words if head.is_noun or head.is_set else head.structure.atom(ROOT) or words
     is_part = any(is_member_of(head, rival.head) for rival in rivals)
     key = "whole" if head.is_set else "part" if is_part else "plain"

@@ -16,7 +16,7 @@ from nlcs.tokens import Span
 from ontology_data.knowledge import Knowledge
 from ontology_data.preferences import GENERAL
 
-_NOUN = "n"
+_NOUN, _ADVERB = "n", "adv"
 # A word is worth a question if another sense costs this little more. A verb's frame settles much.
 _CLOSE_NOUN, _CLOSE_OTHERWISE = 2.5, 0.5
 _OFFERED_NOUN, _OFFERED_OTHERWISE = 7.5, 3.0
@@ -53,6 +53,7 @@ def _options(
     meanings: dict[str, Answer] = {}
     words: set[str] = set()
     classes: set[str] = set()
+    offered: list[LexicalRule] = []
     is_doubtful = False
     for sense in _senses(sentence, best, span):
         upper = upper_class(knowledge, sense.rule.concept)
@@ -60,6 +61,9 @@ def _options(
         is_extra = sense.rule.compiled and not best.rule.compiled
         if is_extra and (upper in classes or not glosser.definition(sense.rule)):
             continue
+        if any(glosser.are_alike(sense.rule, each) for each in offered):
+            continue
+        offered.append(sense.rule)
         classes.add(upper)
         written = _written(sense, target)
         if written is None or written.word in words:
@@ -78,7 +82,7 @@ def _options(
 def _is_rival(knowledge: Knowledge, sense: _Sense, best: _Sense) -> bool:
     extra = sense.analysis.cost - best.analysis.cost
     if best.rule.category != _NOUN:
-        return extra <= _CLOSE_OTHERWISE
+        return extra <= _CLOSE_OTHERWISE and best.rule.category != _ADVERB
     # With no domain to go by, a noun may well name another sort of thing altogether.
     one, other = (upper_class(knowledge, each.rule.concept) for each in (sense, best))
     classes = knowledge.ontology[one], knowledge.ontology[other]

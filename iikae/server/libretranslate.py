@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import functools
+
 from iikae.documents import parse_document
-from iikae.documents.translation import translate_document
+from iikae.documents.translation import number_arguments, translate_document
 from iikae.sentences import detect_language
 from iikae.server.bodies import TranslateBody
 from iikae.server.replies import Detection, Language, Translated
@@ -14,25 +16,25 @@ _MOST_ALTERNATIVES = 10
 
 
 def translate(translator: Translator, body: TranslateBody) -> Translated:
-    """Translate each text as the command translates a file of that format."""
+    """Translate a text, or each of a list, as the command does."""
     source, to = body.given_source, body.target
+    count = min(body.alternatives, _MOST_ALTERNATIVES) if body.format == "text" else 0
     texts, detected, others = [], [], []
     for text in body.texts:
         document = parse_document(text.replace("\r\n", "\n"), body.format, "q")
         detected.append(detect(" ".join(each.text for each in document.segments)))
         if source == to:
             texts.append(text)
-            others.append(list[str]())
-            continue
-        texts.append(
-            translate_document(
-                document,
-                to,
-                lambda parts: translator.translate_all(parts, to, source, connected=True),
-            ).text
+        elif body.format == "text" and "\n" not in text:
+            texts.append(number_arguments(translator.translate(text, to, source)).text)
+        else:
+            batch = functools.partial(
+                translator.translate_all, to=to, source=source, connected=True
+            )
+            texts.append(translate_document(document, to, batch).text)
+        found = (
+            translator.alternatives(text, to, count + 1, source) if count and source != to else []
         )
-        count = min(body.alternatives, _MOST_ALTERNATIVES) if body.format == "text" else 0
-        found = translator.alternatives(text, to, count + 1, source) if count else []
         others.append([each.text for each in found[1:] if each.text != texts[-1]])
     is_one = isinstance(body.q, str)
     return Translated(

@@ -12,7 +12,7 @@ from iikae.asking.phrasebook import Phrasebook, phrasebook
 from iikae.checking.checker import check_sentences
 from iikae.checking.settings import Settings
 from iikae.pipeline import Pipeline
-from iikae.results import Loss, Translation, joined
+from iikae.results import Translation, joined
 from iikae.sentences import detect_language
 from iikae.server.replies import (
     Analyzed,
@@ -71,9 +71,7 @@ def review(pipeline: Pipeline, text: str, source: str | None, to: str | None) ->
                 trusted=result.trusted,
                 alignment=list(result.alignment),
                 doubts=list(dict.fromkeys(_plain_doubt(each, book) for each in result.doubts)),
-                losses=list(
-                    dict.fromkeys(_plain_loss(each, result, book) for each in result.losses)
-                ),
+                losses=_plain_losses(result, book),
                 questions=[
                     Question(**attrs.asdict(each))
                     for each in open_questions(pipeline, sentence, to)
@@ -132,11 +130,16 @@ def _plain_doubt(doubt: str, book: Phrasebook) -> str:
     return doubt
 
 
-def _plain_loss(loss: Loss, result: Translation, book: Phrasebook) -> str:
+def _plain_losses(result: Translation, book: Phrasebook) -> list[str]:
+    """A line for each kind of loss, with all the words that it touches."""
     slots = book.sections["loss_slots"]
-    return book.say(
-        "losses",
-        loss.rule if loss.rule in book.sections["losses"] else "other",
-        words=result.source[slice(*loss.span)] if loss.span else result.source,
-        slot=slots.get(loss.slot, slots["other"]),
-    )
+    touched: dict[tuple[str, str], dict[str, None]] = {}
+    for loss in sorted(result.losses, key=lambda each: each.span or (0, 0)):
+        rule = loss.rule if loss.rule in book.sections["losses"] else "other"
+        words = result.source[slice(*loss.span)] if loss.span else result.source
+        quoted = book.say("finding", "quoted", words=words)
+        touched.setdefault((rule, slots.get(loss.slot, slots["other"])), {})[quoted] = None
+    return [
+        book.say("losses", rule, words=book.say("gloss", "words").join(words), slot=slot)
+        for (rule, slot), words in touched.items()
+    ]

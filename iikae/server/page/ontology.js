@@ -16,7 +16,9 @@ function showClass(found, _, focus) {
     element("p", {}, element("code", {}, role && element("b", {}, `${role} `), each.join(" "))),
   );
   const src = `ontology/drawing?${new URLSearchParams({ name: found.name })}`;
-  const drawing = element("div", { class: "scroll", tabindex: 0 }, element("img", { src, alt: label("drawing") }));
+  // The class itself is at the far end of its ancestors.
+  const onload = () => drawing.scrollTo(drawing.scrollWidth, 0);
+  const drawing = element("div", { class: "scroll", tabindex: 0 }, element("img", { src, alt: label("drawing"), onload }));
   byId("class").replaceChildren(
     element("h2", {}, found.name),
     element("p", { class: "soft" }, found.gloss),
