@@ -5,7 +5,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from iikae import InputError, Translator
+from iikae.asking.interview import as_answered
+from iikae.asking.links import code
 from iikae.asking.phrasebook import phrasebook
+from iikae.translator import pipeline_of
 from ontology_data.language import languages
 
 CURSOR = "The cursor corresponds to the puck position on the tablet."
@@ -44,7 +47,7 @@ def test_the_workstation_example_gives_either_reading():
 
 def test_japanese_is_asked_about_in_japanese():
     text = "古いファイルとフォルダーを削除してください。"
-    assert after_choosing(text, "en", "structure", "のすべて").text.count("old") == 2
+    assert after_choosing(text, "en", "structure", "のすべて").text.split().count("old") == 2
 
 
 def test_denying_a_statement_leaves_the_other_reading():
@@ -57,9 +60,17 @@ def test_denying_a_statement_leaves_the_other_reading():
 
 def test_the_first_question_rules_out_most(translator):
     text = "I saw the man on the hill with the telescope."
-    question = first_question(translator, text, "ja", "structure")
-    assert text[slice(*question.span)] == "with the telescope"
-    assert len(question.options) > 2
+    pipeline, book = pipeline_of(translator), phrasebook("en")
+    readings = as_answered(pipeline, pipeline.read([text])[0][0]).readings()
+
+    def left_on_average(anchor):
+        claims = [each.links[anchor].claim(book) for each in readings]
+        return sum(map(claims.count, claims)) / len(claims)
+
+    left = {code(anchor): left_on_average(anchor) for anchor in readings[0].links}
+    asked = first_question(translator, text, "ja", "structure").options[0].about
+    assert len(readings) > 2
+    assert left[asked] == min(left.values())
 
 
 def test_two_ambiguities_are_settled_together():
@@ -122,4 +133,4 @@ def test_any_answers_end_the_questions(text, random):
     "section", ["prompt", "head", "verb", "gloss", "class", "labels", "losses"]
 )
 def test_every_language_has_the_same_phrases(section):
-    assert len({frozenset(phrasebook(code).sections[section]) for code in languages()}) == 1
+    assert len({frozenset(phrasebook(each).sections[section]) for each in languages()}) == 1

@@ -1,8 +1,8 @@
+import asyncio
 import threading
-from concurrent.futures import ThreadPoolExecutor
 
+import httpx
 import pytest
-from fastapi.testclient import TestClient
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -14,6 +14,10 @@ JSON = {"Content-Type": "application/json"}
 FORM = {"Content-Type": "application/x-www-form-urlencoded"}
 MULTIPART = {"Content-Type": "multipart/form-data; boundary=x"}
 ROUTES = ["/translate", "/detect", "/analyze", "/check", "/summarize", "/extract", "/review"]
+
+
+def in_process(app):
+    return httpx.AsyncClient(transport=httpx.ASGITransport(app), base_url="http://iikae.test")
 
 
 def test_analysis(client):
@@ -165,25 +169,28 @@ def test_health_answers_while_a_request_is_at_work():
     class Slow(Translator):
         def translate(self, *arguments):
             started.set()
-            released.wait()
+            released.wait(120)
             return super().translate(*arguments)
 
-    with TestClient(create_app(Slow())) as client, ThreadPoolExecutor(1) as pool:
-        work = pool.submit(client.post, "/translate", json={"q": "Hello.", "target": "ja"})
+    async def ask_twice(client):
+        work = asyncio.create_task(client.post("/translate", json={"q": "Hi.", "target": "ja"}))
         try:
-            assert started.wait(120)
-            assert client.get("/health").json() == {"status": "ok"}
+            assert await asyncio.to_thread(started.wait, 120)
+            assert (await client.get("/health")).json() == {"status": "ok"}
             assert not work.done()
         finally:
             released.set()
-        assert work.result().status_code == 200
+        assert (await work).status_code == 200
+
+    asyncio.run(ask_twice(in_process(create_app(Slow()))))
 
 
 def test_only_named_origins_may_call(client, translator):
     origin = {"Origin": "http://tool.test"}
     assert "access-control-allow-origin" not in client.get("/languages", headers=origin).headers
-    allowed = TestClient(create_app(translator, origins=["http://tool.test"]))
-    assert "access-control-allow-origin" in allowed.get("/languages", headers=origin).headers
+    allowed = in_process(create_app(translator, origins=["http://tool.test"]))
+    reply = asyncio.run(allowed.get("/languages", headers=origin))
+    assert "access-control-allow-origin" in reply.headers
 
 
 def test_a_port_in_use_is_a_short_message(url, command):

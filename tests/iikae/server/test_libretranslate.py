@@ -10,7 +10,7 @@ REQUEST = {"q": OPEN, "source": "en", "target": "ja"}
 def test_the_real_client(url):
     client = LibreTranslateAPI(url)
     assert client.translate(OPEN, "en", "ja") == OPEN_JA
-    assert client.translate(OPEN_JA, "auto", "en") == OPEN
+    assert client.translate("このファイルを開いてください。", "auto", "en") == "Open this file."
     assert client.detect(OPEN_JA) == [{"confidence": 100.0, "language": "ja"}]
     assert {"code": "ja", "name": "Japanese", "targets": ["en", "ja"]} in client.languages()
 
