@@ -24,7 +24,7 @@ class Inflected(NamedTuple):
 INFLECTED = {
     "NNS": Inflected("n", "", {"NUM": "pl"}, ("NNS", "NNPS")),
     "VB": Inflected("v", "base", {}, ("VB",)),
-    "VBP": Inflected("v", "fin", {}, ("VBP",)),
+    "VBP": Inflected("v", "fin", {"AGR": "other"}, ("VBP",)),
     "VBZ": Inflected("v", "fin", {"AGR": "3sg"}, ("VBZ",)),
     "VBD": Inflected("v", "fin", {"TENSE": "past"}, ("VBD",)),
     "VBN": Inflected("v", "en", {}, ("VBN",)),
@@ -47,6 +47,8 @@ _STAND_INS: dict[str, tuple[str, str, str, dict[str, str]]] = {
     "but": ("however", "adv", "conjunction", {}),
     "yet": ("however", "adv", "conjunction", {}),
     "so": ("therefore", "adv", "conjunction", {}),
+    "only": ("simply", "adv", "sufficing", {}),
+    "such as": ("for example", "adv", "", {}),
     "%": ("percent", "n", "", {"NUM": "sg"}),
     "per cent": ("percent", "n", "", {"NUM": "sg"}),
     "=": ("be", "v", "fin", {}),
@@ -62,7 +64,7 @@ _STAND_INS: dict[str, tuple[str, str, str, dict[str, str]]] = {
     "may": ("do", "v", "elliptic", {"MODAL": "may"}),
     "will": ("do", "v", "elliptic", {"TENSE": "future"}),
 } | {word: (root, "adv", "negative", {}) for root, word in NEGATIVE_ADVERBS.items()}
-_STAND_IN_COSTS = {"=": 1.0, "less": 2.0}
+_STAND_IN_COSTS = {"=": 1.0, "less": 2.0, "such": 3.0}
 # The nouns that can say when or how long with no preposition.
 _TIME_NOUNS = frozenset(
     """today tomorrow yesterday tonight morning afternoon evening night noon day week weekend
@@ -99,7 +101,10 @@ def read(tokens: Sequence[Token], start: int, vocabulary: Vocabulary) -> list[Wo
             root, category, form, features = stand_in
             cost = bonus + _STAND_IN_COSTS.get(lower[0], 0.0)
             found.append(Word(start, end, end - 1, category, form, {ROOT: root, **features}, cost))
-        if not goes_on:
+        if lower == ["been", "to"]:
+            visited = {ROOT: "go", "VISITED": "+", "LACKS-PRED": "+"}
+            found.append(Word(start, start + 1, start, "v", "en", visited, _TERM_BONUS))
+        if not goes_on and lower != ["been"]:
             break
     return [_with_particles(word, tokens, vocabulary) for word in found]
 

@@ -39,7 +39,7 @@ class EnglishMorphology:
             singles.append([word for word in found if word.last == start + 1])
             labelled = not is_title and _has_telling_capital(tokens, start)
             for word in found:
-                if _faces_the_right_way(word, tokens):
+                if _is_spaced_right(word, tokens):
                     yield _as_label(word) if labelled else word
             yield from open_words.read(token, start, singles[-1], labelled)
         yield from open_words.runs(tokens, singles)
@@ -79,11 +79,13 @@ def _as_label(word: Word) -> Word:
     return marked
 
 
-def _faces_the_right_way(word: Word, tokens: Sequence[Token]) -> bool:
-    """Whether a quotation mark stands against the text that it would open or close."""
-    if word.category not in ("open-quote", "close-quote"):
+def _is_spaced_right(word: Word, tokens: Sequence[Token]) -> bool:
+    """Whether a quotation mark stands against its text, and a dash of a menu path apart."""
+    if word.category not in ("open-quote", "close-quote", "dash"):
         return True
     position = word.first
     left = position > 0 and tokens[position - 1].end == tokens[position].start
     right = position + 1 < len(tokens) and tokens[position].end == tokens[position + 1].start
+    if word.category == "dash":
+        return not (left and right and tokens[position].text == "-")
     return left == right or right == (word.category == "open-quote")

@@ -53,7 +53,8 @@ def read(token: Token, position: int, known: Sequence[Word], labelled: bool) -> 
     elif token.kind == "word":
         categories = {each.category for each in known}
         if text[0].isupper():
-            cost = _LABEL_AS_NAME if labelled and categories <= _CONTENT else _NAME_LIKE_A_WORD
+            cost = _LABEL_AS_NAME if labelled else _NAME_LIKE_A_WORD
+            cost += _OTHER_CATEGORY * (not categories <= _CONTENT)
             yield word(NAME, "n", cost if known else 0.0, NOUN_TAGS)
         if not categories <= _CONTENT:
             return

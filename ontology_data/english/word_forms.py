@@ -37,6 +37,8 @@ def inflect(root: str, category: str, form: str, features: Mapping[str, str]) ->
 def _content_word(text: str, category: str, form: str, features: Mapping[str, str]) -> str | None:
     if text.endswith(GERUND):
         return _verb(text.removesuffix(GERUND), "ing", features)
+    if (text, form) == ("go", "en") and "VISITED" in features:
+        return "been"
     if form == "negative":
         return NEGATIVE_ADVERBS.get(text)
     if form == "ly":
