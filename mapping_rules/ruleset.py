@@ -37,7 +37,11 @@ class Frame:
         self.by_function: dict[str, list[SlotMap]] = defaultdict(list)
         self._keys: dict[str, list[str]] = defaultdict(list)
         self._matching: dict[tuple[object, ...], list[SlotMap]] = {}
+        # A fixed argument, such as the subject of "it rains", leaves no room for another.
+        fixed = {each.function for each in self.required if not each.slot}
         for each in maps:
+            if each.function in fixed and not each.pattern:
+                continue
             if each.says and each.slot:
                 self.by_slot[each.slot].append(each)
             if each.reads and each.slot:

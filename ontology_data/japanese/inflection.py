@@ -19,6 +19,7 @@ _JOINS = {
     "last": "名数幅色値型行列式線表語用者率量文図点面日順先元枠群軸集法角長系版層欄木鍵",
 }
 _CONTINUING = re.compile("(^|[てで])いる$")
+_SUPPLETIVE = {("くれる", "request"): "ください", ("セクション", "numbered"): "節"}
 _COMBINING = {"名前": "名", "さん": "さん"}
 
 
@@ -29,8 +30,8 @@ def inflect(root: str, category: str, form: str, features: Mapping[str, str]) ->
         text = _katakana(text) + ("する" if category == "v" else "")
     if form == "split":
         return text.removesuffix("も")
-    if form == "request":
-        return "ください"
+    if (root, form) in _SUPPLETIVE:
+        return _SUPPLETIVE[root, form]
     if form == "clipped":
         return text.removesuffix("に")
     if form:

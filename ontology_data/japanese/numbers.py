@@ -5,10 +5,10 @@ from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
 
 from nlcs.features import ROOT
-from nlcs.morphology import NUMBER, VALUE, Vocabulary, Word
+from nlcs.morphology import NUMBER, STRING, VALUE, Vocabulary, Word
 from nlcs.tokens import Token
 from ontology_data.japanese.lookup import ADVERBIAL
-from ontology_data.numerals import CLOCK, DATE, ORDINAL, clock, decimal, digits
+from ontology_data.numerals import CLOCK, DATE, NUMERAL, ORDINAL, clock, decimal, digits
 
 _DIGITS = str.maketrans("〇一二三四五六七八九零", "01234567890")
 _SMALL = {"十": 10, "百": 100, "千": 1000}
@@ -43,6 +43,9 @@ def value(text: str) -> int | None:
 def read(tokens: Sequence[Token], start: int, vocabulary: Vocabulary) -> Iterator[Word]:
     """The numbers, dates and times that start at a token."""
     yield from _amounts(tokens[start], start, vocabulary)
+    if _is_some(tokens[start : start + 3], vocabulary):
+        for category, root in (("pro", "いくつか"), ("floating", "いくつかの")):
+            yield Word(start, start + 3, start + 1, category, "", {ROOT: root}, 2 * _WHOLE_PHRASE)
     text = ""
     for end in range(start + 1, min(start + _LONGEST, len(tokens)) + 1):
         text += tokens[end - 1].text
@@ -58,9 +61,18 @@ def read(tokens: Sequence[Token], start: int, vocabulary: Vocabulary) -> Iterato
             yield Word(start, end, end - 1, "na", "", features, cost)
 
 
+def _is_some(run: Sequence[Token], vocabulary: Vocabulary) -> bool:
+    """Whether three tokens are 何, a counter and か."""
+    texts = [token.text for token in run]
+    return texts[::2] == ["何", "か"] and any(e.category == "counter" for e in vocabulary(texts[1]))
+
+
 def _amounts(token: Token, place: int, vocabulary: Vocabulary) -> Iterator[Word]:
     """A token as a number, which may have its counter in it: 2人, ひとつ."""
-    if token.kind == "number":
+    if len(token.text) == 2 and token.text in "一二三四五六七八九":
+        low, high = token.text.translate(_DIGITS)
+        yield Word(place, place + 1, place, "num", "", {ROOT: NUMERAL, STRING: f"{low}-{high}"})
+    elif token.kind == "number":
         number = None if token.text.isascii() else value(token.text)
         if number is not None or token.text.isascii():
             features = digits(token.text) if number is None else {ROOT: NUMBER, VALUE: str(number)}

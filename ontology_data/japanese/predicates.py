@@ -60,7 +60,8 @@ def conjugated(tokens: Sequence[Token], position: int, vocabulary: Vocabulary) -
     for start, before in beginnings if tokens[position].tag[0] in ("名詞", "接尾辞") else ():
         for entry in vocabulary(before + tokens[position].text + "する"):
             if entry.category == "v":
-                cost = term_cost(entry, position - start + 1)
+                # Many plain nouns have a rare verb, which is unlikely without its ending.
+                cost = term_cost(entry, position - start + 1) + entry.cost
                 yield Word(start, position + 1, position, "v", "bare", {ROOT: entry.root}, cost)
 
 
@@ -80,6 +81,10 @@ def lemmas(token: Token) -> Iterator[Lemma]:
         yield Lemma(text, kind, {}, (text,))
         yield Lemma(text, kind, _CAN, (text[:-2] + normal[-1], normal))
         return
+    if token.text == "行っ":
+        # Only the case frame can tell 行った, "went", from 行った, "did".
+        other = "行う" if text == "行く" else "行く"
+        yield Lemma(other, "godan", {}, (other,))
     spellings = tuple(dict.fromkeys((text, normal, *([text + "る"] if text[1:] == "す" else []))))
     yield Lemma(text, kind, {}, spellings)
     if text in ("できる", "出来る"):
