@@ -12,6 +12,7 @@ import itertools
 import random
 import re
 import tempfile
+import time
 from collections import Counter, defaultdict
 from pathlib import Path
 
@@ -22,6 +23,8 @@ from ontology_data.language import language_spec
 
 Pair = tuple[str, str]
 _MINED_PAIRS = 12_000
+_TIMED_PAIRS = 150
+_WARMING_PAIRS = 20
 _LEAST_COUNT = 6
 _LEAST_DICE = 0.5
 _KATAKANA = "ァ-ヶー"
@@ -109,11 +112,37 @@ def measure(
     for (text, found), result in zip(chosen, results, strict=True):
         for number, wanted in found.items():
             target = pattern(terms[number][1 - side], to, inflected=True)
-            written = min(len(re.findall(target, result.text, re.IGNORECASE)), wanted)
-            right, total = right + written, total + wanted
-            if show and written < wanted:
+            kept = min(len(re.findall(target, result.text, re.IGNORECASE)), wanted)
+            right, total = right + kept, total + wanted
+            if show and kept < wanted:
                 print(terms[number], text, result.text, sep="\n    ")
     return f"to {to}: {right}/{total} = {right / total:.1%} in {len(chosen)} sentences"
+
+
+def speed(terms: list[Pair], pairs: list[Pair], size: int, folder: str) -> None:
+    """Time the same sentences with no glossary, and with the terms padded by their compounds."""
+    compounds = (
+        (" ".join(en), "".join(ja))
+        for en, ja in (zip(*each, strict=True) for each in itertools.product(terms, repeat=3))
+    )
+    path = written([*terms, *itertools.islice(compounds, size - len(terms))], folder)
+    plain, start = Translator(), time.process_time()
+    own = Translator(glossary=path)
+    print(f"{size} terms load in {time.process_time() - start:.1f} s")
+    for to, side in (("ja", 0), ("en", 1)):
+        seconds = {plain: 0.0, own: 0.0}
+        for number, pair in enumerate(pairs[:_TIMED_PAIRS]):
+            for translator in (plain, own) if number % 2 else (own, plain):
+                start = time.process_time()
+                translator.translate(pair[side], to)
+                seconds[translator] += (time.process_time() - start) * (number >= _WARMING_PAIRS)
+        print(f"to {to}: {seconds[plain]:.1f} s without, {seconds[own]:.1f} s with the glossary")
+
+
+def written(terms: list[Pair], folder: str) -> Path:
+    with (path := Path(folder, "terms.csv")).open("w", encoding="utf-8", newline="") as stream:
+        csv.writer(stream).writerows([("en", "ja"), *terms])
+    return path
 
 
 def main() -> None:
@@ -124,6 +153,7 @@ def main() -> None:
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--without", action="store_true", help="translate with no glossary")
     parser.add_argument("--show", action="store_true", help="print the misses")
+    parser.add_argument("--speed", type=int, metavar="SIZE", help="time a glossary of this size")
     options = parser.parse_args()
     rows = (line.split("\t") for path in options.corpora for line in path.read_text().split("\n"))
     pairs = [(row[0], row[1]) for row in rows if len(row) > 1]
@@ -131,10 +161,10 @@ def main() -> None:
     terms = mine(pairs, options.terms, chance)
     chance.shuffle(pairs)
     with tempfile.TemporaryDirectory() as folder:
-        path = Path(folder, "terms.csv")
-        with path.open("w", encoding="utf-8", newline="") as stream:
-            csv.writer(stream).writerows([("en", "ja"), *terms])
-        translator = Translator(glossary=None if options.without else path)
+        if options.speed:
+            speed(terms, pairs, options.speed, folder)
+            return
+        translator = Translator(glossary=None if options.without else written(terms, folder))
     for to, side in (("ja", 0), ("en", 1)):
         texts = [pair[side] for pair in pairs[: 2 * _MINED_PAIRS]]
         print(measure(translator, terms, texts, to, options.each, options.show))

@@ -124,6 +124,8 @@ class Search:
                 and self._in_force(rule, place)
             ):
                 for result in rule.apply(concept, self.ontology, self.book.relations):
+                    if not self._terms(concept) <= self._terms(result):
+                        continue
                     safe = rule.safe or not rule.degree
                     yield (
                         result,
@@ -144,6 +146,13 @@ class Search:
                     f"{type(concept).__name__}.rewordings", concept, not degree, degree=degree
                 ),
             )
+
+    def _terms(self, concept: Concept) -> set[str]:
+        """The concepts that a binding layer has words for, which no rule may reword."""
+        lexicon = self.expresser.rules.lexicon
+        names = (node.concept_name for node in concept.walk()) if lexicon.binding else ()
+        bound = lexicon.layers[: lexicon.binding]
+        return {name for name in names if any(layer.by_concept(name) for layer in bound)}
 
     def _in_force(self, rule: Rule, place: Place) -> bool:
         return (not rule.places or place.slot in rule.places) and (

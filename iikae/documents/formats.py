@@ -5,7 +5,7 @@ from __future__ import annotations
 import importlib
 from pathlib import Path
 
-from iikae.documents.inline import NestingError
+from iikae.documents.inline import LimitError
 from iikae.documents.model import Document
 from iikae.files import display_name, read_text
 from nlcs.errors import InputError
@@ -51,6 +51,6 @@ def parse_document(text: str, format: str, name: str = "text") -> Document:
     module = importlib.import_module(f"iikae.documents.{format_named(format)}")
     try:
         document: Document = module.parse(text, name)
-    except NestingError as error:
+    except LimitError as error:
         raise InputError(f"{name}:{error}") from None
     return document

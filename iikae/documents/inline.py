@@ -21,6 +21,7 @@ from iikae.documents.model import (
 )
 from nlcs.errors import InputError
 
+MAX_MARKS = 2000
 _LETTER = re.compile(r"[^\W\d_]")
 _SPACE = re.compile(r"\s+")
 # Full-width letters and digits, and half-width kana.
@@ -32,8 +33,19 @@ _TRAIL = re.compile(rf"(?:(?<!\s)\s+{_PICTURES})?(?<!\s)\s*\Z")
 _CONTROLS = ("a", "link", "button", "label")
 
 
-class NestingError(InputError):
-    """Markup nests too deep. The message starts with the line, and lacks the file."""
+class LimitError(InputError):
+    """Markup beyond a limit. The message starts with the line, and lacks the file."""
+
+
+class CrowdingError(LimitError):
+    """One paragraph has too many links and tags."""
+
+    def __init__(self, line: int) -> None:
+        super().__init__(f"{line}: the limit for a paragraph is {MAX_MARKS} links and tags")
+
+
+class NestingError(LimitError):
+    """Markup nests too deep."""
 
     def __init__(self, line: int, limit: int = MAX_NESTING) -> None:
         super().__init__(f"{line}: markup nests deeper than the limit of {limit}")
@@ -111,6 +123,8 @@ def _paired(items: Sequence[Inline], line: int) -> list[Inline]:
             while items[first := opened.pop()].name != each.name:
                 continue
             paired += [first, number]
+    if len(paired) > 2 * MAX_MARKS:
+        raise CrowdingError(line)
     whole = set(paired)
     return [
         each._replace(kind="break") if each.kind in ("open", "close") and n not in whole else each

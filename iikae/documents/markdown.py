@@ -9,11 +9,12 @@ from typing import Any
 
 from markdown_it import MarkdownIt
 from markdown_it.common.utils import unescapeAll
+from markdown_it.rules_core import StateCore
 from markdown_it.rules_inline import StateInline
 from markdown_it.token import Token
 
 from iikae.documents.html import HtmlReader, scan
-from iikae.documents.inline import NestingError, segmented, text_inline
+from iikae.documents.inline import MAX_MARKS, CrowdingError, NestingError, segmented, text_inline
 from iikae.documents.markdown_syntax import EMPHASIS, MarkdownSyntax, escape_all, escape_tags
 from iikae.documents.model import (
     MAX_NESTING,
@@ -82,6 +83,13 @@ def _recording(rule: _Rule) -> _Rule:
     return recorded
 
 
+def _limit_brackets(state: StateCore) -> None:
+    """Refuse a crowded paragraph before the slow search for its links."""
+    for token in state.tokens:
+        if token.type == "inline" and token.map and token.content.count("[") > 2 * MAX_MARKS:
+            raise CrowdingError(token.map[0] + 1)
+
+
 def _commonmark() -> MarkdownIt:
     parser = MarkdownIt("commonmark", {"maxNesting": MAX_NESTING + 2})
     return parser.enable(["table", "strikethrough"])
@@ -95,6 +103,7 @@ def _parsers() -> tuple[MarkdownIt, MarkdownIt]:
     for name, rule in zip(ruler.get_active_rules(), ruler.getRules(""), strict=True):
         if name in ("escape", "backticks", "link", "image", "autolink", "entity"):
             ruler.at(name, _recording(rule))
+    parser.core.ruler.before("inline", "limit", _limit_brackets)
     ruler.before("text", "extension", _extension)
     return parser, _commonmark()
 

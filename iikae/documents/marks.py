@@ -72,10 +72,10 @@ class MarkMover:
     def _own_span(
         self, mark: Mark, within: Span, taken: list[Span], rivals: list[Span]
     ) -> Span | None:
-        marked = (mark.start, mark.end)
         whole = [new for old, new in self._whole_sentences(mark) if _overlaps(new, [within])]
         own = [(max(start, within[0]), min(end, within[1])) for start, end in whole]
-        own += [new for old, new in self.words if _overlaps(old, [marked]) and _in(new, within)]
+        inside = (new for old, new in self.words if old[0] < mark.end and mark.start < old[1])
+        own += [new for new in inside if _in(new, within)]
         own = sorted(span for span in own if not _overlaps(span, taken))
         if not own:
             return None

@@ -64,6 +64,7 @@ class Glossary:
                 )
         self._readers = {code: RowReader(knowledge.rules[code]) for code in self.forms}
         self.terms: Callable[[int], Sequence[Term]] = functools.cache(self._terms)
+        self.named: Callable[[str], Term | None] = functools.lru_cache(_CACHED_WORDS)(self._named)
         self.find: Callable[[str, str], Sequence[Term]] = functools.lru_cache(_CACHED_WORDS)(
             self._find
         )
@@ -77,7 +78,7 @@ class Glossary:
         key = self.forms[code].key(text.casefold())
         return key in self.index[code] or self._spellings[code].continues(key)
 
-    def named(self, name: str) -> Term | None:
+    def _named(self, name: str) -> Term | None:
         """The term whose concept has a name."""
         if not name.startswith(PREFIX):
             return None

@@ -16,7 +16,9 @@ WORDS = {"open": "開", "file": "書", "red": "赤", "close": "閉", "now": "今
 def reversing(sentence):
     """The words backwards and with no spaces. It drops "the", and doubts what it does not know."""
     text, alignment, doubts = "", [], []
-    for word in reversed(list(re.finditer(r"&?\w+;?|</?\w+>|%(?:\(\w+\))?d|\{\w+\}|[^\s.]", sentence))):
+    for word in reversed(
+        list(re.finditer(r"&?\w+;?|</?\w+>|%(?:\(\w+\))?d|\{\w+\}|[^\s.]", sentence))
+    ):
         new = {"the": "", "(": "」", ")": "「", **WORDS}.get(word[0].lower(), word[0])
         doubts += [f"unknown {new}"] if new.isascii() and new.isalpha() else []
         if new and new not in "「」":

@@ -71,6 +71,12 @@ def test_refuses_deep_nesting():
         parse_document(">" * 5000 + " Open", "md", "a.md")
 
 
+@pytest.mark.parametrize("source", ["[" * 5000, "*a* " * 2001], ids=["brackets", "emphasis"])
+def test_refuses_a_crowded_paragraph(source):
+    with pytest.raises(InputError, match="a:1: the limit for a paragraph is 2000"):
+        parse_document(source, "md", "a")
+
+
 WORD = st.sampled_from(["open", "file", "the", "red", "(now)", "`a*`", "%s", "&lt;i&gt;", "\\*"])
 PHRASE = st.recursive(
     WORD,

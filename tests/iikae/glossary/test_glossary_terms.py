@@ -16,6 +16,7 @@ insert,装填する
 fast,迅速な
 settings,諸元
 name,名前
+size,寸法
 character,文字
 C++,シープラ
 list of all known bad sector marks,不良印表
@@ -55,6 +56,7 @@ def own(tmp_path_factory):
         ("円盤を装填しました。", "inserted"),
         ("3台の印字装置", "printers"),
         ("諸元を変更してください。", "settings."),
+        ("窓の寸法を変更してください。", " size"),
         ("文字列を削除してください。", "character"),
         ("固定ディスクドライブを開いてください。", "hard disk"),
         ("不良印表を開いてください。", "list of all known bad sector marks"),
