@@ -32,6 +32,9 @@ _Found = tuple[dict[str, str], int]
 
 def read(tokens: Sequence[Token], start: int) -> Iterator[Word]:
     """The dates and times that start at a token."""
+    first = tokens[start].text
+    if not (numbers.may_start(first) or first in _MONTH_NUMBERS or first in _FRACTIONS):
+        return
     texts = [token.text for token in tokens[start : start + numbers.LONGEST_NUMBER]]
     texts += [""] * numbers.LONGEST_NUMBER
     before = tokens[start - 1].text.lower() if start else ""

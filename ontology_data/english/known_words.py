@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
@@ -75,6 +76,7 @@ _TIME_NOUNS = frozenset(
 _COMPLEMENTS = ("OBJ", "OBJ2", "PRED")
 _LONGEST_TERM = 6
 _PARTICLE_REACH = 8
+_CACHED_TERMS = 50_000
 _TERM_BONUS = -1.3
 # The guide sees "by chance" as a prepositional phrase, and charges for an adverb in its place.
 _SET_PHRASE_BONUS = -2.0
@@ -171,21 +173,28 @@ def _uninflected(
 def _inflected(
     words: list[str], start: int, end: int, vocabulary: Vocabulary, bonus: float
 ) -> Iterator[Word]:
-    first, last = words[0], words[-1]
-    options = [(words, tag) for tag in ("VB", "VBP") if (first, tag) != ("be", "VBP")]
-    options += [([w, *words[1:]], tag) for w, tag in inflection.analyses(first) if tag[0] == "V"]
-    options += [([*words[:-1], w], tag) for w, tag in inflection.analyses(last) if tag[0] != "V"]
-    for lemma, tag in dict.fromkeys((" ".join(each), tag) for each, tag in options):
+    for lemma, tag in _lemmas(" ".join(words)):
         inflected = INFLECTED[tag]
         for entry in vocabulary(lemma):
             if entry.category == inflected.category or (tag[0] == "V" and entry.grammatical):
                 yield _word(entry, inflected, start, end, bonus)
         for entry in vocabulary(lemma + GERUND) if tag == "VBG" and len(words) == 1 else ():
             yield _word(entry, Inflected("n", "", {"NUM": "sg"}, NOUN_TAGS), start, end, bonus)
-    for adjective in inflection.adjectives(last) if len(words) == 1 else ():
+    for adjective in inflection.adjectives(words[0]) if len(words) == 1 else ():
         for entry in vocabulary(adjective):
             if entry.category == "adj":
                 yield _word(entry, Inflected("adj", "ly", {}, ("RB",)), start, end, _DERIVED_ADVERB)
+
+
+@functools.lru_cache(_CACHED_TERMS)
+def _lemmas(text: str) -> tuple[tuple[str, str], ...]:
+    """The terms of which a text may be a form. A verb inflects its first word, a noun its last."""
+    first, space, rest = text.partition(" ")
+    before, gap, last = text.rpartition(" ")
+    found = [(text, "VB")] if first == "be" else [(text, "VB"), (text, "VBP")]
+    found += [(verb + space + rest, t) for verb, t in inflection.analyses(first) if t[0] == "V"]
+    found += [(before + gap + word, t) for word, t in inflection.analyses(last) if t[0] != "V"]
+    return tuple(dict.fromkeys(found))
 
 
 def _word(entry: Entry, inflected: Inflected, start: int, end: int, cost: float) -> Word:

@@ -28,6 +28,7 @@ _ORDINALS = re.findall(
     "first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth thirteenth "
     "fourteenth fifteenth sixteenth seventeenth eighteenth nineteenth twentieth",
 )
+_FIRST_WORDS = frozenset((*_VALUES, *_ORDINALS, "a"))
 _SPELLED_OUT = 10
 LONGEST_NUMBER = 8
 WHOLE_PHRASE = -1.5
@@ -36,6 +37,8 @@ WHOLE_PHRASE = -1.5
 def read(tokens: Sequence[Token], start: int) -> Iterator[Word]:
     """The numbers that start at a token."""
     first, is_figure = tokens[start].text, tokens[start].kind == "number"
+    if not is_figure and not may_start(first):
+        return
     if place := ordinal(first):
         features = {ROOT: ORDINAL, VALUE: str(place)}
         yield Word(start, start + 1, start, "adj", "", features, 0.5, ("JJ",))
@@ -46,6 +49,11 @@ def read(tokens: Sequence[Token], start: int) -> Iterator[Word]:
         features, tags = {ROOT: NUMBER, VALUE: str(value)}, ("CD",) if length == 1 else ()
         cost = WHOLE_PHRASE * (length - 1)
         yield Word(start, start + length, start, "num", "", features, cost, tags)
+
+
+def may_start(text: str) -> bool:
+    """Whether a number can start with this word."""
+    return text[0].isdigit() or text.lower().partition("-")[0] in _FIRST_WORDS
 
 
 def write(root: str, features: Mapping[str, str]) -> str | None:

@@ -26,8 +26,9 @@ _QUOTATION = re.compile(r'"([^"]{1,40})"')
 _CODE = re.compile(r"[cuon.-].*|s.*[cuw].*|w|w.*[cuo-].*")
 _RUNS = (
     (LITERAL, re.compile(r"[cnIN](?:o[cnIN]){1,12}")),
-    (NAME, re.compile(r"[NC](?:I\.?){1,2}[NC]|C?N{2,3}|CN")),
+    (NAME, re.compile(r"[NC](?:I\.?){1,2}[NC]|N{2,4}|CN(?!N)")),
 )
+_TITLE = re.compile(r"(?:Mrs?|Ms|Miss|Dr)\.?")
 _KEYS = re.compile(
     r"Enter|Return|Tab|Esc|Escape|Shift|Ctrl|Control|Alt|Command|Option|Delete|Del|Insert|Home|End"
     r"|Backspace|Space|Spacebar"
@@ -130,7 +131,8 @@ def _shape(token: Token, known: Sequence[Word]) -> str:
         return "I" if len(text) == 1 else "c"
     if not text[0].isupper():
         return "w" if known else "u"
-    return "N" if not known else "C" if any(each.features[ROOT] == text for each in known) else "W"
+    is_name = any(each.features[ROOT] == text for each in known) and not _TITLE.fullmatch(text)
+    return "N" if not known else "C" if is_name else "W"
 
 
 def _as_written(tokens: Sequence[Token]) -> str:
