@@ -14,9 +14,20 @@ from paraphrase import operators as ops
 
 # What a variable is known to stand for is no part of the sentence.
 UNSAID = ("referent", "range", "domain")
-_CIRCUMSTANCES = ("time", "location", "duration", "link", "cause", "purpose", "manner", "path")
+# A rule may hold only in its setting: "It is closed on Sundays".
+_SETTINGS = ("time", "location", "duration", "instrument", "beneficiary")
+_DIRECTIONS = ("goal", "source", "topic")
 _COMPANIONS = ("instrument", "partner", "beneficiary", "purpose", "link", "path")
-_DETAILS = (*_CIRCUMSTANCES, *_COMPANIONS, "property", "relative", "degree")
+_DETAILS = (
+    *_SETTINGS,
+    *_COMPANIONS,
+    *_DIRECTIONS,
+    "cause",
+    "manner",
+    "degree",
+    "property",
+    "relative",
+)
 
 
 class Context(NamedTuple):
@@ -112,7 +123,7 @@ def within(concept: Concept, context: Context) -> Context:
         )
         # Within a report, "would" is the future as seen from the past.
         timed |= has(concept, "likelihood", "*would") and context.reported
-        timed |= has(concept, "likelihood", "*might")
+        timed |= concept.is_a("*action") and has(concept, "time", "*deictic-time", "*calendar-date")
         inherits = "mood" not in concept.fillers or isinstance(concept, Set)
         bare = not any(each.span for each in concept.concepts("agent"))
         episodic = timed or (context.episodic and inherits and bare)
@@ -171,7 +182,9 @@ def may_drop(parent: Concept, slot: str, child: Concept, context: Context) -> bo
         if slot in ("manner", "degree"):
             return False
         return slot != "property" or not (is_name(parent) or _is_anaphoric(parent))
-    if slot in _CIRCUMSTANCES and not inner.episodic and not has(child, "connector", *ops.FACTIVE):
+    if not inner.episodic and (slot in _SETTINGS or has(child, "connector", *ops.SETTING)):
+        return False
+    if slot == "location" and any(map(_is_ranked, parent.concepts("theme"))):
         return False
     if is_clause(child) and slot == "link":
         # "Is set to open" and "went on to win" say nothing without their infinitive.
@@ -229,15 +242,11 @@ def _closes_clause(clause: Concept) -> bool:
 
 
 def _closes_noun(noun: Concept) -> bool:
-    ranked = any(
-        "comparison" in each.fillers or is_any(each, ops.RANKING)
-        for each in noun.concepts("property")
-    )
     whole = has(noun, "number", "*plural") and has(noun, "definiteness", "*definite")
     counted = any("bound" in each.fillers for each in noun.concepts("quantity"))
     special = isinstance(noun, Var) and "string" not in noun.fillers
     return (
-        ranked
+        _is_ranked(noun)
         or whole
         or counted
         or special
@@ -245,6 +254,11 @@ def _closes_noun(noun: Concept) -> bool:
         or "focus" in noun.fillers
         or is_any(noun, ops.MEASURING)
     )
+
+
+def _is_ranked(noun: Concept) -> bool:
+    properties = noun.concepts("property")
+    return any("comparison" in each.fillers or is_any(each, ops.RANKING) for each in properties)
 
 
 def _is_quantified(noun: Concept) -> bool:
@@ -276,7 +290,7 @@ def _qualifies(phrase: Concept) -> bool:
 def _is_first(clause: Concept, slot: str, phrase: Concept) -> bool:
     """Whether no other complement stands between a verb and a phrase."""
     first, last = sorted((clause.span or (0, 0), phrase.span or (0, 0)))
-    return slot in ("location", "manner") or not any(
+    return slot in ("location", "manner", *_DIRECTIONS) or not any(
         first < (other.span or first) < last
         for name, other in parts(clause)
         if name in (*_COMPANIONS, "goal", "source", "recipient", "state")
@@ -291,4 +305,6 @@ def _completes(clause: Concept, slot: str) -> bool:
         return is_any(clause, ops.APPEARING)
     if slot == "location":
         return is_any(clause, ops.PLACING) or (lacks_object and clause.is_a("*state"))
+    if slot in _DIRECTIONS:
+        return lacks_object or is_any(clause, (*ops.PLACING, *ops.MOVING))
     return lacks_object and slot in _COMPANIONS

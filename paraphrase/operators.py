@@ -36,6 +36,11 @@ CONDITIONS = _classes(
     "except-link according-link depending-link as-far-as-link as-if-link instead-link than-link"
 )
 FACTIVE = _classes("because-link although-link despite-link and-also-link")
+# Connectors that may limit a rule to some times and places.
+SETTING = _classes(
+    "when-link while-link before-link after-link during-link where-link within-link with-link "
+    "by-means-link for-link in-link on-link at-link below-link above-link inside-link outside-link"
+)
 # Their clause holds once it is in the past.
 TEMPORAL = _classes("when-link while-link after-link since-link as-link as-soon-as-link")
 
@@ -65,6 +70,8 @@ SEEKING = _classes("want look-for wish hope plan expect imagine demand ask-for")
 # Verbs that say little without a place, and without a manner.
 PLACING = _classes("be-located live put stay remain stand appear arrive happen be-born")
 APPEARING = _classes("sound look-seem feel-state seem")
+# Verbs whose object has to go somewhere.
+MOVING = _classes("transfer motion take bring to-change make-become set-value")
 # Verbs that are not true of each of several subjects alone.
 COLLECTIVE = _classes(
     "meet marry agree differ resemble quarrel share merge combine compare be-identity "

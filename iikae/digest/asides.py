@@ -56,11 +56,12 @@ class Asides:
 
     def _afterthoughts(self, clause: Concept) -> list[Concept]:
         """The reasons and the like that stand outside a clause's negation or modality."""
+        phrasing = self._phrasing
         return [
             link
             for link in clause.concepts("link")
             if has(link, "connector", *ops.FACTIVE) and not is_negative(link)
-            if self._phrasing.is_set_off(link) or _precedes(link, clause)
+            if phrasing.is_set_off(link) or _precedes(link, clause)
         ]
 
     def _set_off(self, noun: Concept) -> list[Concept]:

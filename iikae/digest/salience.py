@@ -14,7 +14,8 @@ from paraphrase.entailment import is_any, is_clause, phrases
 
 _EMPTY = ("*be-identity", "*be-located", "*exist", "*have", "*adverbial", "*time", "*fragments")
 # A concept that has been said counts this much of what it did.
-_ONCE_SAID = 0.3
+_ONCE_SAID = 0.4
+_ONCE_SEEN = 0.15
 # A sentence with more of its concepts in the summary than this says nothing new.
 _REPEATS = 0.7
 _OPENING = 1.0
@@ -47,7 +48,7 @@ class Salience:
 
     def ranked(self, sources: Sequence[Source]) -> Iterator[Source]:
         """Sentences by what each adds to those before it. Repetitions are left out."""
-        weights = {each: math.log1p(count) ** 2 for each, count in self._counts.items()}
+        weights = {each: math.log(count) + _ONCE_SEEN for each, count in self._counts.items()}
         waiting = {source: _standing(source, number) for number, source in enumerate(sources)}
         said: set[str] = set()
 
