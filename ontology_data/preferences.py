@@ -71,7 +71,7 @@ class _Scale:
         return min(max(cost, _IN_DOMAIN), max(base, 0.0) + self.most_added)
 
 
-_READING, _SAYING = _Scale(1.5, 0.9, 0.25), _Scale(4.0, 1.0, 2.5)
+_READING, _SAYING = _Scale(1.5, 0.9, 0.25), _Scale(4.0, 1.0, 1.5)
 
 
 @attrs.frozen

@@ -32,11 +32,11 @@ class Source(NamedTuple):
     step: int = 1
 
 
-# The Python manual is large and narrow, so a fifth of it is enough.
+# The Python manual is large and narrow, so a seventh of it is enough.
 SOURCES = {
     "office": Source("office.en-ja.train.tsv.xz", TECHNICAL),
     "debian": Source("debian.en-ja.train.tsv.xz", TECHNICAL),
-    "python": Source("python.en-ja.train.tsv.xz", TECHNICAL, 0.6, 5),
+    "python": Source("python.en-ja.train.tsv.xz", TECHNICAL, 0.7, 7),
     "everyday": Source("everyday.en-ja.train.tsv.xz", GENERAL),
     "ewt": Source("en_ewt.train.conllu.xz", GENERAL),
 }

@@ -34,7 +34,8 @@ def learn(
         if output and output.exists() and path.exists() and output.samefile(path):
             raise InputError(f"{output}: this is one of the inputs; name another file for -o")
     learner = Learner(pipeline_of(options.make_translator(domain=domain, rules=rules)).knowledge)
-    corpora = {display_name(path): read_corpus(path, encoding) for path in memories or [None]}
+    files: list[Path | None] = [*memories] if memories else [None]
+    corpora = {display_name(file): read_corpus(file, encoding) for file in files}
     for name, corpus in corpora.items():
         chosen = domain or learner.guess_domain(corpus)
         used = learner.study(corpus, chosen)

@@ -116,7 +116,7 @@ class TermFinder:
                 words = {
                     code: Word(*pair[side], side in read) for side, code in enumerate(self._codes)
                 }
-                name = _name(pair[0].spelling, (taken, knowledge.ontology))
+                name = _name(pair[0].spelling, taken, knowledge)
                 yield Term(name, self._parent(pair[0], knowledge), self._domain, words, count)
 
     def _occurrences(
@@ -189,7 +189,7 @@ def _rank(item: tuple[_Pair, int]) -> tuple[int, int, _Pair]:
     return -count, -sum(len(each.spelling) for each in pair), pair
 
 
-def _name(spelling: str, taken: Sequence[Container[str]]) -> str:
+def _name(spelling: str, taken: Container[str], knowledge: Knowledge) -> str:
     stem = "*" + re.sub(r"\W+", "-", spelling) + "-term"
     names = itertools.chain([stem], (f"{stem}-{number}" for number in itertools.count(2)))
-    return next(name for name in names if not any(name in each for each in taken))
+    return next(name for name in names if name not in taken and name not in knowledge.ontology)

@@ -39,7 +39,7 @@ _DEFAULT = {"the sg": 0.5, "a sg": 0.2, "none sg": 0.1, "the pl": 0.1, "none pl"
 # A singular count noun goes without an article only where it mostly does: to school, by bus.
 _LEAST_BARE_SHARE, _LEAST_BARE = 0.5, 3
 # Of the ways to be wrong, a singular misleads least.
-_TOLERANCE = {("the", "sg"): 1.8, ("a", "sg"): 1.3}
+_TOLERANCE = {("the", "sg"): 1.5, ("a", "sg"): 1.3}
 _LEAST_OWNED = 0.55
 
 
@@ -47,6 +47,7 @@ def guess_noun(
     noun: Concept, place: Place, word: LexicalRule, ranking: SentenceRanking
 ) -> Iterator[Guess]:
     """The number of a noun that has none, with its article or its owner."""
+    is_member = isinstance(place.parent, Set)
     count, place = word.features.get("COUNT", ""), own_place(place)
     if "number" in noun.fillers or count == "name" or place.slot == "modifier":
         return
@@ -58,7 +59,7 @@ def guess_noun(
         yield Guess("number", _NUMBERS[number])
         return
     owner = _owner(noun, place, setting, odds) if ranking.domain == GENERAL else None
-    articles = ("own", "the") if owner else _articles(noun, setting)
+    articles = ("own", "the") if owner else _articles(noun, setting, is_member)
     bare = count in ("mass", "plural") or _goes_bare(setting, ranking)
     options = [
         (article, number)
@@ -160,16 +161,19 @@ def _takes_article(noun: Concept, place: Place, role: str) -> bool:
     return not (marked or labelled or role == "heading" or _is_possessed(noun))
 
 
-def _articles(noun: Concept, setting: NounSetting) -> tuple[str, ...]:
+def _articles(noun: Concept, setting: NounSetting, is_member: bool) -> tuple[str, ...]:
     if has(noun, "definiteness", "*indefinite"):
         return ("a", "none")
     if has(noun, "definiteness") or _is_ranked(noun):
         return ("the",)
-    return ("a", "none") if setting.role == "existent" else ("the", "a", "none")
+    if setting.role == "existent" or (is_member and setting.role == "complement"):
+        return ("a", "none")
+    # Members are guessed one by one, and "the header and a footer" would read oddly.
+    return ("the", "none") if is_member else ("the", "a", "none")
 
 
 def _goes_bare(setting: NounSetting, ranking: SentenceRanking) -> bool:
-    if setting.role == "existent":
+    if setting.role in ("existent", "complement"):
         return False
     for key in (f"under {setting.governor}", setting.role):
         row = ranking.row(ARTICLES, f"noun {setting.noun} {key}")

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from ontology_data.preferences import MARKERS, marker_keys
@@ -74,9 +74,9 @@ class ClauseSetting(NamedTuple):
         yield from ((f"with {each}", 0.9) for each in self.shape)
 
 
-def relation_evidence(head: str, dependent: str) -> Iterator[tuple[str, float]]:
-    """The keys for a noun and the concept that depends on it, each with its weight."""
-    yield from ((f"{head} _", 0.7), (f"_ {dependent}", 0.5), (f"{head} {dependent}", 0.7))
+def relation_evidence(head: str, dependent: str) -> list[tuple[str, float]]:
+    """The keys for a noun, for the concept that depends on it, and for both, with weights."""
+    return [(f"{head} _", 0.7), (f"_ {dependent}", 0.5), (f"{head} {dependent}", 0.7)]
 
 
 def habits(words: Sequence[Tagged], concepts: Sequence[str]) -> Iterator[Habit]:
@@ -117,7 +117,7 @@ def _relations(
         yield from _counted(RELATIONS, relation_evidence(head.lemma, concept), way)
 
 
-def _counted(table: str, evidence: Iterator[tuple[str, float]], outcome: str) -> Iterator[Habit]:
+def _counted(table: str, evidence: Iterable[tuple[str, float]], outcome: str) -> Iterator[Habit]:
     yield Habit(table, ANY, outcome)
     yield from (Habit(table, key, outcome) for key, _ in evidence)
 

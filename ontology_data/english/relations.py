@@ -11,7 +11,7 @@ from ontology_data.preferences import SentenceRanking
 OPEN_SLOT = "owner"
 _SLOTS = {COMPOUND: "modifier", "for": "purpose", "in": "location", "about": "topic"}
 # "Of" is seldom plain wrong, so another way must be this many times likelier.
-_LEAST_ODDS = {COMPOUND: 3.0, "for": 1.5, "in": 2.0, "about": 2.0}
+_LEAST_ODDS = {COMPOUND: 2.0, "for": 1.5, "in": 3.0, "about": 2.0}
 
 
 def guess_relation(noun: Concept, word: LexicalRule, ranking: SentenceRanking) -> str | None:
@@ -23,15 +23,18 @@ def guess_relation(noun: Concept, word: LexicalRule, ranking: SentenceRanking) -
         return None
     evidence = relation_evidence(word.word.rpartition(" ")[2], owner.concept_name)
     odds = likelihoods(ranking, RELATIONS, evidence)
+    # A compound that has never been seen is often no English at all.
+    is_seen = COMPOUND in ranking.row(RELATIONS, evidence[-1][0])
     ways = [
         way
         for way, slot in _SLOTS.items()
         if odds.get(way, 0.0) > _LEAST_ODDS[way] * odds.get("of", 1.0)
         and slot not in noun.fillers
-        and (way != COMPOUND or _may_compound(noun, owner))
+        and (way != COMPOUND or (is_seen and _may_compound(noun, owner)))
     ]
     return _SLOTS[max(ways, key=odds.__getitem__)] if ways else None
 
 
 def _may_compound(noun: Concept, owner: Concept) -> bool:
-    return owner.fillers.keys() <= {"modifier", "definiteness"} and "name" not in noun.fillers
+    is_plain = not noun.fillers.keys() & {"name", "property", "modifier"}
+    return is_plain and owner.fillers.keys() <= {"modifier", "definiteness"}

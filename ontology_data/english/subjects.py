@@ -40,11 +40,9 @@ def guess_clause(
     clause: Concept, place: Place, word: LexicalRule, ranking: SentenceRanking
 ) -> Iterator[Guess]:
     """The subject, mood, voice and object that a clause needs."""
-    guesses = []
     has_dummy = any(each.function == "SUBJ" and each.required for each in word.maps)
     if subject_of(clause) is None and not has_dummy and _needs_subject(clause, place):
-        guesses += _subject(clause, place, word, ranking)
-    yield from guesses
+        yield from _subject(clause, place, word, ranking)
     if _needs_object(clause, place, word, ranking):
         yield Guess("theme", IT, ranking.domain != GENERAL, pronoun=True)
 
@@ -191,6 +189,10 @@ def _needs_object(
     said = clause.fillers.keys() & {"theme", "voice", "enclosure", "state", "topic", "duration"}
     whole = has(clause, "mood") or place.slot == "link"
     if said or not whole or not _is_transitive(word) or any(each.required for each in word.maps):
+        return False
+    # Where a thing is the subject, the verb is more likely an intransitive one, misread.
+    subject = subject_of(clause)
+    if subject is not None and not subject.is_a("*human"):
         return False
     row = ranking.row(habits.ARGUMENTS, f"object {word.word}")
     total = sum(row.values())

@@ -80,10 +80,10 @@ class JapaneseUsage:
             if noun.tag == "名詞" and particle.tag == "助詞" and particle.text in "にでへと":
                 rest = itertools.takewhile(lambda word: word.tag != "punctuation", words[at + 1 :])
                 verb = next((word for word in rest if word.categories == ("v",)), None)
-                if verb and not noun.lemma.endswith(("時", "日", "月", "年")):
-                    # A noun by itself says little: a place takes に as a goal and で as a scene.
-                    under, _, between = marker_keys(verb.lemma, noun.lemma)
-                    yield from (Habit(MARKERS, key, particle.text) for key in (under, between))
+                if verb:
+                    # Either word by itself says little: に also marks goals and times.
+                    *_, between = marker_keys(verb.lemma, noun.lemma)
+                    yield Habit(MARKERS, between, particle.text)
 
 
 def _joins(words: Sequence[Tagged]) -> Iterator[Habit]:
