@@ -25,7 +25,8 @@ from iikae.files import read_text
 _CODE = {"code", "pre", "kbd", "samp", "script", "style"}
 _BLOCKS = {
     *defs.block_tags, *defs.top_level_tags, *defs.head_tags,
-    "article", "aside", "details", "figure", "footer", "header", "main", "nav", "section", "summary",
+    "article", "aside", "details", "figure", "footer", "header", "main", "nav", "section",
+    "summary",
 } - {"del", "ins"}  # fmt: skip
 _EXACT = re.compile(
     r"%(?:\(\w+\))?[-#0-9.*]*[lz]*[sduxfc]|\$\{\w+\}|\{\w+\}|https?://[\w./~#=&?%+-]*[\w/]",

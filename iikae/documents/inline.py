@@ -58,7 +58,8 @@ def text_inline(text: str, written: str | None = None) -> Inline:
 
 def is_wide(character: str) -> bool:
     """Whether a character belongs to a script that needs no spaces."""
-    return bool(character) and unicodedata.east_asian_width(character) in "WFH"
+    is_picture = not character or unicodedata.category(character) == "So"
+    return not is_picture and unicodedata.east_asian_width(character) in "WFH"
 
 
 def segmented(inlines: Iterable[Inline], syntax: Syntax, start: Place) -> Markup:

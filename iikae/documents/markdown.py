@@ -37,7 +37,7 @@ _EXTENSIONS = [
     (kind, re.compile(pattern, re.MULTILINE))
     for kind, pattern in (
         # Alerts, containers, admonitions and displayed formulas.
-        ("break", r'^(?:\[![A-Z]+\]|\[TOC\]|(?::::|!!!|\?\?\?|///|=== ").*|\$\$[^$]+\$\$)$'),
+        ("break", r'^(?:\[![A-Z]+\]|\[TOC\]|(?::::|!!!|\?\?\?|///|=== ").*|\$\$[^$]+\$\$) *$'),
         # The start of a footnote, a task or a definition, and a statement of a template.
         ("break", r"^(?:\[\^[^\s\]]{1,80}\]: *|\[[ xX]\] |: +)|\{%.{1,300}?%\}"),
         # A reference to a footnote, and attributes.

@@ -23,7 +23,7 @@ _FENCE = re.compile(r"\s*(?:```|~~~)[^`]*$")
 _ENDED = re.compile(r"[.!?:。！？：｡．][\"'”’)）」]?$")
 _TAG = re.compile(r"<(/?)([A-Za-z][\w:-]{0,40})(?:\s[^<>]{0,300})?>")
 # Columns, as in a table or a list of options.
-_COLUMNS = r"(?<=\S)(?: *\t\s*|(?<![.!?:]) {3,}|(?<![.!?:,]) {2}(?=[A-Z]))"
+_COLUMNS = r"(?<=\S)(?: *\t\s*|(?<![.!?:])[ \xa0]{3,}|(?<![.!?:,]) {2}(?=[A-Z]))"
 _PIECE = re.compile(
     rf"(?P<code>``[^\n]{{1,500}}?``|`[^`'\n]{{1,500}}`)|{_TAG.pattern}|({_COLUMNS})"
 )

@@ -31,6 +31,7 @@ _PART_NAMES = {
     "": ",other,phrase,abbreviation,acronym,その他,略語,サ変名詞",
 }
 _PARTS = {name: part for part, names in _PART_NAMES.items() for name in names.split(",")}
+_HALF_WIDTH = re.compile(r"[\uff61-\uff9f]+")
 _DELIMITERS = ",\t;|"
 _MOST_TITLE_ROWS = 50
 _REJECTED = ("deprecated", "superseded", "notrecommended", "obsolete")
@@ -79,7 +80,8 @@ def read_glossary(path: Path, warn: Warn) -> Iterator[Entry]:
 
 def _clean(text: str) -> str:
     if not text.isascii():
-        text = fold(unicodedata.normalize("NFKC", text)).replace("\u200b", "")
+        text = _HALF_WIDTH.sub(lambda match: unicodedata.normalize("NFKC", match[0]), text)
+        text = fold(unicodedata.normalize("NFC", text)).replace("\u200b", "")
     return " ".join(text.split())
 
 

@@ -5,7 +5,10 @@ import pytest
 from iikae import InputError
 from iikae.documents import parse_document
 
-OLD = '<xliff xmlns="urn:oasis:names:tc:xliff:document:1.2" version="1.2"><file><body>{}</body></file></xliff>'
+OLD = (
+    '<xliff xmlns="urn:oasis:names:tc:xliff:document:1.2" version="1.2">'
+    "<file><body>{}</body></file></xliff>"
+)
 NEW = '<xliff xmlns="urn:oasis:names:tc:xliff:document:2.0" version="2.0"><file>{}</file></xliff>'
 
 

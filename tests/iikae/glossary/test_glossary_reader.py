@@ -15,9 +15,11 @@ WANTED = [("hard disk", "固定ディスク", "noun"), ("mount", "装着する",
 TBX2 = """<?xml version="1.0"?><!DOCTYPE martif SYSTEM "TBXcoreStructV02.dtd"><martif><text><body>
 <termEntry><langSet xml:lang="en-US"><tig><term>hard disk</term>
 <termNote type="partOfSpeech">noun</termNote></tig></langSet>
-<langSet xml:lang="ja"><ntig><termGrp><term>固定ディスク</term></termGrp></ntig></langSet></termEntry>
+<langSet xml:lang="ja"><ntig><termGrp><term>固定ディスク</term></termGrp></ntig></langSet>
+</termEntry>
 <termEntry><langSet xml:lang="en"><tig><term>mount</term></tig></langSet>
-<langSet xml:lang="ja_JP"><tig><term>装着する</term></tig></langSet></termEntry></body></text></martif>"""
+<langSet xml:lang="ja_JP"><tig><term>装着する</term></tig></langSet></termEntry>
+</body></text></martif>"""
 TBX3 = """<tbx xmlns="urn:iso:std:iso:30042:ed-2"><conceptEntry>
 <langSec xml:lang="en"><termSec><term>disk</term></termSec></langSec>
 <langSec xml:lang="ja"><termSec><term>円盤</term>
@@ -41,13 +43,13 @@ def read(tmp_path):
     "data",
     [
         "en,ja,pos\nhard disk,固定ディスク,n\nmount,装着する\n",
-        "Terms, v2\n\n;;\nJAPANESE;english;Part_of_Speech\n固定ディスク; hard\xa0 disk ;Noun\n;;\n装着する;mount;",
+        "Terms, v2\n\n;;\nJAPANESE;english;Part_of_Speech\n"
+        "固定ディスク; hard\xa0 disk ;Noun\n;;\n装着する;mount;",
         "英語\t日本語\t品詞\r\nｈａｒｄ disk\t固定ﾃﾞｨｽｸ\t名詞\r\nmount\t装着する\t\r\n".encode(
             "cp932"
         ),
-        'No.,English (US),ja-JP,POS,Notes\n1,"hard disk",固定ディスク,n.,"a,\nb"\n2,mount,装着する'.encode(
-            "utf-16"
-        ),
+        "No.,English (US),ja-JP,POS,Notes\n"
+        '1,"hard disk",固定ディスク,n.,"a,\nb"\n2,mount,装着する'.encode("utf-16"),
         TBX2,
     ],
 )
