@@ -48,7 +48,9 @@ class Derivation:
     ) -> Pieces | None:
         """The words of a structure as a given symbol, or None."""
         self._held.append(structure)
-        task = _Task(structure, self.unsaid(structure), (*self._agreement(structure), *context))
+        own = dict(self._agreement(structure))
+        given = [each for each in context if not (each[0] in own and self._is_inherited(each))]
+        task = _Task(structure, self.unsaid(structure), (*own.items(), *given))
         if is_lexical(symbol):
             category, _, form = symbol.rstrip("]").partition("[")
             return self._word(category, form, task)
@@ -77,6 +79,9 @@ class Derivation:
             part = structure.features.get(function)
             if isinstance(part, FeatureStructure) and (value := part.atom(name)):
                 yield path, value
+
+    def _is_inherited(self, feature: tuple[str, str]) -> bool:
+        return feature[0] in self.grammar.inherited
 
     def _phrase(self, symbol: str, task: _Task) -> Pieces | None:
         unsaid = task.unsaid
@@ -148,8 +153,9 @@ class Derivation:
         # Adjuncts are listed from the head outward, and members from left to right.
         is_member = daughter.function == MEMBER
         choices = parts if is_member and order[0] < middle else parts[::-1]
+        handed = context if is_member else tuple(filter(self._is_inherited, context))
         for part in choices[:1] if is_member else choices:
-            pieces = self.dependent(daughter, part, context if is_member else ())
+            pieces = self.dependent(daughter, part, handed)
             if pieces is not None:
                 words[order[0]] = pieces
                 others = tuple(each for each in parts if each is not part)

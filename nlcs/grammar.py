@@ -115,6 +115,7 @@ class Grammar:
     clitics: float = float("inf")
     # Paths such as SUBJ.NUM, whose values are handed to the words that inflect for them.
     agreement: list[str] = attrs.Factory(list)
+    inherited: list[str] = attrs.Factory(list)
 
     def form(self, name: str) -> Form:
         """A form by name. One that is not declared expresses nothing."""

@@ -26,6 +26,7 @@ _FEATURE = re.compile(r"(?P<soft>~)?(?P<sign>[-+])?(?P<name>[A-Z][\w.-]*)(?:(?P<
 _COST = re.compile(r"@(-?[\d.]+)(!)?")
 _ARROWS = {"->": (True, True), "=>": (True, False), "<=": (False, True)}
 _LINKS = {":": Link.FILL, ">": Link.APPEND, "=": Link.MARK}
+_NAME_LISTS = ("lexical", "fragments", "silent", "linking", "stylistic", "agreement", "inherited")
 _COMMAS = {",": ",", ",?": "?", ",!": "!"}
 
 
@@ -65,7 +66,7 @@ class _Reader:
             self.grammar.clitics = float(items[0])
         elif keyword == "unmarked":
             self.grammar.unmarked.update(item.partition("=")[::2] for item in items)
-        elif keyword in ("lexical", "fragments", "silent", "linking", "stylistic", "agreement"):
+        elif keyword in _NAME_LISTS:
             getattr(self.grammar, keyword).extend(items)
         elif keyword == "words":
             heading, _, words = text.partition(":")

@@ -61,13 +61,15 @@ def write(root: str, form: str, features: Mapping[str, str]) -> str | None:
     if form == "gen" and forms:
         return forms.absolute if "ABSOLUTE" in features else forms.genitive
     if form == "gen":
-        return {"who": "whose", "self": "one's own"}.get(root)
+        return {"who": "whose", "self": agreeing(f"{_ONES} own", features)}.get(root)
     if form == "free":
         return {"one": "what", "anything": "whatever"}.get(root)
     if root == "self":
-        return _PERSONAL[features.get("ANTECEDENT", "you")].reflexive
+        return _PERSONAL.get(features.get("SUBJ.ROOT", "you"), _PERSONAL["it"]).reflexive
     if forms and features.get("CASE") != "nom":
         return forms.accusative
+    if root == "one" and "NEGATED" in features:
+        return "nothing"
     return "ones" if root == "one" and features.get("NUM") == "pl" else root
 
 

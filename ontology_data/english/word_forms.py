@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping
 
-from nlcs.morphology import STRING, UNKNOWN
+from nlcs.morphology import NUMBER, STRING, UNKNOWN
 from ontology_data.english import dates, inflection, numbers, pronouns
 
 # The ending that `emap-derive` gives the noun of any verb.
@@ -55,7 +55,7 @@ def _content_word(text: str, category: str, form: str, features: Mapping[str, st
         head, of, rest = text.partition(" of ")
         before, space, last = head.rpartition(" ")
         return f"{before}{space}{inflection.inflect(last, 'NNS')}{of}{rest}"
-    return text
+    return pronouns.agreeing(text, features)
 
 
 def _verb(text: str, form: str, features: Mapping[str, str]) -> str:
@@ -63,6 +63,7 @@ def _verb(text: str, form: str, features: Mapping[str, str]) -> str:
     person = features.get("SUBJ.PERS")
     plural = (
         features.get("SUBJ.NUM") == "pl"
+        or features.get("SUBJ.VALUE", "1") != "1" and features["SUBJ.ROOT"] == NUMBER
         or person == "2"
         or features.get("SUBJ.CONJ") in ("and", "both", "etc", "list")
     )
