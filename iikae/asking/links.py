@@ -29,6 +29,8 @@ class Phrase:
     slot: str
     anchor: Span
     head: Phrase | None
+    # The slots that this phrase's own word asks for, as "replace" asks for "with".
+    frame: frozenset[str]
 
     @property
     def extent(self) -> Span:
@@ -82,11 +84,23 @@ def links(analysis: Analysis) -> Links:
         for slot, child in node.children():
             placed.setdefault(child.span, (slot, child))
 
+    frames = {
+        span: frozenset(link.slot for link in rule.maps)
+        for rule, span in analysis.interpretation.choices
+    }
+
     def visit(structure: FeatureStructure, head: Phrase | None) -> Iterator[Phrase]:
         # The fixed words of an idiom have no concept.
         if structure.span and structure.span in placed:
             slot, concept = placed[structure.span]
-            head = Phrase(structure, concept, slot, _anchor(structure), head)
+            head = Phrase(
+                structure,
+                concept,
+                slot,
+                _anchor(structure),
+                head,
+                frames.get(structure.span, frozenset()),
+            )
             yield head
         for _, part in structure.parts():
             yield from visit(part, head)

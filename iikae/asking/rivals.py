@@ -63,7 +63,9 @@ def moves(best: Reading, other: Reading) -> list[Move]:
 
 def is_argument(phrase: Phrase) -> bool:
     """Whether a phrase is a participant of a verb, which holds it more firmly than a noun can."""
-    return phrase.slot in _ARGUMENTS and phrase.head is not None and not phrase.head.is_noun
+    head = phrase.head
+    is_asked_for = head is not None and phrase.slot in head.frame and phrase.slot != "location"
+    return head is not None and not head.is_noun and (phrase.slot in _ARGUMENTS or is_asked_for)
 
 
 def _claims(reading: Reading, book: Phrasebook) -> frozenset[tuple[object, str]]:

@@ -15,6 +15,7 @@ from ontology_data.language import language_spec
 _WORD_RULES = (vocabulary.unknown, vocabulary.unapproved, style.overlong, style.unparsed)
 # Without a full parse these would only report the parser's guesses.
 _STRUCTURE_RULES = (
+    vocabulary.guessed,
     ambiguity.attachments,
     ambiguity.negations,
     style.reduced_relatives,

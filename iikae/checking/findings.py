@@ -11,6 +11,7 @@ from nlcs.tokens import Span
 
 CODES = (
     "unknown-word",
+    "guessed-sense",
     "unapproved-term",
     "ambiguous-attachment",
     "ambiguous-scope",

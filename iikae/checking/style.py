@@ -9,15 +9,19 @@ from iikae.checking.subject import Draft, Fault, Subject
 from nlcs.concept import Concept
 from nlcs.meta import Set
 
+# A parse this dear is mostly wrong. In a few words, though, it is the guide that errs.
+_FORCED, _FEWEST_FORCED = 5.0, 7
 _SEQUENCES = ("*and", "*and-then", "*run-on")
 _OF_THE_SENTENCE = ("mood", "tense", "courtesy")
 
 
 def unparsed(subject: Subject) -> Iterator[Fault]:
-    """A sentence with no full parse, or with a part that no frame has a place for."""
+    """A sentence with no full parse, a forced one, or a part that no frame has a place for."""
+    reading, whole = subject.best.reading, (0, len(subject.sentence.text))
+    is_forced = reading.cost > _FORCED and len(subject.words_in(whole)) >= _FEWEST_FORCED
     strays = any("related" in node.fillers for node in subject.best.concept.walk())
-    if subject.best.reading.glued or strays:
-        yield subject.fault("no-parse", (0, len(subject.sentence.text)))
+    if reading.glued or is_forced or strays:
+        yield subject.fault("no-parse", whole)
 
 
 def overlong(subject: Subject) -> Iterator[Fault]:

@@ -1,4 +1,4 @@
-"""Rules about words: unknown ones, and those that the glossary has another word for."""
+"""Rules about words: unknown ones, guessed ones, and those that the glossary has another word for."""
 
 from __future__ import annotations
 
@@ -10,6 +10,7 @@ from mapping_rules.lexicon import Layer, Lexicon
 from mapping_rules.rules import LexicalRule
 from nlcs.concept import instantiate
 from ontology_data.knowledge import Knowledge
+from ontology_data.preferences import GENERAL
 
 
 def unknown(subject: Subject) -> Iterator[Fault]:
@@ -17,6 +18,16 @@ def unknown(subject: Subject) -> Iterator[Fault]:
     reader = subject.pipeline.reader(subject.sentence.language)
     for span in unknown_words(reader, subject.sentence, subject.best):
         yield subject.fault("unknown-word", span)
+
+
+def guessed(subject: Subject) -> Iterator[Fault]:
+    """In technical text, words of several senses that only a general dictionary has in this use."""
+    best = subject.best
+    lexicon = subject.pipeline.knowledge.rules[subject.sentence.language].lexicon
+    for rule, span in best.interpretation.choices if best.domain != GENERAL else ():
+        is_open = rule.compiled and span not in best.confirmed
+        if span and is_open and any(r.concept != rule.concept for r in lexicon.senses(rule.word)):
+            yield subject.fault("guessed-sense", span)
 
 
 def unapproved(subject: Subject) -> Iterator[Fault]:

@@ -106,6 +106,12 @@ def test_word_salad_does_not_parse_and_has_no_unknown_word(translator, text):
     assert [each.code for each in translator.check(text)] == ["no-parse"]
 
 
+def test_a_guessed_sense_is_a_finding_in_technical_text_only():
+    text = "Remove the gusset."
+    assert "guessed-sense" in {each.code for each in Translator(domain="computing").check(text)}
+    assert Translator(domain="general").check(text) == []
+
+
 def test_messages_are_in_the_language_of_the_sentence(translator):
     assert "辞書にありません" in translator.check("ホゲピヨを開いてください。")[0].message
 
