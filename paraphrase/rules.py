@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 from collections.abc import Iterator, Mapping
 
 import attrs
@@ -36,6 +37,11 @@ class Rule:
     preferred: bool = False
     safe: bool = False
     listed: bool = False
+
+    @functools.cached_property
+    def needs(self) -> frozenset[str]:
+        """The slots that the root must have filled, which rules most concepts out at a glance."""
+        return frozenset(slot for slot, each in self.left.slots if each and not slot.isupper())
 
     def apply(
         self, concept: Concept, ontology: Ontology, relations: Relations

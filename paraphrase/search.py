@@ -117,9 +117,11 @@ class Search:
         self, concept: Concept, place: Place, preferred: bool = False, listing: bool = False
     ) -> Iterator[tuple[Concept, Step]]:
         """What one rule of the concept's class makes of it."""
+        filled = frozenset(concept.fillers)
         for rule in self.book.rules_of(concept, self.language, self.ontology):
             if (
                 rule.preferred == preferred
+                and rule.needs <= filled
                 and (listing or not rule.listed)
                 and self._in_force(rule, place)
             ):

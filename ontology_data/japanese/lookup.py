@@ -113,7 +113,7 @@ def _part_cost(entry: Entry, run: Sequence[Token]) -> float:
     if entry.grammatical:
         return WRONG_PART if entry.tags and len(run) == 1 and last not in entry.tags else 0.0
     if first in FUNCTION_PARTS and entry.category != "greeting":
-        return 0.0 if entry.category == "pro" and run[0].tag[1] == "準体助詞" else 2 * WRONG_PART
+        return 0.0 if entry.category == "pro" and len(run) == 1 else 2 * WRONG_PART
     # The dictionary lists many phrases that the grammar reads better: 1つ, 今日は.
     is_phrase = run[0].kind == "number" or any(token.tag[0] == "助詞" for token in run)
     if is_phrase and _is_weak(entry) and len(run) > 1:
@@ -125,6 +125,11 @@ def _part_cost(entry: Entry, run: Sequence[Token]) -> float:
 def _forms(word: Word, tokens: Sequence[Token]) -> Iterator[Word]:
     """A word, with what its tags and its surroundings tell the grammar about it."""
     token, previous = tokens[word.head], tokens[word.first - 1] if word.first else None
+    if word.category == "pro" and tokens[word.first].tag[0] == "助詞":
+        # The pronoun の needs a phrase before it, and a particle or the copula after it.
+        if any(each.tag[0] in FUNCTION_PARTS for each in tokens[word.last : word.last + 1]):
+            yield word._replace(form="owned")
+        return
     if word.category in ("n", "pro") and token.tag[2].startswith(("副詞", "助数詞")):
         word = word._replace(features={**word.features, **ADVERBIAL})
     if word.category == "adv" and previous is None and token.tag[0] == "接続詞":

@@ -23,6 +23,23 @@ _PARTICLE_AS_COPULA = 1.0
 # 使用できる is "can use" before it is "be available".
 _OWN_POTENTIAL = 1.2
 _HONORIFIC = {"ご覧": "見る", "御覧": "見る", "ごらん": "見る", "おいで": "来る"}
+_ENDINGS = ("ます", "た", "て", "たり", "ない", "ず", "ぬ", "れる", "られる", "せる", "させる")
+_AFTER_BARE = (
+    "を",
+    "が",
+    "は",
+    "の",
+    "や",
+    "また",
+    "可能",
+    "不",
+    "不可",
+    "不能",
+    "済み",
+    "済",
+    "中",
+    "時",
+)
 _CAN, _PASSIVE = {"MODAL": "can"}, {"VOICE": "passive"}
 
 
@@ -57,7 +74,7 @@ def conjugated(tokens: Sequence[Token], position: int, vocabulary: Vocabulary) -
     # A verb in する may stand without that ending, as in 参照ください and 編集可能.
     if text := _HONORIFIC.get(tokens[position].text):
         yield Word(position, position + 1, position, "v", "bare", {ROOT: text}, TERM_BONUS)
-    for start, before in beginnings if tokens[position].tag[0] in ("名詞", "接尾辞") else ():
+    for start, before in beginnings if _may_stand_bare(tokens, position) else ():
         for entry in vocabulary(before + tokens[position].text + "する"):
             if entry.category == "v":
                 # Many plain nouns have a rare verb, which is unlikely without its ending.
@@ -114,8 +131,29 @@ def forms(
         text += token.text
         ends[text] = end
     for cell in paradigm(lemma.text, lemma.kind):
-        if cell.text in ends:
+        if cell.text in ends and not _is_unfinished(tokens, ends[cell.text], cell.form):
             yield ends[cell.text], cell.form, cell.features
+
+
+def _is_unfinished(tokens: Sequence[Token], end: int, form: str) -> bool:
+    """Whether a stem is only the start of a longer form of the same word."""
+    if form != "stem" or end == len(tokens):
+        return False
+    return tokens[end].tag[0] in FUNCTION_PARTS and tokens[end].lemma in _ENDINGS
+
+
+def _may_stand_bare(tokens: Sequence[Token], position: int) -> bool:
+    """Whether what follows a noun lets it be a verb in する without that ending."""
+    if tokens[position].tag[0] not in ("名詞", "接尾辞"):
+        return False
+    if position + 1 == len(tokens) or any(t.lemma == "ご" for t in tokens[position - 1 : position]):
+        return True
+    following = tokens[position + 1]
+    if following.kind == "punctuation" or following.start > tokens[position].end:
+        return True
+    if following.lemma == "する":
+        return following.text in ("す", "せよ")
+    return following.tag[0] in ("動詞", "接続詞") or following.text in _AFTER_BARE
 
 
 def _awaits_negation(token: Token) -> bool:
