@@ -39,6 +39,11 @@ class Restrictions:
         """Whether a filler is known to be of a class that a map prefers."""
         return any(meets(filler.stands_for, each, filler) for each in self._resolve(link.prefer))
 
+    def kinship(self, one: Concept, other: Concept) -> float:
+        """The evidence of the deepest class that two concepts share."""
+        shared = set(one.stands_for.lineage) & set(other.stands_for.lineage)
+        return _EVIDENCE_BY_DEPTH[min(max(len(shared) - 1, 0), len(_EVIDENCE_BY_DEPTH) - 1)]
+
     def _is_users(self, name: str) -> bool:
         layers = (layer for layer in self.ontology.layers() if layer.base is not None)
         return any(name in layer.definitions or name in layer.written for layer in layers)

@@ -188,6 +188,8 @@ class SenseChooser:
             senses = self.senses(
                 dependent.structure, antecedent if dependent.function == MEMBER else head
             )
+            if dependent.function == MEMBER and placements:
+                senses = [self._most_akin(senses, placements[-1].sense.head)]
             links = frame.matching(dependent.function, dependent.structure.features)
             placements.append(
                 self._best(_free(links, head, placements), head, senses, 0.0) or _stray(senses)
@@ -197,6 +199,10 @@ class SenseChooser:
         if rule.guarded:
             cost += self._guard_cost(rule, chosen)
         return Sense(structure, rule, head, frame, tuple(chosen), cost + total)
+
+    def _most_akin(self, senses: Sequence[Sense], other: Concept) -> Sense:
+        """Coordinated words tend to be of one class: "the yen and the mark"."""
+        return min(senses, key=lambda each: each.cost - self.restrictions.kinship(each.head, other))
 
     def _guard_cost(self, rule: LexicalRule, placed: Sequence[Placement]) -> float:
         """A guarded sense wins with the fillers that it asks for, and loses without them."""

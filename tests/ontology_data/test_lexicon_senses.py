@@ -21,6 +21,7 @@ GENERAL = [
     ("They broke the law.", "*violate"),
     ("We missed the ferry.", "*miss-vehicle"),
     ("The franc fell.", "*value-falls"),
+    ("We bought dollars and marks.", "*mark-currency"),
     ("The apple fell.", "*fall"),
     ("The bank cut the fee.", "*cut-amount"),
     ("The cook cut the bread.", "*cut"),
