@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import itertools
+import re
 from collections.abc import Iterator, Sequence
 
 from iikae.documents.model import Atom, Inline, Mark, Segment
@@ -45,7 +46,7 @@ class MarkMover:
 
     def _plain(self, start: int, end: int) -> Iterator[Inline]:
         for atom in (*(each for each in self.atoms if start <= each.start < end), None):
-            if text := self.text[start : atom.start if atom else end].replace("\n", ""):
+            if text := re.sub(" *\n", "", self.text[start : atom.start if atom else end]):
                 yield Inline("text", (), text)
             if atom:
                 yield atom.inline
