@@ -10,7 +10,7 @@ from mapping_rules.rules import ABSENT, PRESENT, LexicalRule, Ranking, SlotMap
 from mapping_rules.ruleset import Frame, RuleSet
 from nlcs.concept import Concept, Filler
 from nlcs.features import CAT, MEMBER, ROOT, FeatureStructure, Value
-from nlcs.morphology import GAP
+from nlcs.morphology import FRAGMENTS, GAP
 from nlcs.ontology import Ontology
 
 # What is known of a variable from its context needs no words.
@@ -176,7 +176,8 @@ class Expresser:
                 if link.function in lists
                 else part
             )
-        if MEMBER in features:
+        # Fragments are written one by one, so they share nothing.
+        if MEMBER in features and rule.word != FRAGMENTS:
             self._hoist(features)
         return Expression(FeatureStructure(features, concept.span), tuple(unsaid), total)
 

@@ -51,6 +51,7 @@ def own(tmp_path_factory):
         ("Book a room.", "予約"),
         ("The printer was not fast.", "迅速では"),
         ("Enter the file name.", "名前"),
+        ("The printer reads no file ) ] but its.", "印字装置"),
         ("Use C++.", "シープラを"),
         ("Open the list of all known bad sector marks.", "不良印表を"),
         ("円盤を装填しました。", "inserted"),
