@@ -15,7 +15,7 @@ from paraphrase import operators as ops
 # What a variable is known to stand for is no part of the sentence.
 UNSAID = ("referent", "range", "domain")
 # A rule may hold only in its setting: "It is closed on Sundays".
-_SETTINGS = ("time", "location", "duration", "instrument", "beneficiary")
+_SETTINGS = ("time", "location", "duration", "instrument", "beneficiary", "manner")
 _DIRECTIONS = ("goal", "source", "topic")
 _COMPANIONS = ("instrument", "partner", "beneficiary", "purpose", "link", "path")
 _DETAILS = (
@@ -23,7 +23,6 @@ _DETAILS = (
     *_COMPANIONS,
     *_DIRECTIONS,
     "cause",
-    "manner",
     "degree",
     "property",
     "relative",
@@ -148,7 +147,8 @@ def below(parent: Concept, slot: str, child: Concept, context: Context) -> Conte
     elif slot == subject_slot(parent) and _is_one_thing(child):
         return context
     elif slot == subject_slot(parent):
-        closed = not inner.episodic and "quantity" not in child.fillers
+        unmarked = "number" not in child.fillers and not has(parent, "tense", "*past")
+        closed = (unmarked or not inner.episodic) and "quantity" not in child.fillers
     else:
         if has(child, "connector", "*according-link"):
             return Context()
@@ -168,6 +168,8 @@ def may_drop(parent: Concept, slot: str, child: Concept, context: Context) -> bo
     inner = within(parent, context)
     if slot == "member":
         return inner.open and is_clause(parent) and has(parent, "type", *ops.CONJOINING)
+    if slot == "modifier":
+        return inner.open and _is_outer(parent, child)
     if not inner.open or slot not in _DETAILS or is_condition(child) or _qualifies(child):
         return False
     if slot == "link" and "connector" not in child.fillers:
@@ -177,12 +179,17 @@ def may_drop(parent: Concept, slot: str, child: Concept, context: Context) -> bo
     ):
         return False
     if not is_clause(parent):
+        # With no number to show that it is a thing, a noun may be a mere peg for its modifier.
+        if slot in ("relative", "property") and not _is_thing(parent):
+            return False
         if slot == "relative":
             return not _is_content(child, parent)
         if slot in ("manner", "degree"):
             return False
         return slot != "property" or not (is_name(parent) or _is_anaphoric(parent))
     if not inner.episodic and (slot in _SETTINGS or has(child, "connector", *ops.SETTING)):
+        return False
+    if slot == "duration" and "quantity" in child.fillers and len(parts(parent)) <= 2:
         return False
     if slot == "location" and any(map(_is_ranked, parent.concepts("theme"))):
         return False
@@ -194,10 +201,12 @@ def may_drop(parent: Concept, slot: str, child: Concept, context: Context) -> bo
 
 
 def leans_on(member: Concept, coordination: Concept) -> list[Concept]:
-    """The other clauses of a coordination whose condition or hedge may reach over this one."""
+    """The other clauses of a coordination whose subject, condition or hedge may reach over this one."""
     members = coordination.concepts("member")
     position = next(number for number, each in enumerate(members) if each is member)
     others = members[:position] + ([] if "tense" in member.fillers else members[position + 1 :])
+    if subject_slot(member) not in member.fillers and not isinstance(member, Set):
+        return others
     return [
         other
         for other in others
@@ -238,6 +247,13 @@ def _closes_clause(clause: Concept) -> bool:
     marks += [value for noun in _participants(clause) for _, value in noun.children()]
     marks += [bound for mark in marks for bound in mark.concepts("bound")]
     asks = any(not is_any(mood, ops.STATING) for mood in clause.concepts("mood"))
+    # A statement with no subject, and not in the past, may be an instruction.
+    if (
+        "mood" in clause.fillers
+        and not isinstance(clause, Set)
+        and not has(clause, "tense", "*past")
+    ):
+        asks |= not clause.fillers.keys() & {"agent", "voice"}
     return asks or "comparison" in clause.fillers or any(is_any(m, ops.REVERSING) for m in marks)
 
 
@@ -256,9 +272,25 @@ def _closes_noun(noun: Concept) -> bool:
     )
 
 
+def _is_outer(compound: Concept, modifier: Concept) -> bool:
+    """Whether a noun only says whose or which: "a Texas bank", "the 2011 film"."""
+    is_tag = (
+        is_any(modifier, ("*proper-name", "*region", "*amount"))
+        and "quantity" not in modifier.fillers
+    )
+    is_common = "definiteness" in compound.fillers and "enclosure" not in compound.fillers
+    return is_tag and is_common and not is_name(compound)
+
+
+def _is_thing(noun: Concept) -> bool:
+    return "number" in noun.fillers or noun.is_open or is_any(noun, ops.CONCRETE)
+
+
 def _is_ranked(noun: Concept) -> bool:
     properties = noun.concepts("property")
-    return any("comparison" in each.fillers or is_any(each, ops.RANKING) for each in properties)
+    clauses = [each for clause in noun.concepts("relative") for each in phrases(clause)[:2]]
+    compared = any("comparison" in each.fillers for each in (*properties, *clauses))
+    return compared or has(noun, "property", *ops.RANKING)
 
 
 def _is_quantified(noun: Concept) -> bool:
@@ -267,7 +299,7 @@ def _is_quantified(noun: Concept) -> bool:
 
 def _defines(predicate: Concept) -> bool:
     """Whether the modifiers are the point: "is the head of sales", "is a rare event"."""
-    return has(predicate, "definiteness", "*definite") or len(parts(predicate)) == 1
+    return not has(predicate, "definiteness", "*indefinite") or len(parts(predicate)) == 1
 
 
 def _is_one_thing(noun: Concept) -> bool:

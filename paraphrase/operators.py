@@ -19,6 +19,7 @@ RANKING = _classes("ordinal first last only-sole same main next")
 MEASURING = _classes("amount unit measure")
 # Nouns that a clause may spell out.
 CONTENTFUL = _classes("proposition information mental-object method reason situation feeling")
+CONCRETE = _classes("physical-object organization location system document string")
 NAMES = _classes("string country city")
 # Modifiers that take away from what their head claims.
 HEDGES = _classes(
@@ -27,7 +28,7 @@ HEDGES = _classes(
     "originally at-first temporarily in-vain if-necessary if-possible optionally by-default "
     "as-needed otherwise in-that-case in-this-case instead alternatively former possible "
     "probable potential false artificial imaginary so-called previous virtual "
-    "ordinal first last only-sole same next"
+    "ordinal first last only-sole same next further-degree"
 )
 
 # Connectors that set terms, and those whose own clause is taken for granted.
@@ -39,6 +40,7 @@ FACTIVE = _classes("because-link although-link despite-link and-also-link")
 # Connectors that may limit a rule to some times and places.
 SETTING = _classes(
     "when-link while-link before-link after-link during-link where-link within-link with-link "
+    "in-order-to-link so-that-link "
     "by-means-link for-link in-link on-link at-link below-link above-link inside-link outside-link"
 )
 # Their clause holds once it is in the past.

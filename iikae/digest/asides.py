@@ -13,7 +13,7 @@ from paraphrase.entailment import has, is_clause, is_condition, is_name, is_nega
 class Asides:
     """Finds the parts of a sentence that describe a thing without narrowing it."""
 
-    def __init__(self, analysis: Analysis, phrasing: Phrasing) -> None:
+    def __init__(self, sentence: Concept, analysis: Analysis, phrasing: Phrasing) -> None:
         self._phrasing = phrasing
         self.names = {
             span
@@ -22,7 +22,7 @@ class Asides:
         }
         self.spans: set[Span] = {
             each.span
-            for node in phrases(analysis.concept)
+            for node in phrases(sentence)
             for each in (
                 self._afterthoughts(node)
                 if is_clause(node)
@@ -45,6 +45,9 @@ class Asides:
             or noun.fillers.keys() & {"owner", "definiteness"}
         ):
             return []
+        # A first name may be a common noun too, but a title with no capital is surely one.
+        common = [n for n in common if "enclosure" not in modifiers[n].fillers][:1] + common
+        common = common if modifiers[common[0]].is_a("*person") else common[1:] or common
         head = modifiers[common[0]]
         is_full_name = common[0] > 0 or "name" in noun.fillers or len(self._phrasing.head(noun)) > 1
         if "name" in head.fillers:
@@ -61,7 +64,8 @@ class Asides:
             link
             for link in clause.concepts("link")
             if has(link, "connector", *ops.FACTIVE) and not is_negative(link)
-            if phrasing.is_set_off(link) or _precedes(link, clause)
+            if (phrasing.is_set_off(link) and _precedes(clause, link))
+            or (_precedes(link, clause) and not has(link, "connector", "*and-also-link"))
         ]
 
     def _set_off(self, noun: Concept) -> list[Concept]:

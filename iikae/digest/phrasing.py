@@ -80,6 +80,12 @@ class Phrasing:
             spans.append(self._coordinations[spans[-1]])
         return spans
 
+    def hand_over(self, head: Span, other: Span) -> None:
+        """Make another concept of a phrase the one that ties it to its own head."""
+        self._links[other] |= self._links.pop(head, set())
+        if head in self._coordinations:
+            self._coordinations[other] = self._coordinations[head]
+
     def is_finite(self, clause: Concept) -> bool:
         """Whether a clause has an ending of its own, and does not share a later member's."""
         spans = self.lineage(clause)
@@ -117,11 +123,24 @@ class Phrasing:
         last = max(self._words, default=-1)
         ending = [p for p in range(last + 1, len(self.tokens)) if p not in self._pairs.values()]
         pieces: list[Piece] = []
+        order: list[int] = []
         for run in (*runs, set(ending[:1])):
-            positions = [] if isinstance(run, str) else self._punctuated(run)
-            pieces += [Piece(run, "word")] if isinstance(run, str) else []
-            pieces += [self._piece(position, positions) for position in positions]
-        return "".join(self._morphology.spell(pieces, True)).strip()
+            if isinstance(run, str):
+                pieces, order = [*pieces, Piece(run, "word")], [*order, -2]
+            else:
+                positions = self._punctuated(run)
+                pieces += [self._piece(position, positions) for position in positions]
+                order += positions
+        words = self._morphology.spell(pieces, True)
+        return "".join(map(self._spaced, words, [-2, *order], order)).strip()
+
+    def _spaced(self, word: str, previous: int, position: int) -> str:
+        """Neighbours keep the space that they had, unless a tokenizer has put it there."""
+        *others, last = self.tokens
+        is_tokenized = last.kind == "punctuation" and others and others[-1].end < last.start
+        if previous + 1 != position or is_tokenized or not word:
+            return word
+        return " " * (self.tokens[previous].end < self.tokens[position].start) + word.lstrip()
 
     def _piece(self, position: int, positions: list[int]) -> Piece:
         token = self.tokens[position]
@@ -204,14 +223,14 @@ class Phrasing:
             elif self._needs_comma(gap, right):
                 kept.add(gap[-1])
             else:
-                kept.update(p for p in gap[:1] if self._parts_members(p, right))
+                kept.update(p for p in gap[:1] if self._opens_phrase(p, right))
         return sorted(kept)
 
-    def _parts_members(self, position: int, following: int) -> bool:
-        """Whether a token is the comma before a member whose first words have been cut."""
+    def _opens_phrase(self, position: int, following: int) -> bool:
+        """Whether a token is the comma before a phrase whose first words have been cut."""
         if not self._morphology.is_comma(self.tokens[position]):
             return False
-        extents = (self.structures[span].extent for span in self._coordinations)
+        extents = (structure.extent for structure in self.structures.values())
         start, end = self.tokens[position + 1].start, self.tokens[following].end
         return any(each and each[0] == start and each[1] >= end for each in extents)
 

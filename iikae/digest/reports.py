@@ -6,7 +6,7 @@ from iikae.digest.phrasing import Phrasing
 from nlcs.concept import Concept
 from paraphrase import operators as ops
 from paraphrase.abstraction import lone_member
-from paraphrase.entailment import is_any, is_clause, is_gap, parts, phrases
+from paraphrase.entailment import is_any, is_clause, is_gap, is_name, parts, phrases
 
 
 def with_report_on_top(sentence: Concept, phrasing: Phrasing) -> Concept:
@@ -21,7 +21,11 @@ def with_report_on_top(sentence: Concept, phrasing: Phrasing) -> Concept:
     return report.with_fillers(
         {
             "theme": (said.with_fillers({"mood": ()}),),
-            "time": (*report.concepts("time"), *objects),
+            "time": (*report.concepts("time"), *(e for e in objects if e.is_a("*time"))),
+            "recipient": (
+                *report.concepts("recipient"),
+                *(e for e in objects if not e.is_a("*time")),
+            ),
             "mood": sentence.fillers.get("mood", ()),
             "connector": (),
         }
@@ -33,11 +37,16 @@ def _is_stray(clause: Concept, phrasing: Phrasing) -> bool:
         return False
     return (
         any(each.span for each in clause.concepts("agent"))
-        and all(each.is_a("*time") or is_gap(each) for each in clause.concepts("theme"))
+        and all(_is_no_report(clause, each) for each in clause.concepts("theme"))
         and "voice" not in clause.fillers
         and not phrasing.links(clause)
         and phrasing.is_set_off(clause)
     )
+
+
+def _is_no_report(verb: Concept, theme: Concept) -> bool:
+    hearer = verb.is_a("*tell") and not is_clause(theme) and "recipient" not in verb.fillers
+    return (hearer and is_name(theme)) or theme.is_a("*time") or is_gap(theme)
 
 
 def _without(concept: Concept, part: Concept) -> Concept:

@@ -8,7 +8,7 @@ from iikae.digest.sources import Source
 from nlcs.concept import Concept
 from paraphrase import operators as ops
 from paraphrase.abstraction import prune
-from paraphrase.entailment import has, is_any, is_clause, parts, phrases
+from paraphrase.entailment import has, is_any, is_clause, is_gap, parts, phrases
 
 # How readily a headline keeps each kind of detail. One of weight 1 fits in this many words.
 _ROOM = 22
@@ -26,6 +26,8 @@ _WEIGHTS = {
     "connective": 0.0,
 }
 _INSEPARABLE = 1.2
+_COMPLEMENT = 0.9
+_LIGHT = ("manner", "degree", "time", "apposition", "parenthesis", "heading", "connective")
 _PHRASE = 0.65
 _CLAUSE = 0.45
 _LATER_CLAUSE = 0.3
@@ -46,16 +48,16 @@ def shorten(
 
     `salience`, from 0 to 1, favours the details that the rest of a document is about.
     """
+    if not is_clause(source.concept) or source.is_broken:
+        return source.concept
     chosen: set[int] = set()
     offered: dict[int, _Detail] = {}
 
     def keep(parent: Concept, slot: str, child: Concept) -> bool:
+        if _is_needed(source, parent, slot, child):
+            return True
         offered.setdefault(id(child), (parent, slot, child))
-        return (
-            id(child) in chosen
-            or _is_main(source, parent, slot, child)
-            or _is_in_name(source, parent, child)
-        )
+        return id(child) in chosen
 
     def weight(key: int) -> float:
         child = offered[key][2]
@@ -81,10 +83,31 @@ def shorten(
     return best
 
 
-def _is_main(source: Source, parent: Concept, slot: str, child: Concept) -> bool:
+def _is_needed(source: Source, parent: Concept, slot: str, child: Concept) -> bool:
+    """Whether a phrase would say too little without a detail, though it would still be true."""
+    if slot == "member":
+        return _is_main(source, parent, child)
+    # "The bridge built in 1950" and "it hung in the balance" have just one detail.
+    if len(parts(parent)) == 2 and any(is_gap(each) for _, each in parts(parent)):
+        return True
+    if child.span in source.asides.spans or child.is_a("*time") or slot in _LIGHT:
+        return False
+    if is_clause(parent):
+        others = [each for _, each in parts(parent) if not each.is_a("*time")]
+        return len(others) == 2 and not is_clause(child)
+    is_idiom = _is_bare(source, parent) and not source.asides.is_proper(parent)
+    is_idiom &= bool(source.phrasing.links(parent)) and parent.is_a("*proposition")
+    return _is_in_name(source, parent, child) or (is_idiom and not is_clause(child))
+
+
+def _is_bare(source: Source, noun: Concept) -> bool:
+    return has(noun, "number", "*singular") and len(source.phrasing.own(noun)) == 1
+
+
+def _is_main(source: Source, parent: Concept, child: Concept) -> bool:
     """Whether a clause leads its coordination: the first, or the one that has the ending."""
     members = parent.concepts("member")
-    return slot == "member" and child is members[-1 if source.phrasing.shares_endings else 0]
+    return child is members[-1 if source.phrasing.shares_endings else 0]
 
 
 def _is_in_name(source: Source, parent: Concept, child: Concept) -> bool:
@@ -92,7 +115,7 @@ def _is_in_name(source: Source, parent: Concept, child: Concept) -> bool:
     phrasing = source.phrasing
     words = phrasing.head(parent) | phrasing.whole(child) | phrasing.links(child)
     capitals = all(phrasing.tokens[position].text[0].isupper() for position in words)
-    return capitals and child.span not in source.asides.spans and not child.is_a("*time")
+    return capitals
 
 
 def _weight(source: Source, parent: Concept, slot: str, child: Concept) -> float:
@@ -105,10 +128,15 @@ def _weight(source: Source, parent: Concept, slot: str, child: Concept) -> float
         weight = _WEIGHTS["duration" if slot == "duration" else "time"]
     elif slot == "property" or (slot == "relative" and before and len(parts(child)) == 1):
         # With no article, the two are often one term: "in critical condition".
-        is_bare = has(parent, "number", "*singular") and len(source.phrasing.own(parent)) == 1
-        weight = _INSEPARABLE if is_bare else _WEIGHTS["property"]
+        weight = _INSEPARABLE if _is_bare(source, parent) else _WEIGHTS["property"]
     elif has(child, "connector", "*in-order-to-link") and _follows_content(source, child):
         weight = _INSEPARABLE
+    elif (
+        slot in ("topic", "purpose", "link")
+        and not is_clause(parent)
+        and is_any(parent, ops.CONTENTFUL)
+    ):
+        weight = _COMPLEMENT
     else:
         weight = _WEIGHTS.get(slot, _CLAUSE if is_clause(child) else _PHRASE)
     opens = is_clause(parent) and before and _start(source, child) < _subject_start(source, parent)

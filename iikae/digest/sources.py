@@ -8,6 +8,7 @@ from iikae.digest.asides import Asides
 from iikae.digest.datelines import without_datelines
 from iikae.digest.phrasing import Phrasing
 from iikae.digest.reports import with_report_on_top
+from iikae.digest.titles import with_names_on_top
 from iikae.discourse import identity
 from iikae.pipeline import Pipeline, Sentence
 from mapping_rules.ruleset import RuleSet
@@ -27,9 +28,13 @@ class Source:
     def __init__(self, sentence: Sentence, before: Source | None, rules: RuleSet) -> None:
         self.sentence, self.analysis = sentence, sentence.analyses[0]
         self.phrasing = Phrasing(sentence, rules.declared["spread"])
-        self.concept = with_report_on_top(self.analysis.concept, self.phrasing)
-        self.asides = Asides(self.analysis, self.phrasing)
+        named = with_names_on_top(self.analysis.concept, self.phrasing)
+        self.concept = with_report_on_top(named, self.phrasing)
+        self.asides = Asides(self.concept, self.analysis, self.phrasing)
         self.is_rough = self.analysis.reading.glued or sentence.cut
+        # Glued pieces are no ground for a cut, where the guide's tree with a subject is some.
+        is_sketch = not self.analysis.reading.rules and bool(self.subjects())
+        self.is_broken = sentence.cut or (self.analysis.reading.glued and not is_sketch)
         self.own_words = {
             rule.concept: rule.word for rule, _ in self.analysis.interpretation.choices
         }

@@ -44,7 +44,8 @@ class Writer:
         texts = {text: self._words(source, text) for text in self._generate(source, concept)}
         best = min(texts, key=lambda text: _distance(texts[text], wanted), default="")
         if required is None:
-            return best if texts.get(best) == wanted else quoted, doubts
+            same = texts.get(best) == wanted and _capitals(best) == _capitals(quoted)
+            return best if same else quoted, doubts
         needed = Counter(self._words(source, source.phrasing.text(required)))
         if best and needed <= Counter(texts[best]):
             return best, doubts
@@ -118,6 +119,10 @@ def _is_faithful(wording: Wording, concept: Concept, source: Source) -> bool:
         for rule in wording.words
     )
     return placed and own and all(step.safe for step in wording.steps)
+
+
+def _capitals(text: str) -> int:
+    return sum(map(str.isupper, text))
 
 
 def _distance(one: list[str], other: list[str]) -> int:

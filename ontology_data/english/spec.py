@@ -41,7 +41,8 @@ SPEC = LanguageSpec(
     ),
     sentence_end=re.compile(
         rf"(?:(?<=[.!?]){_NOT_ABBREVIATED}|(?<=[.!?][\"”’')]))\s+(?=[^a-z\s)]|[a-z]+[A-Z_(.])"
-        r"(?!''|-R[RS]B-|[,.;:] )"
+        # In tokenized text, only a full stop that stands alone ends a sentence.
+        r"(?!''|-R[RS]B-|[,.;:] )(?:(?<!\w\. )|(?!.{0,600}\S [.?!](?: '')?$))"
     ),
     separator=" ",
     negation=re.compile(

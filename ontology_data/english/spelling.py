@@ -68,6 +68,8 @@ def _capital(word: str) -> str:
 def _adjusted(text: str, piece: Piece, previous: str, following: str) -> str:
     if piece.span is None and text.rpartition(" ")[2] in ("a", "A"):
         return text + "n" * bool(_VOWEL_SOUND.match(following))
+    if piece.span is None and text in ("an", "An") and not _VOWEL_SOUND.match(following):
+        return text[0]
     if following == "n't" and text.lower() in _CONTRACTED:
         return text[0] + _CONTRACTED[text.lower()][1:]
     if (text == "," and following in _CLOSERS) or (text == "." and re.search(r"\w\.$", previous)):

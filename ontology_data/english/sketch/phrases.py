@@ -44,6 +44,7 @@ class Sketcher:
     def sentence(self, root: Node) -> FeatureStructure:
         """A whole sentence, with its mood if it has a verb."""
         asks = any(each.text == "?" for each in root.children[-1:])
+        root = _with_verb_on_top(root)
         is_clause = _is_clause(root)
         commands = root.tag == "VB" and not root.having(*_SUBJECTS, "expl", "mark")
         root.relation = "root"
@@ -225,6 +226,18 @@ def _add(structure: FeatureStructure, function: str, part: FeatureStructure) -> 
 
 def _is_clause(node: Node) -> bool:
     return node.tag.startswith(("VB", "MD")) or bool(node.having("cop", *_SUBJECTS))
+
+
+def _with_verb_on_top(root: Node) -> Node:
+    """After a long subject, the guide may hang the verb under it as if there were no sentence."""
+    for verb in () if _is_clause(root) else root.children:
+        helpers = [verb, *verb.having(*_AUXILIARIES, "cop")]
+        finite = any(each.tag in ("VBD", "VBZ", "VBP", "MD") for each in helpers)
+        if finite and verb.position > root.position and not verb.having(*_SUBJECTS, "mark"):
+            later = root.take([each for each in root.children if each.position >= verb.position])
+            root.relation, verb.children = "nsubj", [root, *verb.children, *later[1:]]
+            return verb
+    return root
 
 
 def _needs_help(node: Node) -> bool:
