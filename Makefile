@@ -34,4 +34,4 @@ $(BIN)/iikae: $(BUILD_INPUTS) | $(BIN)/python
 	touch $@ $(BIN)/iikae
 
 clean:
-	rm -rf .venv dist ontology_data/lexicon.sqlite */*.so
+	rm -rf .venv dist ontology_data/lexicon.sqlite ontology_data/parsed */*.so

@@ -1,4 +1,4 @@
-"""The build hook: compiles the lexicon, and the engines' inner loops if there is a C compiler.
+"""The build hook: compiles the knowledge, and the engines' inner loops if there is a C compiler.
 
 Both go into a wheel, or in place for an editable install. `IIKAE_PURE_PYTHON=1` skips the latter.
 """
@@ -17,6 +17,8 @@ from typing import Any
 from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 
 LEXICON = "ontology_data/lexicon.sqlite"
+SNAPSHOTS = "ontology_data/parsed/*.bin"
+_WRITE_SNAPSHOTS = "from ontology_data.snapshots import write_snapshots; write_snapshots()"
 _MYPYC = """
 import sys
 from mypyc.build import mypycify
@@ -60,6 +62,7 @@ class BuildHook(BuildHookInterface):  # type: ignore[type-arg]
         self._work = tempfile.TemporaryDirectory()
         work = Path(self._work.name)
         load_compiler(root).ensure_lexicon(root / LEXICON)
+        subprocess.run([sys.executable, "-B", "-c", _WRITE_SNAPSHOTS], cwd=root, check=True)
         wanted = not os.environ.get("IIKAE_PURE_PYTHON")
         built = compile_modules(root, packages, self.config["native"], work) if wanted else []
         places = {path: path.relative_to(work / "out") for path in built}
@@ -70,7 +73,8 @@ class BuildHook(BuildHookInterface):  # type: ignore[type-arg]
             for path, place in places.items():
                 shutil.copy(path, root / place)
             return
-        build_data["artifacts"].append(f"/{LEXICON}")  # Git ignores it, so hatch would too.
+        # Git ignores these, so hatch would too.
+        build_data["artifacts"] += [f"/{LEXICON}", f"/{SNAPSHOTS}"]
         build_data["force_include"].update(
             {str(p): place.as_posix() for p, place in places.items()}
         )

@@ -10,7 +10,7 @@ from analyzer.chart import RIVAL_MARGIN, Chart
 from analyzer.edges import Edge
 from nlcs.features import CAT, MEMBER, ROOT, FeatureStructure, Mark, Value
 from nlcs.grammar import Daughter, Link, Rule
-from nlcs.morphology import FRAGMENTS, LITERAL, STRING, UNKNOWN
+from nlcs.morphology import END, FRAGMENTS, LITERAL, STOP, STRING, UNKNOWN
 from nlcs.tokens import Span, Token
 
 _MOST_READINGS = 5
@@ -111,7 +111,9 @@ class Builder:
         costs = {name: _FRAGMENT_COST + 0.01 * rank for rank, name in enumerate(grammar.fragments)}
         silent = dict.fromkeys(grammar.silent, _SILENT_COST)
         best: list[tuple[float, tuple[Edge | int, ...]]] = [(0.0, ())]
-        for end in range(1, self.chart.size + 1):
+        stops = (each.text for own in grammar.words.get(STOP, {}).values() for each in own)
+        stopped = self.chart.size > 1 and self.tokens[-1].text in stops
+        for end in range(1, self.chart.size + 1 - stopped):
             options = [(best[-1][0] + _STRAY_COST, (*best[-1][1], end - 1))]
             for name, edges in self.chart.ending[end].items():
                 for edge in edges if name in costs or name in silent else ():
@@ -125,7 +127,9 @@ class Builder:
         parts = tuple(self._build(p) if isinstance(p, Edge) else self._stray(p) for p in cover)
         rules = tuple(rule for part in cover if isinstance(part, Edge) for rule in _rules(part))
         span = (self.tokens[0].start, self.tokens[-1].end)
-        return Reading(FeatureStructure({ROOT: FRAGMENTS, MEMBER: parts}, span), cost, True, rules)
+        ending = {END: STOP} if stopped else {}
+        whole = FeatureStructure({ROOT: FRAGMENTS, MEMBER: parts, **ending}, span)
+        return Reading(whole, cost, True, rules)
 
     def _stray(self, position: int) -> FeatureStructure:
         token = self.tokens[position]

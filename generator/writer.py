@@ -12,7 +12,7 @@ from generator.index import GrammarIndex
 from nlcs.errors import Origin
 from nlcs.features import CAT, MEMBER, ROOT, FeatureStructure, Value
 from nlcs.grammar import Grammar
-from nlcs.morphology import FRAGMENTS, STRING, Morphology, Piece
+from nlcs.morphology import END, FRAGMENTS, STOP, STRING, Morphology, Piece
 from nlcs.tokens import Span
 
 _Attempt = Callable[[FeatureStructure], Pieces | None]
@@ -72,7 +72,9 @@ class _Repair:
             mended = self._mend(structure, attempt)
             return attempt(mended) or self._loose(mended)
         members = [self._mend(member, self._fragment) for member in structure.rest()]
-        return tuple(p for each in members for p in self._fragment(each) or self._loose(each))
+        pieces = [p for each in members for p in self._fragment(each) or self._loose(each)]
+        stops = self.index.grammar.words.get(STOP, {}) if structure.atom(END) == STOP else {}
+        return (*pieces, *(Piece(text, STOP) for text in stops))
 
     def _mend(self, structure: FeatureStructure, attempt: _Attempt) -> FeatureStructure:
         self.derivation.steps = 0

@@ -10,8 +10,7 @@ from iikae.pipeline import Pipeline, Sentence
 from mapping_rules.rules import LexicalRule
 from nlcs.errors import Origin
 from nlcs.notation import dumps
-
-_INSTALLED = Path(__file__).resolve().parent.parent
+from ontology_data.snapshots import INSTALLED
 
 
 def explain(pipeline: Pipeline, sentence: Sentence, to: str) -> str:
@@ -59,5 +58,5 @@ def _places(origins: Iterable[Origin]) -> list[str]:
 def _place(origin: Origin) -> str:
     path = Path(origin.file)
     return (
-        f"{path.relative_to(_INSTALLED) if path.is_relative_to(_INSTALLED) else path}:{origin.line}"
+        f"{path.relative_to(INSTALLED) if path.is_relative_to(INSTALLED) else path}:{origin.line}"
     )

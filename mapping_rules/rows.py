@@ -32,7 +32,7 @@ class RowReader:
         """The rule of one row."""
         if options not in self._templates:
             self._templates[options] = self._template(options, origin)
-        return attrs.evolve(self._templates[options], concept=concept, word=word, origin=origin)
+        return self._templates[options].for_word(concept, word, origin)
 
     def _template(self, options: str, origin: Origin) -> LexicalRule:
         rule = LexicalRule("", "", origin)

@@ -64,6 +64,13 @@ class LexicalRule:
     guarded: bool = False
     compiled: bool = False
 
+    def for_word(self, concept: str, word: str, origin: Origin) -> LexicalRule:
+        """This rule as a template for another word. It is called often, so it is spelled out."""
+        return LexicalRule(
+            concept, word, origin, self.features, self.maps, self.constants, self.forbids,
+            self.role, self.read_cost, self.say_cost, self.domain, self.gloss, self.guarded,
+        )  # fmt: skip
+
     @property
     def category(self) -> str:
         """The word's part of speech."""

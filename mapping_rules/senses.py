@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
@@ -120,7 +121,9 @@ class SenseChooser:
             sense = self._fill(rule, structure, dependents, antecedent, cost)
             if sense is not None:
                 senses.append(sense)
-                best = min(best, sense.cost - sum(each.sense.cost for each in sense.placements))
+                best = min(
+                    best, sense.cost - math.fsum([each.sense.cost for each in sense.placements])
+                )
         return senses
 
     def _word_cost(self, rule: LexicalRule, structure: FeatureStructure) -> float | None:
@@ -245,8 +248,8 @@ class SenseChooser:
         """Give topics and gaps the free slots that make the whole frame cheapest."""
         if not loose:
             filled = {each.link.slot for each in placed if each.link}
-            missing = sum(cost for slot, cost in frame.absent.items() if slot not in filled)
-            return missing + sum(each.cost for each in placed), placed
+            missing = [cost for slot, cost in frame.absent.items() if slot not in filled]
+            return math.fsum(missing + [each.cost for each in placed]), placed
         dependent = loose[0]
         senses = self.senses(dependent.structure, dependent.antecedent)
         outcomes = []

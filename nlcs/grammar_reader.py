@@ -30,12 +30,13 @@ _NAME_LISTS = ("lexical", "fragments", "silent", "linking", "stylistic", "agreem
 _COMMAS = {",": ",", ",?": "?", ",!": "!"}
 
 
-def read_grammar(paths: Iterable[Path]) -> Grammar:
-    """Read the files of a grammar. Generation tries rules in the order read."""
+def read_grammar(paths: Iterable[Path], folder: Path) -> Grammar:
+    """Read the files of a grammar, named from `folder`. Generation tries rules in this order."""
     reader = _Reader()
     for path in paths:
+        name = path.relative_to(folder).as_posix()
         for number, line in _lines(path.read_text(encoding="utf-8")):
-            reader.read(line, Origin(str(path), number))
+            reader.read(line, Origin(name, number))
     reader.check()
     return reader.grammar
 

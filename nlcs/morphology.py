@@ -15,6 +15,8 @@ GAP = "@gap"
 GAP_CATEGORY = "gap"
 SET = "@set"
 FRAGMENTS = "@fragments"
+# Fragments that end in a full stop have this feature and value. It is a category of words too.
+END, STOP = "END", "stop"
 STRING = "STRING"
 VALUE = "VALUE"
 

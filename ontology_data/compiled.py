@@ -75,14 +75,13 @@ class CompiledWords:
         return bool(following) and following[0][0].startswith(text)
 
     def _rules(self, condition: str, value: str) -> list[LexicalRule]:
-        return [
-            attrs.evolve(
-                self.reader.rule(concept, word, options, _ORIGIN),
-                read_cost=None if read is None else read + _COMPILED,
-                say_cost=None if say is None else say + _COMPILED,
-                compiled=True,
-            )
-            for concept, word, options, read, say in self.lexicon.query(
-                _WORDS + condition, self.language, value
-            )
-        ]
+        rules = []
+        for concept, word, options, read, say in self.lexicon.query(
+            _WORDS + condition, self.language, value
+        ):
+            rule = self.reader.rule(concept, word, options, _ORIGIN)
+            rule.read_cost = None if read is None else read + _COMPILED
+            rule.say_cost = None if say is None else say + _COMPILED
+            rule.compiled = True
+            rules.append(rule)
+        return rules

@@ -13,7 +13,7 @@ from mapping_rules.rows import RowReader
 from mapping_rules.ruleset import RuleSet
 from nlcs.concept import Concept
 from nlcs.errors import NotationError
-from nlcs.forms import read_forms
+from nlcs.forms import Form, read_forms
 from nlcs.morphology import Morphology
 from nlcs.ontology import Definition, Ontology
 from ontology_data import learned_terms
@@ -23,6 +23,7 @@ from ontology_data.language import languages
 from ontology_data.preferences import Preferences
 from ontology_data.rule_cache import cached_forms
 from ontology_data.rule_files import RuleLoader
+from ontology_data.snapshots import INSTALLED, snapshot
 from ontology_data.tables import ConceptTables, WordTables
 from ontology_data.upper import events, literals, objects, roles, values
 from paraphrase.rules import RuleBook
@@ -149,5 +150,11 @@ def base_knowledge() -> Knowledge:
 
 
 def _read_folder(loader: RuleLoader, folder: Path, language: str) -> None:
-    for path in sorted(folder.glob("*.nlcs")):
-        loader.read(read_forms(path.read_text(encoding="utf-8"), str(path)), language)
+    paths = sorted(folder.glob("*.nlcs"))
+
+    def parse() -> list[Form]:
+        files = ((path.read_text(encoding="utf-8"), path.relative_to(INSTALLED)) for path in paths)
+        return [form for text, name in files for form in read_forms(text, name.as_posix())]
+
+    name = "-".join(folder.relative_to(INSTALLED).parts[1:])
+    loader.read(snapshot(name, [*paths, INSTALLED / "nlcs" / "forms.py"], parse), language)

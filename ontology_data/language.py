@@ -19,6 +19,7 @@ from nlcs.grammar import Grammar
 from nlcs.grammar_reader import read_grammar
 from nlcs.morphology import Morphology
 from nlcs.ontology import Ontology
+from ontology_data.snapshots import INSTALLED, snapshot
 from ontology_data.terms import TermForms
 from ontology_data.usage import Usage
 from paraphrase.search import Inference
@@ -62,11 +63,20 @@ class LanguageSpec:
     terms: TermForms
     # Makes a rough structure of the guide's tree, for a sentence that has no full parse.
     sketch: Callable[[Node, Grammar], FeatureStructure] | None = None
+    tables: tuple[Callable[[], object], ...] = ()
 
     @functools.cached_property
     def grammar(self) -> Grammar:
         """The one grammar that both parses and generates the language."""
-        return read_grammar(self.folder / "grammar" / f"{name}.patr" for name in GRAMMAR_FILES)
+        paths = [self.folder / "grammar" / f"{name}.patr" for name in GRAMMAR_FILES]
+        readers = [INSTALLED / "nlcs" / name for name in ("grammar.py", "grammar_reader.py")]
+        return snapshot(
+            f"{self.code}-grammar", [*paths, *readers], lambda: read_grammar(paths, INSTALLED)
+        )
+
+    def load(self) -> tuple[object, ...]:
+        """Everything that the language parses from files at start-up."""
+        return self.grammar, *(table() for table in self.tables)
 
 
 @functools.cache

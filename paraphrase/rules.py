@@ -61,6 +61,7 @@ class RuleBook:
         self.rules: list[Rule] = []
         self.relations: dict[str, list[tuple[str, str]]] = {}
         self._own = 0
+        self._by_language: dict[str, list[tuple[Rule, frozenset[str] | None]]] = {}
         self._inherited: dict[tuple[Kind, Kind, str], list[Rule]] = {}
 
     def extended(self) -> RuleBook:
@@ -82,17 +83,24 @@ class RuleBook:
             names = concept.kind.names | concept.stands_for.names
             self._inherited[key] = [
                 rule
-                for rule in self.rules
-                if (not rule.languages or language in rule.languages)
-                and (
-                    not rule.left.classes
-                    or any(
-                        name in names or ontology.restriction(name) != name
-                        for name in rule.left.classes
-                    )
-                )
+                for rule, owners in self._owners(language, ontology)
+                if owners is None or not owners.isdisjoint(names)
             ]
         return self._inherited[key]
+
+    def _owners(
+        self, language: str, ontology: Ontology
+    ) -> list[tuple[Rule, frozenset[str] | None]]:
+        """A language's rules, each with its classes: None if any class may turn out to match."""
+        if language not in self._by_language:
+            self._by_language[language] = [
+                (rule, frozenset(rule.left.classes) or None)
+                if all(ontology.restriction(name) == name for name in rule.left.classes)
+                else (rule, None)
+                for rule in self.rules
+                if not rule.languages or language in rule.languages
+            ]
+        return self._by_language[language]
 
 
 def _relate(

@@ -61,7 +61,7 @@ def lexicon(text):
 def grammar(folder, text=GRAMMAR):
     path = folder / "toy.patr"
     path.write_text(text)
-    return read_grammar([path])
+    return read_grammar([path], folder)
 
 
 def parse(toy, text, heads=()):

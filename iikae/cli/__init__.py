@@ -45,3 +45,5 @@ def main() -> None:
             raise
         print(f"iikae: {error}", file=sys.stderr)
         sys.exit(1 if isinstance(error, ParaphraseError) else 2)
+    finally:
+        gc.freeze()  # nor need it visit them on the way out

@@ -7,6 +7,10 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
+from ontology_data.snapshots import snapshot
+
+_Tables = tuple[dict[tuple[str, str], tuple[str, ...]], dict[str, list[tuple[str, str]]]]
+
 # The order of the forms in LemmInflect's table.
 _TAGS = {
     "noun": ("NNS",),
@@ -48,7 +52,7 @@ _IRREGULAR_ADVERBS = {
 
 def inflect(lemma: str, tag: str) -> str | None:
     """A word in the form that a Penn tag names. None for an adjective with no such form."""
-    forms = _tables()[0].get((lemma, tag))
+    forms = inflection_tables()[0].get((lemma, tag))
     if forms:
         return forms[0]
     if tag not in _ENDINGS:
@@ -64,7 +68,7 @@ def inflect(lemma: str, tag: str) -> str | None:
 @functools.lru_cache(50_000)
 def analyses(word: str) -> tuple[tuple[str, str], ...]:
     """The lemmas and tags of which a word may be an inflected form."""
-    found = list(_tables()[1].get(word, ()))
+    found = list(inflection_tables()[1].get(word, ()))
     for tag, ending in _ENDINGS.items():
         if word.endswith(ending):
             found += [
@@ -96,11 +100,17 @@ def _stems(stem: str) -> Iterator[str]:
 
 
 @functools.cache
-def _tables() -> tuple[dict[tuple[str, str], tuple[str, ...]], dict[str, list[tuple[str, str]]]]:
+def inflection_tables() -> _Tables:
+    """Forms by lemma and tag, and lemmas with tags by form."""
     # Importing LemmInflect would load its neural fallback too, so read its table directly.
     spec = importlib.util.find_spec("lemminflect")
     folder = Path(spec.origin or "").parent if spec else Path()
-    text = gzip.decompress((folder / "resources" / "infl_lu.csv.gz").read_bytes()).decode()
+    path = folder / "resources" / "infl_lu.csv.gz"
+    return snapshot("en-inflection", [path, Path(__file__)], lambda: _read_tables(path))
+
+
+def _read_tables(path: Path) -> _Tables:
+    text = gzip.decompress(path.read_bytes()).decode()
     forms: dict[tuple[str, str], tuple[str, ...]] = {}
     for line in text.splitlines():
         lemma, category, *columns = line.split(",")

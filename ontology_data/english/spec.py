@@ -4,6 +4,7 @@ import re
 from pathlib import Path
 
 from ontology_data.english.inference import EnglishInference
+from ontology_data.english.inflection import inflection_tables
 from ontology_data.english.morphology import EnglishMorphology, citation
 from ontology_data.english.sketch import sketch
 from ontology_data.english.terms import EnglishTerms
@@ -32,7 +33,7 @@ _NOT_ABBREVIATED = "".join(rf"(?<!\b{each}\.)" for each in _ABBREVIATIONS)
 
 SPEC = LanguageSpec(
     code="en",
-    folder=Path(__file__).parent,
+    folder=Path(__file__).resolve().parent,
     keyword="emap",
     script=re.compile(r"[A-Za-zＡ-Ｚａ-ｚ]"),
     letter_weight=1.0,
@@ -52,6 +53,7 @@ SPEC = LanguageSpec(
         r"(?i)\b(?:without|unless|few|little|only|hardly|scarcely|seldom|rarely|instead|except"
         r"|fail\w*|lack\w*|miss\w*|(?:un|non|dis)[\w-]{4,}|i[nmlr]\w+(?:ble|lid|rect|ient)|\w{3,}less)\b"
     ),
+    tables=(inflection_tables,),
     morphology=EnglishMorphology(),
     citation=citation,
     inference=EnglishInference,

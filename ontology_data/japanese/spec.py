@@ -20,7 +20,7 @@ def _nothing_to_infer(
 
 SPEC = LanguageSpec(
     code="ja",
-    folder=Path(__file__).parent,
+    folder=Path(__file__).resolve().parent,
     keyword="jmap",
     script=re.compile(r"[ぁ-ヿ一-鿿ｦ-ﾟ]"),
     # Japanese text is often mostly Latin by the letter, for its names and code.
