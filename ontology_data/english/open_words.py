@@ -15,6 +15,8 @@ _UNKNOWN_COST = 5.0
 _OTHER_CATEGORY = 3.0
 _NAME_LIKE_A_WORD = 4.0
 _LABEL_AS_NAME = 1.8
+# Quoted words that make no phrase are carried over whole, as an unknown word.
+_PROSE = 9.0
 _RUN_BONUS = -1.0
 _CONTENT = frozenset(("n", "v", "adj", "adv"))
 _UNKNOWN_TAGS = {"n": ("NN", "NNS", "NNP"), "adj": ("JJ",), "adv": ("RB",)}
@@ -70,13 +72,15 @@ def read(token: Token, position: int, known: Sequence[Word], labelled: bool) -> 
 def runs(tokens: Sequence[Token], known: Sequence[Sequence[Word]]) -> Iterator[Word]:
     """Quoted code, formulas and long names, each as one word."""
     shapes = "".join(map(_shape, tokens, known))
-    spans = [(LITERAL, m.span(1)) for m in _QUOTATION.finditer(shapes) if _CODE.fullmatch(m[1])]
-    spans += [(root, match.span()) for root, run in _RUNS for match in run.finditer(shapes)]
-    spans += [(LITERAL, span) for span in _unspaced_code(tokens)]
-    for root, (start, end) in spans:
+    spans = [(root, m.span(), 0.0) for root, run in _RUNS for m in run.finditer(shapes)]
+    spans += [(LITERAL, span, 0.0) for span in _unspaced_code(tokens)]
+    for match in _QUOTATION.finditer(shapes):
+        is_code = _CODE.fullmatch(match[1])
+        spans.append((LITERAL if is_code else UNKNOWN, match.span(1), 0.0 if is_code else _PROSE))
+    for root, (start, end), cost in spans:
         if tokens[end - 1].text != ",":
             features = {ROOT: root, STRING: _as_written(tokens[start:end])}
-            yield Word(start, end, end - 1, "n", "", features, _RUN_BONUS * (end - start))
+            yield Word(start, end, end - 1, "n", "", features, cost or _RUN_BONUS * (end - start))
 
 
 def keys(tokens: Sequence[Token]) -> Iterator[Word]:
