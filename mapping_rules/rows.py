@@ -19,6 +19,8 @@ _DISPLACED = 0.7
 _TELLING = 0.4 - RARE
 # A sense that names the place of its object is less likely without one: "stand up for".
 _NO_THEME = 0.6
+# A `bound` idiom is no idiom without its object: "wash one's hands of".
+_NO_IDIOM = 6.0
 
 
 class RowReader:
@@ -70,6 +72,12 @@ class RowReader:
             return attrs.evolve(rule, say_cost=None)
         if option == "say":
             return attrs.evolve(rule, read_cost=None)
+        if option == "bound":
+            maps = (
+                attrs.evolve(each, absent=_NO_IDIOM) if each.slot == "theme" else each
+                for each in rule.maps
+            )
+            return attrs.evolve(rule, maps=tuple(maps))
         if option == "gloss":
             return attrs.evolve(rule, gloss=True)
         if option.startswith("@"):

@@ -29,6 +29,8 @@ GENERAL = [
     ("We count on our neighbors.", "*rely"),
     ("The soup looks hot.", "*look-seem"),
     ("I am looking for my glasses.", "*look-for"),
+    ("She washed her hands.", "*wash"),
+    ("She washed her hands of the plan.", "*wash-ones-hands-of"),
     ("She did her best.", "*do-ones-best"),
     ("I gave my aunt a call.", "*call-phone"),
     ("We found the shop by chance.", "*by-chance"),
