@@ -46,6 +46,8 @@ _PLAIN_TAGS = {
 # Spellings that stand for another word in a special form: root, category, form and features.
 _STAND_INS: dict[str, tuple[str, str, str, dict[str, str]]] = {
     "but": ("however", "adv", "conjunction", {}),
+    "and": ("in addition", "adv", "conjunction", {}),
+    "or": ("alternatively", "adv", "conjunction", {}),
     "yet": ("however", "adv", "conjunction", {}),
     "so": ("therefore", "adv", "conjunction", {}),
     "only": ("simply", "adv", "sufficing", {}),
@@ -65,7 +67,7 @@ _STAND_INS: dict[str, tuple[str, str, str, dict[str, str]]] = {
     "may": ("do", "v", "elliptic", {"MODAL": "may"}),
     "will": ("do", "v", "elliptic", {"TENSE": "future"}),
 } | {word: (root, "adv", "negative", {}) for root, word in NEGATIVE_ADVERBS.items()}
-_STAND_IN_COSTS = {"=": 1.0, "less": 2.0, "such": 3.0}
+_STAND_IN_COSTS = {"and": 0.4, "or": 0.4, "=": 1.0, "less": 2.0, "such": 3.0}
 # The nouns that can say when or how long with no preposition.
 _TIME_NOUNS = frozenset(
     """today tomorrow yesterday tonight morning afternoon evening night noon day week weekend

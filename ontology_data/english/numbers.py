@@ -9,7 +9,7 @@ from nlcs.morphology import NUMBER, VALUE, Word
 from nlcs.tokens import Token
 from ontology_data.numerals import ORDINAL, decimal, digits
 
-_SMALL = re.findall(
+_SMALL: list[str] = re.findall(
     r"\w+",
     "zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen "
     "fifteen sixteen seventeen eighteen nineteen",
