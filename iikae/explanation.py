@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
+import os
 import textwrap
 from collections.abc import Iterable
-from pathlib import Path
 
 from iikae.pipeline import Pipeline, Sentence
 from mapping_rules.rules import LexicalRule
@@ -56,7 +56,4 @@ def _places(origins: Iterable[Origin]) -> list[str]:
 
 
 def _place(origin: Origin) -> str:
-    path = Path(origin.file)
-    return (
-        f"{path.relative_to(INSTALLED) if path.is_relative_to(INSTALLED) else path}:{origin.line}"
-    )
+    return f"{origin.file.removeprefix(f'{INSTALLED}{os.sep}')}:{origin.line}"

@@ -157,7 +157,9 @@ class Ontology:
     def __reduce__(self) -> tuple[Any, ...]:
         if self._locator is not None:
             return self._locator, ()
-        own = [*self.definitions.values(), *self.secondary.values()]
+        # Of a source, only the definitions that have come to life can be in use.
+        stored = filter(None, map(self.source.definition, self._classes)) if self.source else ()
+        own = [*stored, *self.definitions.values(), *self.secondary.values()]
         return _restore, (self._identity, self.base, list(self.written.values()), own)
 
     def _find(self, name: str, below: tuple[str, ...]) -> type[Concept]:
@@ -241,5 +243,5 @@ def _restore(
         ontology = _alive[identity] = Ontology(base)
         ontology._identity = identity
         ontology.add(*written)
-        ontology.define(*definitions)
+    ontology.define(*(each for each in definitions if each.name not in ontology._classes))
     return ontology
