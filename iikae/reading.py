@@ -11,7 +11,7 @@ import attrs
 from analyzer.guide import Advice, Guide
 from analyzer.parser import Parser
 from analyzer.readings import Reading
-from mapping_rules.interpretation import Interpretation
+from mapping_rules.interpretation import RELATED, Interpretation
 from mapping_rules.restrictions import Restrictions
 from mapping_rules.senses import Sense, SenseChooser
 from mapping_rules.steering import Steered
@@ -97,6 +97,7 @@ class Reader:
         """Some readings, after a rough one from the guide's tree if the best is no sentence."""
         best = analyses[0]
         is_sound = not best.reading.glued and not has(best.concept, "ending", "*full-stop")
+        is_sound &= not any(RELATED in node.fillers for node in best.concept.walk())
         if self.language.sketch is None or is_sound:
             return analyses
         tree = self.parser.tree(tokens, advice, self.rules.lexicon)

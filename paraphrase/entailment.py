@@ -115,6 +115,8 @@ def is_condition(link: Concept) -> bool:
 
 def within(concept: Concept, context: Context) -> Context:
     """The context that a concept's own operators make for its modifiers."""
+    if has(concept, "enclosure", "*quoted"):
+        return Context(open=False)
     if is_clause(concept):
         timed = any(
             has(each, "tense", "*past", "*future") or "aspect" in each.fillers
@@ -159,6 +161,8 @@ def below(parent: Concept, slot: str, child: Concept, context: Context) -> Conte
 
 def may_drop(parent: Concept, slot: str, child: Concept, context: Context) -> bool:
     """Whether a concept is still true, and can still be said, without a filler."""
+    if has(parent, "enclosure", "*quoted") and slot != "apposition":
+        return False
     if slot in ("apposition", "parenthesis"):
         return not any(is_condition(each) or _qualifies(each) for each in phrases(child))
     if slot == "heading":
@@ -168,8 +172,8 @@ def may_drop(parent: Concept, slot: str, child: Concept, context: Context) -> bo
     inner = within(parent, context)
     if slot == "member":
         return inner.open and is_clause(parent) and has(parent, "type", *ops.CONJOINING)
-    if slot == "modifier":
-        return inner.open and _is_outer(parent, child)
+    if slot in ("source", "goal") and parent.fillers.keys() >= {"source", "goal"}:
+        return False
     if not inner.open or slot not in _DETAILS or is_condition(child) or _qualifies(child):
         return False
     if slot == "link" and "connector" not in child.fillers:
@@ -201,10 +205,13 @@ def may_drop(parent: Concept, slot: str, child: Concept, context: Context) -> bo
 
 
 def leans_on(member: Concept, coordination: Concept) -> list[Concept]:
-    """The other clauses of a coordination whose subject, condition or hedge may reach over this one."""
+    """The other clauses of a coordination whose subject or hedge may reach over this one."""
     members = coordination.concepts("member")
     position = next(number for number, each in enumerate(members) if each is member)
     others = members[:position] + ([] if "tense" in member.fillers else members[position + 1 :])
+    # "Not only" promises more.
+    if "polarity" in member.fillers and any(is_any(e, ops.MERELY) for _, e in member.children()):
+        return [each for each in members if each is not member]
     if subject_slot(member) not in member.fillers and not isinstance(member, Set):
         return others
     return [
@@ -230,8 +237,10 @@ def _governs(verb: Concept, member: Concept, theme: Concept) -> bool:
 
 
 def _is_content(relative: Concept, noun: Concept) -> bool:
-    """Whether a clause may say what its noun is about: "reports that he left", "a plan to go"."""
+    """Whether a clause is negative, or may say what its noun is about: "reports that he left"."""
     subjects = relative.concepts(subject_slot(relative))
+    if is_negative(relative) or not any(map(is_gap, phrases(relative))):
+        return True
     if not subjects:
         return not isinstance(relative, Set)
     return is_any(noun, ops.CONTENTFUL) and not any(map(is_gap, subjects))
@@ -270,16 +279,6 @@ def _closes_noun(noun: Concept) -> bool:
         or "focus" in noun.fillers
         or is_any(noun, ops.MEASURING)
     )
-
-
-def _is_outer(compound: Concept, modifier: Concept) -> bool:
-    """Whether a noun only says whose or which: "a Texas bank", "the 2011 film"."""
-    is_tag = (
-        is_any(modifier, ("*proper-name", "*region", "*amount"))
-        and "quantity" not in modifier.fillers
-    )
-    is_common = "definiteness" in compound.fillers and "enclosure" not in compound.fillers
-    return is_tag and is_common and not is_name(compound)
 
 
 def _is_thing(noun: Concept) -> bool:

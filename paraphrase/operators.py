@@ -14,6 +14,7 @@ REVERSING = _classes(
     "negative no few not-all any which neither-nor only at-most-bound less-than hardly barely "
     "rarely always usually can may must should need-to easy-to hard-to"
 )
+MERELY = _classes("only just simply solely")
 # Nouns and adjectives whose claim rests on all that narrows them: "the first man on the moon".
 RANKING = _classes("ordinal first last only-sole same main next")
 MEASURING = _classes("amount unit measure")

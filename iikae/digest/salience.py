@@ -54,7 +54,11 @@ class Salience:
 
         def gain(source: Source) -> float:
             terms = self._terms[source]
-            return waiting[source] * sum(weights[each] for each in terms) / (len(terms) + 4) ** 0.7
+            return (
+                waiting[source]
+                * sum(weights[each] for each in terms)
+                / math.pow(len(terms) + 4, 0.7)
+            )
 
         while waiting:
             best = max(waiting, key=gain)

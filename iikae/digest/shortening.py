@@ -80,6 +80,14 @@ def shorten(
         else:
             chosen.remove(key)
             tried |= offered.keys() - known
+    # Where the guide hangs a kept word on one that was cut, the parse may be wrong: undo the cut.
+    while lost := source.heads_missing_from(best):
+        cut = (key for key in offered if key not in chosen)
+        undone = {key for key in cut if lost & source.phrasing.whole(offered[key][2])}
+        if not undone:
+            break
+        chosen |= undone
+        best = prune(source.concept, keep, source.asides.spans)
     return best
 
 
@@ -107,15 +115,17 @@ def _is_bare(source: Source, noun: Concept) -> bool:
 def _is_main(source: Source, parent: Concept, child: Concept) -> bool:
     """Whether a clause leads its coordination: the first, or the one that has the ending."""
     members = parent.concepts("member")
-    return child is members[-1 if source.phrasing.shares_endings else 0]
+    if not source.phrasing.shares_endings:
+        return child is members[0]
+    # Outside a narrative, the earlier clauses are often the topic or the means of the last.
+    return child is members[-1] or not has(members[-1], "tense", "*past")
 
 
 def _is_in_name(source: Source, parent: Concept, child: Concept) -> bool:
     """Whether a modifier is part of a name, as its capitals show: "the National Gallery"."""
     phrasing = source.phrasing
     words = phrasing.head(parent) | phrasing.whole(child) | phrasing.links(child)
-    capitals = all(phrasing.tokens[position].text[0].isupper() for position in words)
-    return capitals
+    return all(phrasing.tokens[position].text[0].isupper() for position in words)
 
 
 def _weight(source: Source, parent: Concept, slot: str, child: Concept) -> float:

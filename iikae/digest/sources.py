@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 from collections.abc import Sequence
 
 from iikae.digest.asides import Asides
@@ -11,7 +12,7 @@ from iikae.digest.reports import with_report_on_top
 from iikae.digest.titles import with_names_on_top
 from iikae.discourse import identity
 from iikae.pipeline import Pipeline, Sentence
-from mapping_rules.ruleset import RuleSet
+from iikae.reading import Reader
 from nlcs.concept import Concept, Filler, instantiate
 from nlcs.meta import Set, Var
 from nlcs.tokens import Span
@@ -19,15 +20,18 @@ from paraphrase.abstraction import holding
 from paraphrase.claims import bare_noun
 from paraphrase.entailment import UNSAID, has, is_clause, parts, phrases, subject_slot
 
+# The guide gives a head of this cost an even chance.
+_SURE = 0.7
 _ANAPHORS = ("*third-party", "*third-parties", "*male-person", "*female-person")
 
 
 class Source:
     """A sentence that has been read. `before` is the one that it follows."""
 
-    def __init__(self, sentence: Sentence, before: Source | None, rules: RuleSet) -> None:
+    def __init__(self, sentence: Sentence, before: Source | None, reader: Reader) -> None:
+        self._guide = reader.parser.guide
         self.sentence, self.analysis = sentence, sentence.analyses[0]
-        self.phrasing = Phrasing(sentence, rules.declared["spread"])
+        self.phrasing = Phrasing(sentence, reader.rules.declared["spread"])
         named = with_names_on_top(self.analysis.concept, self.phrasing)
         self.concept = with_report_on_top(named, self.phrasing)
         self.asides = Asides(self.concept, self.analysis, self.phrasing)
@@ -104,6 +108,18 @@ class Source:
             for host in hosts
         )
 
+    def heads_missing_from(self, concept: Concept) -> set[int]:
+        """The content words that a part lacks, and on which the guide is sure that it depends."""
+        kept, whole = (
+            set().union(*map(self.phrasing.head, phrases(each))) for each in (concept, self.concept)
+        )
+        return {self._heads[p] for p in kept if p in self._heads} & (whole - kept)
+
+    @functools.cached_property
+    def _heads(self) -> dict[int, int]:
+        costs = self._guide.advise([self.sentence.tokens])[0].heads
+        return {p: int(row.argmin()) for p, row in enumerate(costs) if row.min() < _SURE}
+
     def subjects(self) -> list[Concept]:
         """The subjects of the clauses."""
         clauses = [each for each in phrases(self.concept) if is_clause(each)]
@@ -131,7 +147,7 @@ def read(
         found.append([])
         before = before if connected else None
         for sentence in sentences:
-            before = Source(sentence, before, pipeline.knowledge.rules[sentence.language])
+            before = Source(sentence, before, pipeline.reader(sentence.language))
             found[-1].append(before)
     return found
 

@@ -113,7 +113,7 @@ class _Summarizer:
 
     def _write(self, source: Source, concept: Concept, before: Concept | None) -> Statement:
         phrasing = source.phrasing
-        if concept.is_a("*fragments"):
+        if source.is_broken:
             concept = source.concept
         words = phrasing.whole(concept)
         whole = words >= phrasing.whole(source.concept)
