@@ -28,7 +28,16 @@ _PLURAL_DETERMINERS = (
     "*all", "*many", "*few", "*a-few", "*several", "*both", "*how-many", "*most-of", "*not-all",
     "*other", "*some",
 )  # fmt: skip
-_SINGULAR_DETERMINERS = ("*each", "*every", "*another", "*either", "*this", "*that", "*aforesaid", "*which")
+_SINGULAR_DETERMINERS = (
+    "*each",
+    "*every",
+    "*another",
+    "*either",
+    "*this",
+    "*that",
+    "*aforesaid",
+    "*which",
+)
 _HEADINGS = ("heading", "parenthesis", "member", "apposition", "name", ROOT_PLACE)
 _PREPOSITIONAL = ("location", "goal", "instrument", "source", "owner", "purpose", "topic", "state")
 _FOLLOWING = ("location", "purpose", "topic", "link", "goal", "source")

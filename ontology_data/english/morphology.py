@@ -16,6 +16,7 @@ _CONTENT = ("n", "v", "adj", "adv", "greeting")
 _MENU_VERBS = ("Choose", "Click", "Press")
 # The guide takes the name of a command for a noun or an adjective.
 _LABEL_TAGS = ("NNP", "NN", "JJ")
+_LIKE_A_CLAUSE = ("that is", "you know", "you see", "I mean", "that said", "I think", "I guess")
 _CAPITAL_INSIDE_A_SENTENCE = 2.0
 
 
@@ -39,7 +40,7 @@ class EnglishMorphology:
             singles.append([word for word in found if word.last == start + 1])
             labelled = not is_title and _has_telling_capital(tokens, start)
             for word in found:
-                if _is_spaced_right(word, tokens):
+                if _is_spaced_right(word, tokens) and _is_set_off(word, tokens):
                     yield _as_label(word) if labelled else word
             yield from open_words.read(token, start, singles[-1], labelled)
         yield from open_words.runs(tokens, singles)
@@ -77,6 +78,13 @@ def _as_label(word: Word) -> Word:
     if word.form == "base" or word.category in ("n", "adv"):
         return marked._replace(tags=(*word.tags, *_LABEL_TAGS))
     return marked
+
+
+def _is_set_off(word: Word, tokens: Sequence[Token]) -> bool:
+    """Whether an adverb that is spelled like a clause has the comma that tells it from one."""
+    if word.category != "adv" or word.features[ROOT] not in _LIKE_A_CLAUSE:
+        return True
+    return word.last < len(tokens) and tokens[word.last].text in (",", ":")
 
 
 def _is_spaced_right(word: Word, tokens: Sequence[Token]) -> bool:

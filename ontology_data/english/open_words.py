@@ -25,7 +25,7 @@ _CODE_MARKS = (_OPERATORS - {"/"}) | frozenset("#@\\|~_>")
 _PROSE_MARKS = frozenset(',.;:!?()"')
 # Runs of tokens that are one word, over a letter for each token (see `_shape`).
 _QUOTATION = re.compile(r'"([^"]{1,40})"')
-_CODE = re.compile(r"[cuon.-].*|s.*[cuw].*|w|w.*[cuo-].*")
+_CODE = re.compile(r"[uon.-].*|c[^w]*|c.*[uo-].*|s.*[cuw].*|w|w.*[cuo-].*")
 _RUNS = (
     (LITERAL, re.compile(r"[cnIN](?:o[cnIN]){1,12}")),
     (NAME, re.compile(r"[NC](?:I\.?){1,2}[NC]|N{2,4}|CN(?!N)")),

@@ -63,7 +63,8 @@ def _verb(text: str, form: str, features: Mapping[str, str]) -> str:
     person = features.get("SUBJ.PERS")
     plural = (
         features.get("SUBJ.NUM") == "pl"
-        or features.get("SUBJ.VALUE", "1") != "1" and features["SUBJ.ROOT"] == NUMBER
+        or features.get("SUBJ.VALUE", "1") != "1"
+        and features["SUBJ.ROOT"] == NUMBER
         or person == "2"
         or features.get("SUBJ.CONJ") in ("and", "both", "etc", "list")
     )
