@@ -19,7 +19,7 @@ _DISPLACED = 0.7
 _TELLING = 0.4 - RARE
 # A sense that names the place of its object is less likely without one: "stand up for".
 _NO_THEME = 0.6
-# A `bound` idiom is no idiom without its object: "wash one's hands of".
+# A `bound` idiom is no idiom without its object: "look good on".
 _NO_IDIOM = 6.0
 
 

@@ -188,12 +188,14 @@ class SenseChooser:
             if dependent.function in self.rules.open:
                 loose.append(dependent)
                 continue
-            senses = self.senses(
+            senses: Sequence[Sense] = self.senses(
                 dependent.structure, antecedent if dependent.function == MEMBER else head
             )
             if dependent.function == MEMBER and placements:
                 senses = [self._most_akin(senses, placements[-1].sense.head)]
             links = frame.matching(dependent.function, dependent.structure.features)
+            if any(link.slot == "property" for link in links):
+                senses = self._describing(senses, head)
             placements.append(
                 self._best(_free(links, head, placements), head, senses, 0.0) or _stray(senses)
             )
@@ -206,6 +208,20 @@ class SenseChooser:
     def _most_akin(self, senses: Sequence[Sense], other: Concept) -> Sense:
         """Coordinated words tend to be of one class: "the yen and the mark"."""
         return min(senses, key=lambda each: each.cost - self.restrictions.kinship(each.head, other))
+
+    def _describing(self, senses: Sequence[Sense], noun: Concept) -> Sequence[Sense]:
+        """The noun that an adjective modifies meets its guard as a subject would: "hot soup"."""
+        usual = senses[0]
+        for rule in self.rules.lexicon.senses(usual.rule.word):
+            asked = (link for link in rule.maps if rule.guarded and link.slot == "agent")
+            if rule.category == usual.rule.category and any(
+                self.restrictions.suits(link, noun) for link in asked
+            ):
+                dependents = [_Dependent(name, part) for name, part in usual.structure.parts()]
+                sense = self._fill(rule, usual.structure, dependents, None, 0.0)
+                if sense is not None:
+                    return [attrs.evolve(sense, cost=usual.cost)]
+        return senses
 
     def _guard_cost(self, rule: LexicalRule, placed: Sequence[Placement]) -> float:
         """A guarded sense wins with the fillers that it asks for, and loses without them."""
