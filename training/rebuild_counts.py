@@ -42,6 +42,7 @@ SOURCES = {
 }
 # No corpus is about devices, so the lexicon's technical words count as seen this often.
 TECHNICAL_TOPICS, SIGHTINGS = ("hardware", "verbs-operating"), 100
+REJECTED_TERMS = Path(__file__).with_name("rejected_terms.txt")
 CONLLU_TEXT = "# text = "
 
 
@@ -105,8 +106,10 @@ def main() -> None:
     for code, spec in languages().items():
         count_technical_words(lesson.counts[code], spec, knowledge)
         CountTables(spec.folder / learned_terms.COUNTS).write(lesson.counts[code])
-    write_terms(lesson.terms)
-    print(len(lesson.terms), "terms")
+    rejected = {fields[0] for fields, _, _ in rows([REJECTED_TERMS])}
+    terms = [term for term in lesson.terms if term.words["en"].spelling not in rejected]
+    write_terms(terms)
+    print(len(terms), "terms")
 
 
 if __name__ == "__main__":

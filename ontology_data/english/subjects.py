@@ -60,6 +60,9 @@ def _needs_subject(clause: Concept, place: Place) -> bool:
     if place.slot == "link":
         return has(clause, "connector") and not has(clause, "connector", *_NONFINITE_LINKS)
     finite = has(last, "tense", "*past") or has(last, "modality") or has(last, "likelihood")
+    # What someone says of a quality is a statement; what they tell another may be a request.
+    if place.parent and place.parent.is_a("*communication") and not has(place.parent, "recipient"):
+        finite |= last.is_a("*attribute")
     return place.slot == "theme" and finite and not has(clause, "mood")
 
 
@@ -107,7 +110,7 @@ def _is_personal(clause: Concept, word: LexicalRule, ranking: SentenceRanking) -
         return True
     if clause.is_a("*be-identity"):
         return any(each.is_a("*human") for each in clause.concepts("theme"))
-    if clause.is_a("*action"):
+    if clause.is_a("*action") or (_has_plain_object(clause, word) and not clause.is_a("*state")):
         return True
     row = ranking.row(habits.ARGUMENTS, f"subject {word.word.partition(' ')[0]}")
     by_class = 1.0 if clause.is_a("*state") and ranking.domain == GENERAL else -1.0
@@ -170,8 +173,9 @@ def _is_transitive(word: LexicalRule) -> bool:
 def _chance_of_command(clause: Concept, ranking: SentenceRanking) -> float:
     members = _members(clause)
     links = [link for each in dict.fromkeys((clause, *members)) for link in each.concepts("link")]
-    # A purpose tells the reader how to do something, whatever the verb.
-    if any(has(each, "connector", "*in-order-to-link") for each in links):
+    # A purpose or a menu path tells the reader how to do something, whatever the verb.
+    has_path = any(has(each, "type", "*menu-path") for each in members[0].concepts("theme"))
+    if has_path or any(has(each, "connector", "*in-order-to-link") for each in links):
         return 1.0
     shape = []
     if any(has(each, "connector", *_CONDITIONS) for each in links):
