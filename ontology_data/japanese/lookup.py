@@ -139,6 +139,8 @@ def _forms(word: Word, tokens: Sequence[Token]) -> Iterator[Word]:
         yield word._replace(form="nominal")
     elif previous and _ends_label(previous, tokens[word.first]):
         yield word._replace(form="spaced")
+    if word.last < len(tokens) and _ends_label(token, tokens[word.last]):
+        yield word._replace(form="naming")
     yield word
 
 

@@ -43,6 +43,8 @@ def value(text: str) -> int | None:
 def read(tokens: Sequence[Token], start: int, vocabulary: Vocabulary) -> Iterator[Word]:
     """The numbers, dates and times that start at a token."""
     yield from _amounts(tokens[start], start, vocabulary)
+    if tokens[start].kind == "literal" and _is_counted(tokens[start : start + 2]):
+        yield Word(start, start + 1, start, "num", "", {ROOT: NUMERAL, STRING: tokens[start].text})
     if _is_some(tokens[start : start + 3], vocabulary):
         for category, root in (("pro", "いくつか"), ("floating", "いくつかの")):
             yield Word(start, start + 3, start + 1, category, "", {ROOT: root}, 2 * _WHOLE_PHRASE)
@@ -59,6 +61,12 @@ def read(tokens: Sequence[Token], start: int, vocabulary: Vocabulary) -> Iterato
         if match := _ORDINAL.fullmatch(text):
             features = {ROOT: ORDINAL, VALUE: str(value(match[1] or match[2]))}
             yield Word(start, end, end - 1, "na", "", features, cost)
+
+
+def _is_counted(run: Sequence[Token]) -> bool:
+    """Whether a placeholder or a variable stands for a number: %d 個, n 回."""
+    is_number = re.fullmatch(r"[a-zA-Z]|[%{$<].*", run[0].text) is not None
+    return is_number and len(run) > 1 and run[1].tag[2].startswith("助数詞")
 
 
 def _is_some(run: Sequence[Token], vocabulary: Vocabulary) -> bool:

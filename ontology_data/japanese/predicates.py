@@ -17,8 +17,8 @@ from ontology_data.japanese.lookup import (
 )
 
 _ENDING_BONUS = -0.3
-# られる is more often a passive than a potential, except in the negative.
-_POTENTIAL = {False: 0.4, True: -0.6}
+# られる is more often a passive than a potential, above all in the past, except when negative.
+_POTENTIAL, _POTENTIAL_BY_FEATURE = 0.4, {"POL": -1.0, "TENSE": 2.2}
 _PARTICLE_AS_COPULA = 1.0
 # 使用できる is "can use" before it is "be available".
 _OWN_POTENTIAL = 1.2
@@ -66,7 +66,7 @@ def conjugated(tokens: Sequence[Token], position: int, vocabulary: Vocabulary) -
                 for end, form, features in cells:
                     whole = cost + _ENDING_BONUS * (end - position - 1)
                     if lemma.features == _CAN and lemma.text.endswith("られる"):
-                        whole += _POTENTIAL["POL" in features]
+                        whole += _POTENTIAL + sum(_POTENTIAL_BY_FEATURE.get(f, 0) for f in features)
                     if form == "te" and lemma.text == COPULA and tokens[start - 1].text == "の":
                         whole += WRONG_PART
                     features = {ROOT: entry.root, **lemma.features, **features}
@@ -79,7 +79,9 @@ def conjugated(tokens: Sequence[Token], position: int, vocabulary: Vocabulary) -
             if entry.category == "v":
                 # Many plain nouns have a rare verb, which is unlikely without its ending.
                 cost = term_cost(entry, position - start + 1) + entry.cost
-                yield Word(start, position + 1, position, "v", "bare", {ROOT: entry.root}, cost)
+                apart = start and tokens[start - 1].end < tokens[start].start
+                features = {ROOT: entry.root, **({"APART": "+"} if apart else {})}
+                yield Word(start, position + 1, position, "v", "bare", features, cost)
 
 
 def lemmas(token: Token) -> Iterator[Lemma]:
