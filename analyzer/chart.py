@@ -200,7 +200,8 @@ class Chart:
                 others += each.nucleus
         if part.is_word or part.joins:
             cost = self.scores.join(child.nucleus, others)
-            edge.cost += min(cost, self.index.grammar.clitics) if part.is_word else cost
+            leans = part.is_word or part.leans
+            edge.cost += min(cost, self.index.grammar.clitics) if leans else cost
             edge.nucleus += child.nucleus
         else:
             edge.cost += self.scores.attach(child.nucleus, others, part.relations)

@@ -65,6 +65,7 @@ class Part:
         self.is_word = link is Link.WORD or link is Link.MARK
         self.is_single = link is Link.FILL
         self.joins: bool = daughter.joins
+        self.leans: bool = daughter.leans
         self.needs_comma = daughter.comma == ","
         self.bars_comma = daughter.comma == "!"
         self.hard = [Check(t.feature, t.values, t.wanted) for t in daughter.tests if not t.soft]

@@ -73,12 +73,16 @@ class Parser:
         kept = [number for number, comma in enumerate(is_comma) if not comma]
         positions = [0, *itertools.accumulate(not comma for comma in is_comma)]
         commas = [number > 0 and is_comma[number - 1] for number in kept]
-        scores = Scores(advice, kept, self._tags)
+        words = [
+            word
+            for word in self.words(tokens, lexicon)
+            if not is_comma[word.first] and not is_comma[word.head]
+        ]
+        scores = Scores(advice, kept, self._tags, self._clitics(words, positions))
         chart = Chart(self.index, scores, [*commas, False], margin)
         leaves = [
             leaf
-            for word in self.words(tokens, lexicon)
-            if not is_comma[word.first] and not is_comma[word.head]
+            for word in words
             for leaf in self._leaves(word, positions, scores, tokens[word.head])
         ]
         # A cost that every reading of a token shares would only delay the search.
@@ -101,6 +105,14 @@ class Parser:
         words = self.morphology.words(tokens, lexicon)
         return dependency_tree(tokens, advice, self.guide, words, scores)
 
+    def _clitics(self, words: Sequence[Word], positions: Sequence[int]) -> list[int]:
+        """The positions that may be part of a grammatical word, if the grammar has clitics."""
+        found: set[int] = set()
+        for word in words if self.grammar.clitics < float("inf") else ():
+            if word.category in self.grammar.words and word.cost <= 0:
+                found.update(range(max(positions[word.first], 1), positions[word.last]))
+        return list(found)
+
     def _leaves(
         self, word: Word, positions: Sequence[int], scores: Scores, token: Token
     ) -> Iterator[Edge]:
@@ -111,7 +123,8 @@ class Parser:
         cost = word.cost + scores.tag(head, word.tags)
         if end - start > 1:
             # The treebank splits many fixed runs of grammatical words between two heads.
-            most = _LOOSE_GRAMMATICAL_WORD if word.category in self.grammar.words else float("inf")
+            is_grammatical = word.category in self.grammar.words
+            most = _LOOSE_GRAMMATICAL_WORD + (0.0 if is_grammatical else self.grammar.clitics)
             cost += min(scores.cohesion(start, end), most)
         unmarked = self.grammar.unmarked
         features = {k: v for k, v in word.features.items() if unmarked.get(k) != v}

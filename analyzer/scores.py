@@ -31,10 +31,15 @@ class Scores:
         advice: Advice,
         kept: Sequence[int],
         tag_columns: dict[str, int],
+        clitics: Sequence[int] = (),
     ) -> None:
         size = len(kept)
         rows = list(kept)
         heads = advice.heads[rows][:, [*rows, -1]].astype(np.float64)
+        # What the guide attaches to a clitic belongs to the word that it leans on.
+        for token in sorted(clitics, reverse=True):
+            before = slice(0, token - 1)
+            heads[before, token - 1] = np.minimum(heads[before, token - 1], heads[before, token])
         np.fill_diagonal(heads, np.inf)
         heads = np.minimum(heads - heads.min(axis=1, keepdims=True), _HEAD_CAP)
         self.heads: list[list[float]] = heads.tolist()

@@ -55,6 +55,8 @@ class Daughter:
     relations: tuple[str, ...] = ()
     anchor: bool = False
     joins: bool = False
+    # Whether it joins its sisters as a clitic does, whatever the guide says.
+    leans: bool = False
     comma: str = ""
     symbol: str = attrs.field(init=False)
 

@@ -17,7 +17,7 @@ _CONSTITUENT = re.compile(
     r"""(?P<category>(?:"[^"]+"\|?)+|[A-Za-z][\w-]*)
         (?:\[(?P<form>[\w-]+)\])?
         (?:(?P<link>[:>=])(?P<function>[A-Z][\w-]*))?
-        (?P<anchor>\^)?(?P<joins>&)?
+        (?P<anchor>\^)?(?P<joins>&&?)?
         (?:\{(?P<features>[^}]*)\})?
         (?:/(?P<relations>[\w:|]+))?""",
     re.VERBOSE,
@@ -150,6 +150,7 @@ class _Reader:
             relations=tuple(match["relations"].split("|")) if match["relations"] else (),
             anchor=bool(match["anchor"]),
             joins=bool(match["joins"]),
+            leans=match["joins"] == "&&",
             comma=comma,
         )
 

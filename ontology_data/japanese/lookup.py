@@ -130,7 +130,7 @@ def _forms(word: Word, tokens: Sequence[Token]) -> Iterator[Word]:
         if any(each.tag[0] in FUNCTION_PARTS for each in tokens[word.last : word.last + 1]):
             yield word._replace(form="owned")
         return
-    if word.category in ("n", "pro") and token.tag[2].startswith(("副詞", "助数詞")):
+    if word.category in ("n", "pro", "na") and token.tag[2].startswith(("副詞", "助数詞")):
         word = word._replace(features={**word.features, **ADVERBIAL})
     if word.category == "adv" and previous is None and token.tag[0] == "接続詞":
         yield word._replace(form="linking")

@@ -44,13 +44,15 @@ _CONFIGURATION = {
 _SYMBOLS = re.compile(r"\W{2,}")
 _SYMBOL_TAG = ("補助記号", "一般", "*", "*", "*", "*")
 
+_KATAKANA_COMPOUND = re.compile("[ァ-ヶー]{6,30}")
+_SHORTEST_LOANWORD = 3
 _PHASES = ("始める", "続ける", "終える", "終わる", "すぎる", "過ぎる")
 
 _lock = threading.Lock()
 
 
 def tokenize(text: str) -> list[Token]:
-    """Split one sentence into Sudachi's longest units. Offsets point into `text` as given.
+    """Split one sentence into words, and compounds into their parts. Offsets point into `text` as given.
 
     >>> [token.text for token in tokenize("LibreOffice Basic を開く。")]
     ['LibreOffice Basic', 'を', '開く', '。']
@@ -120,23 +122,42 @@ def _morphemes(text: str, start: int, end: int) -> Iterator[Token]:
                 continue
             if morpheme.is_oov() and _SYMBOLS.fullmatch(surface):
                 yield from _symbols(surface, starts)
+            elif morpheme.is_oov() and (parts := _loanwords(surface)):
+                for part in parts:
+                    size = len(part.surface())
+                    yield _token(part, part.surface(), (starts[0], starts[size - 1] + 1))
+                    starts = starts[size:]
             else:
                 yield _token(morpheme, surface, (starts[0], starts[-1] + 1))
 
 
 def _parts(unit: Any) -> Any:
     """A compound as its parts: the lexicon joins again those that it knows."""
-    from sudachipy import SplitMode
-
     tag = unit.part_of_speech()
     if tag[1] != "普通名詞" and tag[0] != "動詞":
         return (unit,)
-    parts = unit.split(SplitMode.A)
+    parts = unit.split("A")
     if len(parts) < 2 or (
         tag[0] == "動詞" and parts[len(parts) - 1].dictionary_form() not in _PHASES
     ):
         return (unit,)
     return parts
+
+
+def _loanwords(run: str) -> list[Any]:
+    """An unknown run of katakana as known words, the longest first, if it consists of such."""
+    if not _KATAKANA_COMPOUND.fullmatch(run):
+        return []
+    best: list[list[Any] | None] = [[]]
+    for end in range(1, len(run) + 1):
+        found = (
+            [*before, entries[0]]
+            for start, before in enumerate(best[: max(end - 1, 0)])
+            if before is not None and (entries := _dictionary().lookup(run[start:end]))
+        )
+        best.append(min(found, key=len, default=None))
+    parts = best[-1] or []
+    return parts if len(parts) * _SHORTEST_LOANWORD <= len(run) else []
 
 
 def _symbols(run: str, starts: list[int]) -> Iterator[Token]:
@@ -191,7 +212,12 @@ def _is_one_number(run: list[Token]) -> bool:
 
 
 @cache
-def _sudachi() -> Any:
-    from sudachipy import Dictionary, SplitMode
+def _dictionary() -> Any:
+    from sudachipy import Dictionary
 
-    return Dictionary(config=json.dumps(_CONFIGURATION)).tokenizer(SplitMode.C)
+    return Dictionary(config=json.dumps(_CONFIGURATION))
+
+
+@cache
+def _sudachi() -> Any:
+    return _dictionary().tokenizer("C")
