@@ -124,6 +124,8 @@ class Builder:
                         options.append((cost + edge.cost + silent[name], before))
             best.append(min(options, key=lambda option: option[0]))
         cost, cover = best[-1]
+        # Words that would all be silent are carried over instead.
+        cover = cover or tuple(range(len(best) - 1))
         parts = tuple(self._build(p) if isinstance(p, Edge) else self._stray(p) for p in cover)
         rules = tuple(rule for part in cover if isinstance(part, Edge) for rule in _rules(part))
         span = (self.tokens[0].start, self.tokens[-1].end)

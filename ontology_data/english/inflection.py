@@ -33,6 +33,8 @@ _OWN = {
     ("percent", "NNS"): ("percent",),
     ("index", "NNS"): ("indexes", "indices"),
     ("formula", "NNS"): ("formulas", "formulae"),
+    ("well", "RBR"): ("better",),
+    ("well", "RBS"): ("best",),
     ("run", "VBN"): ("run",),
     ("get", "VBN"): ("gotten", "got"),
 }

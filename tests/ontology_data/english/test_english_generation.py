@@ -42,6 +42,7 @@ def test_english_comes_back_as_it_was(translator, sentence):
         ("彼はめったに来ません。", "He (rarely|seldom) comes."),
         ("彼女は何も買いませんでした。", "She did not buy anything."),
         ("彼は私より若い。", "He is younger than me."),
+        ("彼女は彼より上手に歌った。", "She sang better than him."),
         ("彼は10歳です。", "He is ten years old."),
         ("彼はロンドンに行ったことがある。", "He has been to London."),
         ("彼女はその本を読んだ。", "She read the book."),
@@ -51,3 +52,8 @@ def test_english_comes_back_as_it_was(translator, sentence):
 )
 def test_english_has_its_own_way(translator, japanese, english):
     assert re.fullmatch(english, translator.translate(japanese, to="en").text)
+
+
+@pytest.mark.parametrize("word", ["a", "the", "to"])
+def test_a_function_word_by_itself_is_carried_over(translator, word):
+    assert translator.translate(word, to="en", source="en").text.lower() == word
