@@ -119,7 +119,7 @@ def within(concept: Concept, context: Context) -> Context:
         return Context(open=False)
     if is_clause(concept):
         timed = any(
-            has(each, "tense", "*past", "*future") or "aspect" in each.fillers
+            has(each, "tense", "*past", "*future") or _is_under_way(each)
             for each in (concept, *concept.concepts("member"))
         )
         # Within a report, "would" is the future as seen from the past.
@@ -155,6 +155,7 @@ def below(parent: Concept, slot: str, child: Concept, context: Context) -> Conte
         if has(child, "connector", "*according-link"):
             return Context()
         closed = is_condition(child) or is_any(parent, ops.OPPOSING)
+        closed |= not inner.episodic and "number" not in child.fillers and not child.is_open
         closed |= parent.is_a("*be-identity") and slot == "theme" and _defines(child)
     return inner._replace(open=inner.open and not closed)
 
@@ -163,16 +164,20 @@ def may_drop(parent: Concept, slot: str, child: Concept, context: Context) -> bo
     """Whether a concept is still true, and can still be said, without a filler."""
     if has(parent, "enclosure", "*quoted") and slot != "apposition":
         return False
+    if slot == "parenthesis" and not (context.open or is_name(child) or "number" in parent.fillers):
+        return False
     if slot in ("apposition", "parenthesis"):
         return not any(is_condition(each) or _qualifies(each) for each in phrases(child))
     if slot == "heading":
         return child.is_a("*location")
     if child.is_a("*connective"):
-        return not _qualifies(child)
+        return is_any(child, ops.LOOSE)
     inner = within(parent, context)
     if slot == "member":
         return inner.open and is_clause(parent) and has(parent, "type", *ops.CONJOINING)
-    if slot in ("source", "goal") and parent.fillers.keys() >= {"source", "goal"}:
+    if slot in ("source", "goal") and (
+        parent.fillers.keys() >= {"source", "goal"} or child.is_a("*time")
+    ):
         return False
     if not inner.open or slot not in _DETAILS or is_condition(child) or _qualifies(child):
         return False
@@ -184,7 +189,7 @@ def may_drop(parent: Concept, slot: str, child: Concept, context: Context) -> bo
         return False
     if not is_clause(parent):
         # With no number to show that it is a thing, a noun may be a mere peg for its modifier.
-        if slot in ("relative", "property") and not _is_thing(parent):
+        if not _is_thing(parent):
             return False
         if slot == "relative":
             return not _is_content(child, parent)
@@ -192,6 +197,8 @@ def may_drop(parent: Concept, slot: str, child: Concept, context: Context) -> bo
             return False
         return slot != "property" or not (is_name(parent) or _is_anaphoric(parent))
     if not inner.episodic and (slot in _SETTINGS or has(child, "connector", *ops.SETTING)):
+        return False
+    if slot == "manner" and any(map(_qualifies, parent.concepts(slot) + parent.concepts("degree"))):
         return False
     if slot == "duration" and "quantity" in child.fillers and len(parts(parent)) <= 2:
         return False
@@ -209,11 +216,12 @@ def leans_on(member: Concept, coordination: Concept) -> list[Concept]:
     members = coordination.concepts("member")
     position = next(number for number, each in enumerate(members) if each is member)
     others = members[:position] + ([] if "tense" in member.fillers else members[position + 1 :])
-    # "Not only" promises more.
-    if "polarity" in member.fillers and any(is_any(e, ops.MERELY) for _, e in member.children()):
+    # "Not only" promises more, and a clause with no subject may be a step or a condition.
+    merely = "polarity" in member.fillers and any(
+        is_any(e, ops.MERELY) for _, e in member.children()
+    )
+    if merely or (subject_slot(member) not in member.fillers and not isinstance(member, Set)):
         return [each for each in members if each is not member]
-    if subject_slot(member) not in member.fillers and not isinstance(member, Set):
-        return others
     return [
         other
         for other in others
@@ -257,12 +265,12 @@ def _closes_clause(clause: Concept) -> bool:
     marks += [bound for mark in marks for bound in mark.concepts("bound")]
     asks = any(not is_any(mood, ops.STATING) for mood in clause.concepts("mood"))
     # A statement with no subject, and not in the past, may be an instruction.
-    if (
-        "mood" in clause.fillers
-        and not isinstance(clause, Set)
-        and not has(clause, "tense", "*past")
-    ):
-        asks |= not clause.fillers.keys() & {"agent", "voice"}
+    if "mood" in clause.fillers:
+        steps = clause.concepts("member") or [clause]
+        asks |= not any(
+            each.fillers.keys() & {"agent", "voice"} or has(each, "tense", "*past")
+            for each in steps
+        )
     return asks or "comparison" in clause.fillers or any(is_any(m, ops.REVERSING) for m in marks)
 
 
@@ -279,6 +287,14 @@ def _closes_noun(noun: Concept) -> bool:
         or "focus" in noun.fillers
         or is_any(noun, ops.MEASURING)
     )
+
+
+def _is_under_way(clause: Concept) -> bool:
+    """Whether an aspect marks an occasion. With no number on nouns, it often marks a state."""
+    marked = any(
+        "number" in each.fillers or has(each, "domain", "*human") for each in phrases(clause)
+    )
+    return "aspect" in clause.fillers and marked
 
 
 def _is_thing(noun: Concept) -> bool:
@@ -313,6 +329,8 @@ def _qualifies(phrase: Concept) -> bool:
     """Whether a modifier takes away from its head's claim, or may for all that is known."""
     if phrase.is_a("*adverbial") and ("." in phrase.concept_name or isinstance(phrase, Var)):
         return not has(phrase, "degree", "*time-unit")
+    if "focus" in phrase.fillers or any(is_any(each, ops.MERELY) for _, each in parts(phrase)):
+        return True
     if is_clause(phrase) and has(phrase, "voice", "*passive") and len(parts(phrase)) == 1:
         return is_any(phrase, ("*mental-action", "*communication"))
     return is_any(phrase, ops.HEDGES) or (not is_clause(phrase) and _is_quantified(phrase))

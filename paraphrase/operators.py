@@ -32,6 +32,12 @@ HEDGES = _classes(
     "ordinal first last only-sole same next further-degree"
 )
 
+# Connectives that only tie a sentence to the one before.
+LOOSE = _classes(
+    "however nevertheless therefore that-is-why as-a-result then-next for-example that-is namely "
+    "specifically in-short in-addition furthermore similarly as-well on-the-other-hand "
+    "in-the-meantime conversely in-contrast anyway by-the-way incidentally"
+)
 # Connectors that set terms, and those whose own clause is taken for granted.
 CONDITIONS = _classes(
     "if-link unless-link even-if-link as-long-as-link whenever-link until-link without-link "
@@ -42,7 +48,8 @@ FACTIVE = _classes("because-link although-link despite-link and-also-link")
 SETTING = _classes(
     "when-link while-link before-link after-link during-link where-link within-link with-link "
     "in-order-to-link so-that-link "
-    "by-means-link for-link in-link on-link at-link below-link above-link inside-link outside-link"
+    "since-link by-means-link "
+    "for-link in-link on-link at-link below-link above-link inside-link outside-link"
 )
 # Their clause holds once it is in the past.
 TEMPORAL = _classes("when-link while-link after-link since-link as-link as-soon-as-link")

@@ -7,7 +7,16 @@ from iikae.reading import Analysis
 from nlcs.concept import Concept
 from nlcs.tokens import Span
 from paraphrase import operators as ops
-from paraphrase.entailment import has, is_clause, is_condition, is_name, is_negative, parts, phrases
+from paraphrase.entailment import (
+    has,
+    is_clause,
+    is_condition,
+    is_name,
+    is_negative,
+    parts,
+    phrases,
+    subject_slot,
+)
 
 
 class Asides:
@@ -49,7 +58,8 @@ class Asides:
         common = [n for n in common if "enclosure" not in modifiers[n].fillers][:1] + common
         common = common if modifiers[common[0]].is_a("*person") else common[1:] or common
         head = modifiers[common[0]]
-        is_full_name = common[0] > 0 or "name" in noun.fillers or len(self._phrasing.head(noun)) > 1
+        words = common[0] + len(noun.concepts("name")) + len(self._phrasing.head(noun))
+        is_full_name = words > 1 and not self._phrasing.shares_endings
         if "name" in head.fillers:
             return []
         if not head.is_a("*person") and (not is_full_name or "enclosure" in head.fillers):
@@ -60,6 +70,8 @@ class Asides:
     def _afterthoughts(self, clause: Concept) -> list[Concept]:
         """The reasons and the like that stand outside a clause's negation or modality."""
         phrasing = self._phrasing
+        if "connector" in clause.fillers or subject_slot(clause) not in clause.fillers:
+            return []
         return [
             link
             for link in clause.concepts("link")

@@ -222,7 +222,7 @@ class Phrasing:
                 kept.update(gap)
             elif self._needs_comma(gap, right):
                 kept.add(gap[-1])
-            else:
+            elif not self._morphology.is_comma(self.tokens[gap[-1]]):
                 kept.update(p for p in gap[:1] if self._opens_phrase(p, right))
         return sorted(kept)
 

@@ -88,7 +88,9 @@ def shorten(
             break
         chosen |= undone
         best = prune(source.concept, keep, source.asides.spans)
-    return best
+    last = max(source.phrasing.whole(source.concept), default=0)
+    is_unfinished = source.phrasing.shares_endings and last not in source.phrasing.whole(best)
+    return source.concept if is_unfinished else best
 
 
 def _is_needed(source: Source, parent: Concept, slot: str, child: Concept) -> bool:
@@ -98,11 +100,17 @@ def _is_needed(source: Source, parent: Concept, slot: str, child: Concept) -> bo
     # "The bridge built in 1950" and "it hung in the balance" have just one detail.
     if len(parts(parent)) == 2 and any(is_gap(each) for _, each in parts(parent)):
         return True
+    # These are often half of the verb: "come forward", "tie together".
+    if is_any(child, ("*place-adverbial", "*together")):
+        return True
     if child.span in source.asides.spans or child.is_a("*time") or slot in _LIGHT:
         return False
     if is_clause(parent):
         others = [each for _, each in parts(parent) if not each.is_a("*time")]
         return len(others) == 2 and not is_clause(child)
+    is_kind = has(parent, "number", "*plural") and len(source.phrasing.own(parent)) == 1
+    if is_kind and len(parts(parent)) == len(parent.concepts("property")):
+        return child is parent.concepts("property")[0]
     is_idiom = _is_bare(source, parent) and not source.asides.is_proper(parent)
     is_idiom &= bool(source.phrasing.links(parent)) and parent.is_a("*proposition")
     return _is_in_name(source, parent, child) or (is_idiom and not is_clause(child))
@@ -130,7 +138,8 @@ def _is_in_name(source: Source, parent: Concept, child: Concept) -> bool:
 
 def _weight(source: Source, parent: Concept, slot: str, child: Concept) -> float:
     if slot == "member":
-        return _LATER_CLAUSE
+        # Two clauses of three would be left with no conjunction.
+        return _LATER_CLAUSE if len(parent.concepts(slot)) == 2 else 0.0
     if child.span in source.asides.spans:
         return 0.0
     before = _start(source, child) < (parent.span or (0, 0))[0]
