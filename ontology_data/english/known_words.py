@@ -52,6 +52,10 @@ _STAND_INS: dict[str, tuple[str, str, str, dict[str, str]]] = {
     "so": ("therefore", "adv", "conjunction", {}),
     "only": ("simply", "adv", "sufficing", {}),
     "such as": ("for example", "adv", "", {}),
+    "would like": ("want", "v", "fin", {"LACKS-PRED": "+", "LACKS-PRT": "+"}),
+    "'d like": ("want", "v", "fin", {"LACKS-PRED": "+", "LACKS-PRT": "+"}),
+    "like": ("want", "v", "offered", {}),
+    "as possible": ("as much as possible", "adv", "utmost", {}),
     "%": ("percent", "n", "", {"NUM": "sg"}),
     "per cent": ("percent", "n", "", {"NUM": "sg"}),
     "=": ("be", "v", "fin", {}),
@@ -67,6 +71,7 @@ _STAND_INS: dict[str, tuple[str, str, str, dict[str, str]]] = {
     "may": ("do", "v", "elliptic", {"MODAL": "may"}),
     "will": ("do", "v", "elliptic", {"TENSE": "future"}),
 } | {word: (root, "adv", "negative", {}) for root, word in NEGATIVE_ADVERBS.items()}
+_OPENERS = frozenset(("been", *(text.split()[0] for text in _STAND_INS if " " in text)))
 _STAND_IN_COSTS = {"and": 0.4, "or": 0.4, "=": 1.0, "less": 2.0, "such": 3.0}
 # The nouns that can say when or how long with no preposition.
 _TIME_NOUNS = frozenset(
@@ -108,7 +113,7 @@ def read(tokens: Sequence[Token], start: int, vocabulary: Vocabulary) -> list[Wo
         if lower == ["been", "to"]:
             visited = {ROOT: "go", "VISITED": "+", "LACKS-PRED": "+"}
             found.append(Word(start, start + 1, start, "v", "en", visited, _TERM_BONUS))
-        if not goes_on and lower != ["been"]:
+        if not goes_on and " ".join(lower) not in _OPENERS:
             break
     return [_with_particles(word, tokens, vocabulary) for word in found]
 
