@@ -51,6 +51,8 @@ def _combining(noun: str, side: str) -> str | None:
 
 
 def _conjugate(text: str, category: str, form: str, features: Mapping[str, str]) -> str | None:
+    if "LASTING" in features and not _CONTINUING.search(text):
+        return None
     is_unknown = "POL" in features and text.endswith("知っている")
     if is_unknown or ("VOICE" in features and text.endswith(("ている", "でいる"))):
         text = _without_state(text)

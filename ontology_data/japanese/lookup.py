@@ -18,6 +18,7 @@ ADVERBIAL = {"ADVERBIAL": "+"}
 # Compiled words and rare senses cost at least this much.
 _WEAK = 1.0
 _OUTRANKED = 1.5
+_STEM_AS_NOUN = 1.0
 _OTHER_SPELLING = 0.2
 # The parts of speech that a word of each category may end in, by Sudachi's names.
 _ENDS_IN = {
@@ -118,6 +119,8 @@ def _part_cost(entry: Entry, run: Sequence[Token]) -> float:
     is_phrase = run[0].kind == "number" or any(token.tag[0] == "助詞" for token in run)
     if is_phrase and _is_weak(entry) and len(run) > 1:
         return _OUTRANKED
+    if entry.category == "n" and last == "動詞" and run[-1].tag[5] == "連用形-一般":
+        return _STEM_AS_NOUN
     fixed = len(run) > 1 and entry.category not in ("n", "na")
     return 0.0 if fixed or last in _ENDS_IN.get(entry.category, (last,)) else WRONG_PART
 

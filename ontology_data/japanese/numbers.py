@@ -78,7 +78,7 @@ def _is_some(run: Sequence[Token], vocabulary: Vocabulary) -> bool:
 def _amounts(token: Token, place: int, vocabulary: Vocabulary) -> Iterator[Word]:
     """A token as a number, which may have its counter in it: 2人, ひとつ."""
     if len(token.text) == 2 and token.text in "一二三四五六七八九":
-        low, high = token.text.translate(_DIGITS)
+        low, high = list(token.text.translate(_DIGITS))
         yield Word(place, place + 1, place, "num", "", {ROOT: NUMERAL, STRING: f"{low}-{high}"})
     elif token.kind == "number":
         number = None if token.text.isascii() else value(token.text)
