@@ -43,6 +43,7 @@ def test_english_comes_back_as_it_was(translator, sentence):
         ("彼女は何も買いませんでした。", "She did not buy anything."),
         ("彼は私より若い。", "He is younger than me."),
         ("彼女は彼より上手に歌った。", "She sang better than him."),
+        ("誰も何も言わなかった。", "Nobody said anything."),
         ("彼は10歳です。", "He is ten years old."),
         ("彼はロンドンに行ったことがある。", "He has been to London."),
         ("彼女はその本を読んだ。", "She read the book."),
