@@ -1,0 +1,137 @@
+"""Which words of a language have been seen together, to tell unusual wording from usual.
+
+Pairs are kept in a Bloom filter, which is small, loads at once, and holds no text.
+"""
+
+from __future__ import annotations
+
+import hashlib
+import itertools
+import math
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from nlcs.tokens import Span, Token
+from ontology_data.domains import cue
+
+FOLDER = "pairs"
+_FILTER, _COMMON = "pairs.bloom", "common-words.tsv"
+# About one unseen pair in a hundred passes for seen.
+_BITS_PER_PAIR, _PROBES = 10, 5
+_LEAST_COUNT = 10
+# The commonest words of any language are nearly all grammatical.
+_GRAMMATICAL = 40
+# A word's first letters stand for all its forms.
+_STEM = 5
+_EDGE = "@edge"
+# Words that go together at all meet about this much more often than by chance.
+_AFFINITY = 10
+
+
+class Unseen(NamedTuple):
+    """Two words that were never seen together. The commoner they are, the more that means."""
+
+    first: Span
+    second: Span
+    surprise: float
+
+
+class _Word(NamedTuple):
+    key: str
+    span: Span
+
+
+class WordPairs:
+    """The pairs seen in some text, and how often its common words occur."""
+
+    def __init__(self, counts: dict[str, int], bits: bytes) -> None:
+        self._counts, self._bits = counts, bits
+        self._total = sum(counts.values())
+        self._grammatical = frozenset(itertools.islice(counts, _GRAMMATICAL))
+        self._stems: Counter[str] = Counter()
+        for word, count in counts.items():
+            self._stems[word[:_STEM]] += count
+
+    @classmethod
+    def learn(cls, sentences: Sequence[Sequence[Token]]) -> WordPairs:
+        """The pairs in some sentences."""
+        written = [_written(tokens) for tokens in sentences]
+        counts = Counter(word.key for words in written for word in words[1:])
+        common = {word: n for word, n in counts.most_common() if n >= _LEAST_COUNT}
+        content = map(cls(common, b"")._content, sentences)
+        pairs = {_adjacent(*pair) for words in written for pair in itertools.pairwise(words)}
+        for words in content:
+            pairs.update(map(_near, words, words[1:]), map(_near, words, words[2:]))
+        bits = bytearray(len(pairs) * _BITS_PER_PAIR // 8 + 1)
+        for pair in pairs:
+            for byte, mask in _probes(pair, len(bits)):
+                bits[byte] |= mask
+        return cls(common, bytes(bits))
+
+    @classmethod
+    def load(cls, folder: Path) -> WordPairs:
+        """The pairs that were saved in a folder."""
+        lines = (folder / _COMMON).read_text(encoding="utf-8").split("\n")[:-1]
+        counts = {word: int(count) for word, count in (line.split("\t") for line in lines)}
+        return cls(counts, (folder / _FILTER).read_bytes())
+
+    def save(self, folder: Path) -> None:
+        """Write the filter, and the common words with the commonest first."""
+        folder.mkdir(exist_ok=True)
+        lines = (f"{word}\t{count}\n" for word, count in self._counts.items())
+        (folder / _COMMON).write_text("".join(lines), encoding="utf-8")
+        (folder / _FILTER).write_bytes(self._bits)
+
+    def unseen_neighbours(self, tokens: Sequence[Token]) -> Iterator[Unseen]:
+        """Tokens that never followed each other, which hints at bad grammar."""
+        for one, other in itertools.pairwise(_written(tokens)):
+            if not self._has(_adjacent(one, other)):
+                counts = (self._counts.get(one.key, 0), self._counts.get(other.key, 0))
+                yield Unseen(one.span, other.span, self._surprise(counts))
+
+    def unseen_partners(self, tokens: Sequence[Token]) -> Iterator[Unseen]:
+        """Content words that were never near each other, which hints at a wrong word."""
+        for one, other in itertools.pairwise(self._content(tokens)):
+            if not self._has(_near(one, other)):
+                counts = (self._stems[one.key], self._stems[other.key])
+                yield Unseen(one.span, other.span, self._surprise(counts))
+
+    def _content(self, tokens: Sequence[Token]) -> list[_Word]:
+        return [
+            _Word(cue(token)[:_STEM], (token.start, token.end))
+            for token in tokens
+            if token.kind == "word" and token.text.lower() not in self._grammatical
+        ]
+
+    def _has(self, pair: str) -> bool:
+        return all(self._bits[byte] & mask for byte, mask in _probes(pair, len(self._bits)))
+
+    def _surprise(self, counts: Iterable[int]) -> float:
+        """Grows with the number of times that chance alone would have joined two words."""
+        return math.log1p(_AFFINITY * math.prod(counts) / max(self._total, 1))
+
+
+def _written(tokens: Sequence[Token]) -> list[_Word]:
+    """The tokens as they are spelled, between the two edges of the sentence."""
+    words = [
+        _Word(cue(t) if t.kind in ("literal", "number") else t.text.lower(), (t.start, t.end))
+        for t in tokens
+    ]
+    return [_Word(_EDGE, words[0].span), *words, _Word(_EDGE, words[-1].span)] if words else []
+
+
+def _adjacent(one: _Word, other: _Word) -> str:
+    return f"{one.key}\t{other.key}"
+
+
+def _near(one: _Word, other: _Word) -> str:
+    return "\n".join(sorted((one.key, other.key)))
+
+
+def _probes(pair: str, size: int) -> Iterator[tuple[int, int]]:
+    digest = hashlib.blake2s(pair.encode(errors="replace")).digest()
+    for at in range(0, 4 * _PROBES, 4):
+        byte, bit = divmod(int.from_bytes(digest[at : at + 4], "big") % (8 * size), 8)
+        yield byte, 1 << bit
