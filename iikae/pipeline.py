@@ -14,7 +14,7 @@ from iikae.discourse import Discourse
 from iikae.reading import Analysis, Reader
 from iikae.results import Translation, joined
 from iikae.sentences import language_runs, split_sentences
-from iikae.trust import doubts_about
+from iikae.trust import Risk, doubts_about, hesitations
 from iikae.writing import Language, default_budget
 from nlcs.errors import InputError
 from nlcs.tokens import Span, Token
@@ -39,6 +39,7 @@ class Sentence:
     cut: bool
     discourse: Discourse
     analyses: list[Analysis] = attrs.Factory(list)
+    hesitations: list[float] = attrs.Factory(list)
 
 
 class Pipeline:
@@ -133,14 +134,25 @@ class Pipeline:
             doubts.append(f"degree {wording.degree} is over the budget of {budget}")
         result = target.write(sentence.text, wording, tuple(doubts))
         further = doubts_about(sentence.tokens, analysis, wording, result, (sentence.language, to))
-        return attrs.evolve(result, doubts=(*result.doubts, *further))
+        found = (*result.doubts, *further)
+        return attrs.evolve(
+            result, doubts=found or self.risk(sentence, analysis, wording, result, to).doubts()
+        )
+
+    def risk(
+        self, sentence: Sentence, analysis: Analysis, wording: Wording, result: Translation, to: str
+    ) -> Risk:
+        """The risk of a translation in which no check finds a fault."""
+        tokens, target = sentence.tokens, language_spec(to)
+        ranking = self.knowledge.preferences[sentence.language].ranking(analysis.domain, tokens)
+        return Risk(tokens, sentence.hesitations, analysis, ranking, wording, result, target)
 
     def _analyze(self, sentences: Sequence[Sentence], reader: Reader, sketched: bool) -> None:
         for start in range(0, len(sentences), _GUIDE_BATCH):
             batch = sentences[start : start + _GUIDE_BATCH]
             advice = reader.parser.guide.advise([sentence.tokens for sentence in batch])
             for sentence, each in zip(batch, advice, strict=True):
-                discourse = sentence.discourse
+                discourse, sentence.hesitations = sentence.discourse, hesitations(each)
                 domain = self.domain or discourse.domain
                 read = AnsweredSentence(
                     reader,

@@ -42,6 +42,11 @@ class Interpretation:
     doubts: list[str] = attrs.Factory(list)
     _built: dict[Sense, Concept] = attrs.Factory(dict)
 
+    @property
+    def senses(self) -> list[Sense]:
+        """The senses that have been built, each once."""
+        return list(self._built)
+
     def concept(self, sense: Sense, link: SlotMap | None = None) -> Concept:
         """The concept of a sense. `link` has already read the markers in its pattern."""
         if sense in self._built:

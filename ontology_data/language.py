@@ -22,6 +22,7 @@ from nlcs.ontology import Ontology
 from ontology_data.snapshots import INSTALLED, snapshot
 from ontology_data.terms import TermForms
 from ontology_data.usage import Usage
+from ontology_data.word_pairs import FOLDER, WordPairs
 from paraphrase.search import Inference
 
 if TYPE_CHECKING:
@@ -73,6 +74,11 @@ class LanguageSpec:
         return snapshot(
             f"{self.code}-grammar", [*paths, *readers], lambda: read_grammar(paths, INSTALLED)
         )
+
+    @functools.cached_property
+    def word_pairs(self) -> WordPairs:
+        """The words that have been seen together in the language."""
+        return WordPairs.load(self.folder / FOLDER)
 
     def load(self) -> tuple[object, ...]:
         """Everything that the language parses from files at start-up."""

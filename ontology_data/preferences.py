@@ -130,9 +130,14 @@ class SentenceRanking:
         near = self._beside(key, span) if row and span else {}
         return _READING.cost(base, rule.concept, row, near)
 
+    def attested(self, rule: LexicalRule) -> float:
+        """The share of a word's sightings that bore out a sense. With none, it is a half."""
+        row = self.row(SENSES, sense_key(rule))
+        return (row.get(rule.concept, 0.0) + 0.5) / (sum(row.values()) + 1)
+
     def say_cost(self, rule: LexicalRule, concept: Concept, head: Concept | None) -> float:
         base, key = (rule.say_cost or 0.0) + self._domain_cost(rule.domain), word_key(rule)
-        if not _is_built_in(rule):
+        if not is_built_in(rule):
             return min(base, _IN_DOMAIN)
         row = self.row(WORDS, key) if _is_counted(rule) else {}
         if not row:
@@ -149,7 +154,7 @@ class SentenceRanking:
         rivals: Sequence[SlotMap],
     ) -> float:
         markers = {_marker(each) for each in rivals} - {""}
-        if len(markers) < 2 or not _marker(link) or not _is_built_in(head):
+        if len(markers) < 2 or not _marker(link) or not is_built_in(head):
             return 0.0
         keys = marker_keys(head.word, dependent.atom(ROOT) or "")
         rows = [self.row(MARKERS, key) for key in keys]
@@ -209,13 +214,13 @@ def _marker(link: SlotMap) -> str:
     return COMPOUND if link.function == COMPOUND else link.pattern.get("PREP", "")
 
 
-def _is_built_in(rule: LexicalRule) -> bool:
+def is_built_in(rule: LexicalRule) -> bool:
     """Counts rank only what we ship. What a user wrote stands as written."""
     return rule.compiled or rule.origin.file.startswith(_FOLDER)
 
 
 def _is_counted(rule: LexicalRule) -> bool:
-    return _is_built_in(rule) and rule.read_cost is not None and not rule.guarded
+    return is_built_in(rule) and rule.read_cost is not None and not rule.guarded
 
 
 def _sum(rows: Iterable[Row], later_weight: float = 1.0) -> Row:

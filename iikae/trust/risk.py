@@ -1,0 +1,157 @@
+"""The risk that a sentence is wrong though no check fails. Its largest part names the doubt.
+
+The weights are a logistic fit to model-labelled translations, on the square root of each
+signal's sum. The limit is where nine in ten of those below it are right.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Collection, Iterator, Sequence
+from typing import NamedTuple
+
+import attrs
+
+from analyzer.guide import Advice
+from iikae.reading import Analysis
+from iikae.results import Translation
+from mapping_rules.senses import Sense
+from nlcs.tokens import Span, Token
+from ontology_data.language import LanguageSpec
+from ontology_data.preferences import SentenceRanking, fixed_words, is_built_in
+from ontology_data.word_pairs import Unseen
+from paraphrase.search import Wording
+
+LIMIT = 1.15
+_ODD_SENSE, _UNATTESTED_SENSE, _ODD_LINK, _STRUCTURE = 0.97, 1.08, 0.99, 0.55
+_NEIGHBOURS, _PARTNERS, _SUPPORT = 0.44, 0.51, 0.89
+# Within a signal: an unseen pair before its surprise, the parse's cost, a restriction that is met.
+_UNSEEN_NEIGHBOURS, _UNSEEN_PARTNERS, _PARSE_COST, _EVIDENCE = 0.2, 1.0, 0.3, 0.6
+# A word that the user vouches for is as much support as a term of the text's own domain.
+_VOUCHED = 0.8
+
+
+class _Part(NamedTuple):
+    size: float
+    doubt: str
+
+
+def hesitations(advice: Advice) -> list[float]:
+    """How unsure the guide is of each token's head and relation."""
+    costs: list[float] = (advice.heads.min(axis=1) + advice.relations.min(axis=1)).tolist()
+    return costs
+
+
+@attrs.frozen
+class Risk:
+    """Weighs one translated sentence. What the user has written or answered adds no risk."""
+
+    tokens: Sequence[Token]
+    hesitations: Sequence[float]
+    analysis: Analysis
+    ranking: SentenceRanking
+    wording: Wording
+    result: Translation
+    target: LanguageSpec
+
+    def doubts(self) -> tuple[str, ...]:
+        """The likeliest fault, if the risk is over the limit."""
+        score, doubt = self.weigh()
+        return (doubt,) if score > LIMIT else ()
+
+    def weigh(self) -> tuple[float, str]:
+        """The risk, and the doubt that adds most to it."""
+        vouched = self._vouched()
+        senses = self.analysis.interpretation.senses
+        words = [each for each in senses if _is_word(each) and each.structure.span not in vouched]
+        costs = [
+            _Part(self.ranking.read_cost(each.rule, each.structure.span), _sense_doubt(each))
+            for each in words
+        ]
+        links = list(self._links(senses, vouched))
+        written = self.target.morphology.tokenize(self.result.text)
+        own = [to for span, to in self.result.alignment if span in vouched]
+        pairs = self.target.word_pairs
+        signals = (
+            (_ODD_SENSE, costs),
+            (_UNATTESTED_SENSE, list(self._unattested(words))),
+            (_ODD_LINK, links),
+            (_STRUCTURE, list(self._structure(vouched))),
+            (_NEIGHBOURS, self._unusual(pairs.unseen_neighbours(written), _UNSEEN_NEIGHBOURS, own)),
+            (_PARTNERS, self._unusual(pairs.unseen_partners(written), _UNSEEN_PARTNERS, own)),
+        )
+        blame: dict[str, float] = {}
+        for weight, parts in signals:
+            risky = [part for part in parts if part.size > 0]
+            root = math.sqrt(sum(part.size for part in risky))
+            for size, doubt in risky:
+                blame[doubt] = blame.get(doubt, 0.0) + weight * size / root
+        support = _below_zero(costs) + _EVIDENCE * _below_zero(links) + _VOUCHED * len(vouched)
+        score = sum(blame.values()) - _SUPPORT * math.sqrt(support)
+        return score, max(blame, key=blame.__getitem__, default="")
+
+    def _vouched(self) -> set[Span]:
+        """The source words that were read or written by the user's own rules and answers."""
+        said = {rule.concept for rule in self.wording.words if not is_built_in(rule)}
+        spans = (
+            *(span for rule, span in self.analysis.interpretation.choices if not is_built_in(rule)),
+            *(node.span for node in self.wording.concept.walk() if node.concept_name in said),
+        )
+        return {*filter(None, spans), *self.analysis.confirmed}
+
+    def _unattested(self, words: Sequence[Sense]) -> Iterator[_Part]:
+        for sense in words:
+            if not sense.rule.guarded and not fixed_words(sense.rule):
+                yield _Part((1 - self.ranking.attested(sense.rule)) ** 2, _sense_doubt(sense))
+
+    def _links(self, senses: Sequence[Sense], vouched: set[Span]) -> Iterator[_Part]:
+        """What each slot cost, apart from its filler: fallback maps, topics and restrictions."""
+        for head in senses:
+            for _, child, cost in head.placements:
+                size, span = cost - child.cost, child.structure.span
+                if span in self.analysis.settled or head.structure.span in vouched:
+                    size = min(size, 0.0)
+                words = [each.rule.word for each in (child, head) if _is_word(each)]
+                if len(words) == 2:
+                    yield _Part(size, 'unsure how "{}" relates to "{}"'.format(*words))
+                else:
+                    yield _Part(size, self._structure_doubt(span or head.structure.span))
+
+    def _structure(self, vouched: set[Span]) -> Iterator[_Part]:
+        if self.analysis.settled:
+            return
+        sizes = {
+            (token.start, token.end): size
+            for token, size in zip(self.tokens, self.hesitations, strict=True)
+            if not _touches((token.start, token.end), vouched)
+        }
+        size = sum(sizes.values()) + _PARSE_COST * max(self.analysis.reading.cost, 0.0)
+        yield _Part(size, self._structure_doubt(max(sizes, key=sizes.__getitem__, default=None)))
+
+    def _unusual(self, pairs: Iterator[Unseen], least: float, own: Sequence[Span]) -> list[_Part]:
+        return [
+            _Part(least + surprise, f'unusual wording "{self.result.text[first[0] : second[1]]}"')
+            for first, second, surprise in pairs
+            if not _touches(first, own) and not _touches(second, own)
+        ]
+
+    def _structure_doubt(self, span: Span | None) -> str:
+        words = self.result.source[slice(*span)] if span else self.result.source
+        return f'unsure of the structure near "{words}"'
+
+
+def _is_word(sense: Sense) -> bool:
+    """Whether a sense is a word's, and not that of a number, a gap or a list."""
+    return not sense.rule.word.startswith("@")
+
+
+def _sense_doubt(sense: Sense) -> str:
+    return f'unsure of the sense of "{sense.rule.word}"'
+
+
+def _below_zero(parts: Sequence[_Part]) -> float:
+    return sum(-part.size for part in parts if part.size < 0)
+
+
+def _touches(span: Span, others: Collection[Span]) -> bool:
+    return any(start < span[1] and span[0] < end for start, end in others)
