@@ -11,6 +11,7 @@ from mapping_rules.rules import LexicalRule
 from nlcs.errors import Origin
 from nlcs.notation import dumps
 from ontology_data.snapshots import INSTALLED
+from paraphrase.search import Step
 
 
 def explain(pipeline: Pipeline, sentence: Sentence, to: str) -> str:
@@ -19,11 +20,6 @@ def explain(pipeline: Pipeline, sentence: Sentence, to: str) -> str:
     wording = target.best(analysis.concept, analysis.domain, sentence.discourse.words)
     sentence.discourse.note_words(wording.words)
     result = pipeline.write(sentence, to, analysis, wording)
-    steps = (
-        f"{step.rule}{f' :{step.slot}' if step.slot else ''} of {step.concept}, degree {step.degree}"
-        + (f"  {_place(step.origin)}" if step.origin else "")
-        for step in wording.steps
-    )
     stages: dict[str, Iterable[str]] = {
         "source": [sentence.text],
         "tokens": [" | ".join(token.text for token in sentence.tokens)],
@@ -33,7 +29,7 @@ def explain(pipeline: Pipeline, sentence: Sentence, to: str) -> str:
         "words read": [_word(rule) for rule, _ in analysis.interpretation.choices],
         "slot and value rules": _places(analysis.interpretation.origins),
         "concepts": [dumps(analysis.concept, indent=True)],
-        "paraphrase": steps,
+        "paraphrase": map(_step, wording.steps),
         "target concepts": [dumps(wording.concept, indent=True)],
         "words written": map(_word, wording.words),
         "target structure": [repr(wording.structure)],
@@ -45,6 +41,12 @@ def explain(pipeline: Pipeline, sentence: Sentence, to: str) -> str:
         f"{name}:\n" + textwrap.indent("\n".join(lines) or "none", "  ") + "\n"
         for name, lines in stages.items()
     )
+
+
+def _step(step: Step) -> str:
+    slot = f" :{step.slot}" if step.slot else ""
+    place = f"  {_place(step.origin)}" if step.origin else ""
+    return f"{step.rule}{slot} of {step.concept}, degree {step.degree}{place}"
 
 
 def _word(rule: LexicalRule) -> str:
