@@ -107,7 +107,7 @@ def test_word_salad_does_not_parse_and_has_no_unknown_word(translator, text):
 
 
 def test_a_guessed_sense_is_a_finding_in_technical_text_only():
-    text = "Remove the gusset."
+    text = "Remove the gavel."
     assert "guessed-sense" in {each.code for each in Translator(domain="computing").check(text)}
     assert Translator(domain="general").check(text) == []
 
