@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 
 # An edit to a module that mypyc compiles takes effect once it is compiled again.
-NATIVE := $(shell sed -n '/^native = /,/]/p' pyproject.toml | grep -o '[a-z_/]*\.py')
+NATIVE := $(shell grep '^native = ' pyproject.toml | grep -o '[a-z_]*/[a-z_]*\.py')
 BUILD_INPUTS := pyproject.toml hatch_build.py $(NATIVE) $(wildcard ontology_data/compiler/*.py)
 
 .PHONY: demo test check-wheel clean

@@ -29,7 +29,13 @@ FORMAT_VERSION = 1
 class RuleLoader:
     """Reads forms in any order, and checks what they refer to once all are read."""
 
-    def __init__(self, ontology: Ontology, book: RuleBook, rules: Mapping[str, RuleSet], counts: Mapping[str, Counts]) -> None:
+    def __init__(
+        self,
+        ontology: Ontology,
+        book: RuleBook,
+        rules: Mapping[str, RuleSet],
+        counts: Mapping[str, Counts],
+    ) -> None:
         self._counts = {spec.keyword: counts[code] for code, spec in languages().items()}
         self.ontology, self.book, self.rules = ontology, book, rules
         self._paraphrases = ParaphraseReader(book)

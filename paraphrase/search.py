@@ -248,7 +248,12 @@ class Search:
         return best
 
     def _say_with(
-        self, concept: Concept, place: Place, rule: LexicalRule, cost: float, inferred: tuple[Step, ...]
+        self,
+        concept: Concept,
+        place: Place,
+        rule: LexicalRule,
+        cost: float,
+        inferred: tuple[Step, ...],
     ) -> Wording | None:
         below: dict[tuple[str, int], Wording] = {}
 

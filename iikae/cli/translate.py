@@ -71,7 +71,9 @@ def translate(
         from iikae.cli.inspecting import Inspection
 
         if report or ask:
-            raise typer.BadParameter("--alternatives and --explain go with neither --report nor --ask")
+            raise typer.BadParameter(
+                "--alternatives and --explain go with neither --report nor --ask"
+            )
         inspection = Inspection(translator, to, source, alternatives, explain, as_json, lines)
         inspection.run(files or [None], output, format, encoding)
         return
@@ -80,7 +82,9 @@ def translate(
 
         def engine(texts: Iterable[str], connected: bool) -> Iterable["Translation"]:
             settled = terminal.ask(texts, to, source, connected) if terminal else texts
-            return translator.translate_all(settled, to, source, connected=connected, executor=executor)
+            return translator.translate_all(
+                settled, to, source, connected=connected, executor=executor
+            )
 
         run = Run(
             engine,
