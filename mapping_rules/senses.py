@@ -336,9 +336,9 @@ def _first(pair: tuple[float, LexicalRule]) -> float:
 
 
 def _is_sibling(coordination: Concept, member: Concept) -> bool:
-    """Whether a thing is another of the first member's kind, as in "the yen and the mark"."""
+    """Whether a unit is another of the first member's kind, as in "the yen and the mark"."""
     first, other = coordination.stands_for.lineage, member.kind.lineage
-    return "*object" in other and first[0] != other[0] and first[1:2] == other[1:2]
+    return "*unit" in other and first[0] != other[0] and first[1:2] == other[1:2]
 
 
 def _stray(senses: Sequence[Sense]) -> Placement:

@@ -85,5 +85,7 @@ def _standing(source: Source, number: int) -> float:
     pronouns = [each for each in source.pronouns(concept) if each.span not in source.referents]
     dangles = any(each is subject for each in pronouns for subject in source.subjects()[:1])
     standing = 1 + _OPENING / (1 + number)
-    standing *= _DANGLING if dangles or "connective" in first.fillers else 1
+    # A table's cell or a list's item ends oddly, and leans on what is around it.
+    leans = dangles or "connective" in first.fillers or "ending" in concept.fillers
+    standing *= _DANGLING if leans else 1
     return standing * (_ROUGH if source.is_rough else 1)

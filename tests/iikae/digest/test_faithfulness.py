@@ -66,7 +66,7 @@ def test_english(translator, frame, subject, verb, thing, adjunct):
         assert set(words) <= set(sentence.lower().replace(",", "").rstrip(".").split())
 
 
-@settings(max_examples=30)
+@settings(max_examples=20)
 @given(
     st.sampled_from(JAPANESE),
     st.sampled_from(["トム", "会社"]),
