@@ -1,4 +1,4 @@
-"""Rules about words: unknown ones, guessed ones, and synonyms of glossary terms."""
+"""Rules about words: unknown ones, guessed ones, and those that the glossary replaces."""
 
 from __future__ import annotations
 

@@ -52,7 +52,7 @@ _lock = threading.Lock()
 
 
 def tokenize(text: str) -> list[Token]:
-    """Split one sentence into words, and compounds into their parts. Offsets point into `text` as given.
+    """Split one sentence, and its compounds. Offsets point into `text` as given.
 
     >>> [token.text for token in tokenize("LibreOffice Basic を開く。")]
     ['LibreOffice Basic', 'を', '開く', '。']
