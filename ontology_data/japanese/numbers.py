@@ -89,7 +89,7 @@ def _amounts(token: Token, place: int, vocabulary: Vocabulary) -> Iterator[Word]
             yield Word(place, place + 1, place, "n", "", time, _WHOLE_PHRASE)
     elif match := re.fullmatch(rf"({_N})(.)", _COUNTED.get(token.text, token.text)):
         for entry in vocabulary(match[2]):
-            if entry.category == "counter":
+            if entry.category == "counter" and not entry.cost:
                 features = {ROOT: NUMBER, VALUE: str(value(match[1])), "COUNTER": entry.root}
                 yield Word(place, place + 1, place, "num", "counted", features, _WHOLE_PHRASE)
 
