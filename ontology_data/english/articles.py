@@ -175,7 +175,8 @@ def _articles(noun: Concept, setting: NounSetting, is_member: bool) -> tuple[str
         return ("a", "none")
     if has(noun, "definiteness") or _is_ranked(noun):
         return ("the",)
-    if setting.role == "existent" or (is_member and setting.role == "complement"):
+    is_had = (setting.governor, setting.role, setting.follower) == ("*have", "object", "none")
+    if is_had or setting.role == "existent" or (is_member and setting.role == "complement"):
         return ("a", "none")
     # Members are guessed one by one, and "the header and a footer" would read oddly.
     return ("the", "none") if is_member else ("the", "a", "none")

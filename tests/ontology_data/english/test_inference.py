@@ -23,6 +23,7 @@ def translators():
         ("computing", "ツール → 設定 を選びます。", r"(Choose|Select) .*"),
         ("general", "机の上に本があります。", r"There is a book on the desk\."),
         ("general", "彼女は忙しいと言った。", r"She said (that )?she (is|was) busy\."),
+        ("general", "私には兄がいます。", r"I have an? (older )?brother\."),
         ("general", "彼は医者です。", r"He is a doctor\."),
         ("general", "彼らは医者です。", r"They are doctors\."),
         ("general", "彼女は手を洗った。", r"She washed her hands\."),
