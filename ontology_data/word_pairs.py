@@ -9,7 +9,7 @@ import hashlib
 import itertools
 import math
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
@@ -21,6 +21,11 @@ _FILTER, _COMMON = "pairs.bloom", "common-words.tsv"
 # About one unseen pair in a hundred passes for seen.
 _BITS_PER_PAIR, _PROBES = 10, 5
 _LEAST_COUNT = 10
+# The filter knows which of these counts a pair of neighbours has reached.
+_STEPS = (1, 3, 9, 27, 81)
+_SMOOTHING = 0.3
+# The least surprise of a pair that was never seen.
+_NEW_NEIGHBOURS, _NEW_PARTNERS = 0.2, 1.0
 # The commonest words of any language are nearly all grammatical.
 _GRAMMATICAL = 40
 # A word's first letters stand for all its forms.
@@ -30,8 +35,8 @@ _EDGE = "@edge"
 _AFFINITY = 10
 
 
-class Unseen(NamedTuple):
-    """Two words that were never seen together. The commoner they are, the more that means."""
+class OddPair(NamedTuple):
+    """Two words that are seldom together. The commoner they are, the greater the surprise."""
 
     first: Span
     second: Span
@@ -48,7 +53,7 @@ class WordPairs:
 
     def __init__(self, counts: dict[str, int], bits: bytes) -> None:
         self._counts, self._bits = counts, bits
-        self._total = sum(counts.values())
+        self._total = max(sum(counts.values()), 1)
         self._grammatical = frozenset(itertools.islice(counts, _GRAMMATICAL))
         self._stems: Counter[str] = Counter()
         for word, count in counts.items():
@@ -61,7 +66,8 @@ class WordPairs:
         counts = Counter(word.key for words in written for word in words[1:])
         common = {word: n for word, n in counts.most_common() if n >= _LEAST_COUNT}
         content = map(cls(common, b"")._content, sentences)
-        pairs = {_adjacent(*pair) for words in written for pair in itertools.pairwise(words)}
+        times = Counter(_adjacent(*pair) for words in written for pair in itertools.pairwise(words))
+        pairs = {_marked(pair, step) for pair, n in times.items() for step in _STEPS if n >= step}
         for words in content:
             pairs.update(map(_near, words, words[1:]), map(_near, words, words[2:]))
         bits = bytearray(len(pairs) * _BITS_PER_PAIR // 8 + 1)
@@ -84,19 +90,25 @@ class WordPairs:
         (folder / _COMMON).write_text("".join(lines), encoding="utf-8")
         (folder / _FILTER).write_bytes(self._bits)
 
-    def unseen_neighbours(self, tokens: Sequence[Token]) -> Iterator[Unseen]:
-        """Tokens that never followed each other, which hints at bad grammar."""
+    def odd_neighbours(self, tokens: Sequence[Token]) -> Iterator[OddPair]:
+        """Tokens that seldom or never followed each other, which hints at bad grammar."""
         for one, other in itertools.pairwise(_written(tokens)):
-            if not self._has(_adjacent(one, other)):
-                counts = (self._counts.get(one.key, 0), self._counts.get(other.key, 0))
-                yield Unseen(one.span, other.span, self._surprise(counts))
+            pair = _adjacent(one, other)
+            chance = self._counts.get(one.key, 0) * self._counts.get(other.key, 0) / self._total
+            due = (step for step in _STEPS if step <= max(chance, 1))
+            missed = next((step for step in due if not self._has(_marked(pair, step))), None)
+            if missed is not None:
+                times = 0 if missed == 1 else missed / 2
+                surprise = math.log((chance + _SMOOTHING) / (times + _SMOOTHING))
+                surprise += 0 if times else _NEW_NEIGHBOURS + math.log1p(_AFFINITY * chance)
+                yield OddPair(one.span, other.span, surprise)
 
-    def unseen_partners(self, tokens: Sequence[Token]) -> Iterator[Unseen]:
+    def odd_partners(self, tokens: Sequence[Token]) -> Iterator[OddPair]:
         """Content words that were never near each other, which hints at a wrong word."""
         for one, other in itertools.pairwise(self._content(tokens)):
             if not self._has(_near(one, other)):
-                counts = (self._stems[one.key], self._stems[other.key])
-                yield Unseen(one.span, other.span, self._surprise(counts))
+                chance = self._stems[one.key] * self._stems[other.key] / self._total
+                yield OddPair(one.span, other.span, _NEW_PARTNERS + math.log1p(_AFFINITY * chance))
 
     def _content(self, tokens: Sequence[Token]) -> list[_Word]:
         return [
@@ -107,10 +119,6 @@ class WordPairs:
 
     def _has(self, pair: str) -> bool:
         return all(self._bits[byte] & mask for byte, mask in _probes(pair, len(self._bits)))
-
-    def _surprise(self, counts: Iterable[int]) -> float:
-        """Grows with the number of times that chance alone would have joined two words."""
-        return math.log1p(_AFFINITY * math.prod(counts) / max(self._total, 1))
 
 
 def _written(tokens: Sequence[Token]) -> list[_Word]:
@@ -124,6 +132,10 @@ def _written(tokens: Sequence[Token]) -> list[_Word]:
 
 def _adjacent(one: _Word, other: _Word) -> str:
     return f"{one.key}\t{other.key}"
+
+
+def _marked(pair: str, step: int) -> str:
+    return f"{pair}\t{step}"
 
 
 def _near(one: _Word, other: _Word) -> str:

@@ -16,6 +16,8 @@ from paraphrase.search import Wording
 # The feature that marks a stand-in for a word, in an entry that a bilingual has yet to complete.
 TO_COMPLETE = "TODO"
 _DIGITS = re.compile(r"[0-9]")
+# Signs of code and formulas, which no translation may turn into words.
+_OPERATORS = re.compile(r"<-+>|[=<>!]=|[<|^]|(?<=[\"')] )&")
 
 
 def doubts_about(
@@ -57,6 +59,9 @@ def _lost_literals(
     ]
     spans = [span for span, _ in result.alignment]
     text = unicodedata.normalize("NFKC", result.text)
+    for sign in dict.fromkeys(_OPERATORS.findall(result.source)):
+        if sign not in text:
+            yield f'"{sign}" was lost'
     for token in tokens:
         if token.kind == "literal":
             is_word = any(start <= token.start < end for start, end in words)

@@ -16,17 +16,19 @@ from analyzer.guide import Advice
 from iikae.reading import Analysis
 from iikae.results import Translation
 from mapping_rules.senses import Sense
+from nlcs.morphology import GAP, NUMBER, SET
 from nlcs.tokens import Span, Token
 from ontology_data.language import LanguageSpec
 from ontology_data.preferences import SentenceRanking, fixed_words, is_built_in
-from ontology_data.word_pairs import Unseen
+from ontology_data.word_pairs import OddPair
+from paraphrase.entailment import has
 from paraphrase.search import Wording
 
-LIMIT = 1.15
-_ODD_SENSE, _UNATTESTED_SENSE, _ODD_LINK, _STRUCTURE = 0.97, 1.08, 0.99, 0.55
-_NEIGHBOURS, _PARTNERS, _SUPPORT = 0.44, 0.51, 0.89
-# Within a signal: an unseen pair before its surprise, the parse's cost, a restriction that is met.
-_UNSEEN_NEIGHBOURS, _UNSEEN_PARTNERS, _PARSE_COST, _EVIDENCE = 0.2, 1.0, 0.3, 0.6
+LIMIT = 1.0
+_ODD_SENSE, _UNATTESTED_SENSE, _ODD_LINK, _STRUCTURE = 1.02, 1.06, 0.94, 0.44
+_CONSTRUCTION, _NEIGHBOURS, _PARTNERS, _SUPPORT = 0.31, 0.41, 0.51, 0.98
+# Within a signal: the parse's cost, a restriction that is met.
+_PARSE_COST, _EVIDENCE = 0.3, 0.6
 # A word that the user vouches for is as much support as a term of the text's own domain.
 _VOUCHED = 0.8
 
@@ -77,8 +79,9 @@ class Risk:
             (_UNATTESTED_SENSE, list(self._unattested(words))),
             (_ODD_LINK, links),
             (_STRUCTURE, list(self._structure(vouched))),
-            (_NEIGHBOURS, self._unusual(pairs.unseen_neighbours(written), _UNSEEN_NEIGHBOURS, own)),
-            (_PARTNERS, self._unusual(pairs.unseen_partners(written), _UNSEEN_PARTNERS, own)),
+            (_CONSTRUCTION, list(self._constructions(senses))),
+            (_NEIGHBOURS, self._unusual(pairs.odd_neighbours(written), own)),
+            (_PARTNERS, self._unusual(pairs.odd_partners(written), own)),
         )
         blame: dict[str, float] = {}
         for weight, parts in signals:
@@ -128,9 +131,23 @@ class Risk:
         size = sum(sizes.values()) + _PARSE_COST * max(self.analysis.reading.cost, 0.0)
         yield _Part(size, self._structure_doubt(max(sizes, key=sizes.__getitem__, default=None)))
 
-    def _unusual(self, pairs: Iterator[Unseen], least: float, own: Sequence[Span]) -> list[_Part]:
+    def _constructions(self, senses: Sequence[Sense]) -> Iterator[_Part]:
+        """What often goes wrong however sure the parse is: scope, gaps, bare numbers, aspect."""
+        for head in () if self.analysis.settled else senses:
+            count = (head.rule.word == SET) + sum(
+                child.rule.word == NUMBER or (child.rule.word == GAP and link.slot == "agent")
+                for link, child, _ in head.placements
+                if link
+            )
+            if count:
+                yield _Part(count, self._structure_doubt(head.structure.span))
+        for node in self.analysis.concept.walk():
+            if has(node, "aspect", "*progressive"):
+                yield _Part(1, self._structure_doubt(node.span))
+
+    def _unusual(self, pairs: Iterator[OddPair], own: Sequence[Span]) -> list[_Part]:
         return [
-            _Part(least + surprise, f'unusual wording "{self.result.text[first[0] : second[1]]}"')
+            _Part(surprise, f'unusual wording "{self.result.text[first[0] : second[1]]}"')
             for first, second, surprise in pairs
             if not _touches(first, own) and not _touches(second, own)
         ]

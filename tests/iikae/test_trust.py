@@ -62,3 +62,8 @@ def test_one_glossary_line_makes_a_sentence_trusted(translator, tmp_path, source
 def test_repeating_a_sentence_in_a_document_does_not_make_it_trusted(translator):
     results = translator.translate_all(["The printer drinks the window."] * 3, "ja", connected=True)
     assert [each.trusted for each in results] == [False] * 3
+
+
+def test_an_operator_never_turns_into_a_word_unnoticed(translator):
+    result = translator.translate('Type "a" & "b" in the cell.', "ja")
+    assert "&" in result.text or '"&" was lost' in result.doubts

@@ -15,25 +15,25 @@ def unseen(text, found):
 
 
 @given(SENTENCES)
-def test_what_was_learned_is_never_unseen(texts):
+def test_what_was_learned_is_not_odd(texts):
     pairs = WordPairs.learn([tokenize(text) for text in texts])
     for text in texts:
-        assert not unseen(text, pairs.unseen_neighbours) + unseen(text, pairs.unseen_partners)
+        assert not unseen(text, pairs.odd_neighbours) + unseen(text, pairs.odd_partners)
 
 
 def test_a_saved_table_finds_new_pairs_but_not_new_numbers(tmp_path):
     texts = ["Open 3 files now.", "Close the door now.", "We saw a cat and a dog in the park."]
     WordPairs.learn([tokenize(text) for text in texts]).save(tmp_path)
     pairs = WordPairs.load(tmp_path)
-    assert unseen("Open 12 files now.", pairs.unseen_neighbours) == []
-    assert unseen("Open the door now.", pairs.unseen_neighbours) == ["Open the"]
-    assert unseen("Open 3 door", pairs.unseen_partners) == ["Open 3 door"]
+    assert unseen("Open 12 files now.", pairs.odd_neighbours) == []
+    assert unseen("Open the door now.", pairs.odd_neighbours) == ["Open the"]
+    assert unseen("Open 3 door", pairs.odd_partners) == ["Open 3 door"]
 
 
 def test_common_words_that_never_meet_are_the_greater_surprise():
     pairs = language_spec("en").word_pairs
     common, rare = (
-        max(each.surprise for each in pairs.unseen_neighbours(tokenize(text)))
+        max(each.surprise for each in pairs.odd_neighbours(tokenize(text)))
         for text in ("He my he.", "The zither gurgles.")
     )
     assert common > rare
