@@ -133,7 +133,9 @@ class SentenceRanking:
     def attested(self, rule: LexicalRule) -> float:
         """The share of a word's sightings that bore out a sense. With none, it is a half."""
         row = self.row(SENSES, sense_key(rule))
-        return (row.get(rule.concept, 0.0) + 0.5) / (sum(row.values()) + 1)
+        loose = row.get(UNEXPLAINED, 0.0) + row.get(SPLIT, 0.0)
+        sightings = sum(row.values()) - (1 - _UNEXPLAINED_SHARE) * loose
+        return (row.get(rule.concept, 0.0) + 0.5) / (sightings + 1)
 
     def say_cost(self, rule: LexicalRule, concept: Concept, head: Concept | None) -> float:
         base, key = (rule.say_cost or 0.0) + self._domain_cost(rule.domain), word_key(rule)

@@ -24,8 +24,8 @@ _LEAST_COUNT = 10
 # The filter knows which of these counts a pair of neighbours has reached.
 _STEPS = (1, 3, 9, 27, 81)
 _SMOOTHING = 0.3
-# The least surprise of a pair that was never seen.
-_NEW_NEIGHBOURS, _NEW_PARTNERS = 0.2, 1.0
+# The least surprise of content words that never met.
+_NEW_PARTNERS = 1.0
 # The commonest words of any language are nearly all grammatical.
 _GRAMMATICAL = 40
 # A word's first letters stand for all its forms.
@@ -100,7 +100,7 @@ class WordPairs:
             if missed is not None:
                 times = 0 if missed == 1 else missed / 2
                 surprise = math.log((chance + _SMOOTHING) / (times + _SMOOTHING))
-                surprise += 0 if times else _NEW_NEIGHBOURS + math.log1p(_AFFINITY * chance)
+                surprise += 0 if times else math.log1p(_AFFINITY * chance)
                 yield OddPair(one.span, other.span, surprise)
 
     def odd_partners(self, tokens: Sequence[Token]) -> Iterator[OddPair]:

@@ -1,7 +1,7 @@
 """The risk that a sentence is wrong though no check fails. Its largest part names the doubt.
 
 The weights are a logistic fit to model-labelled translations, on the square root of each
-signal's sum. The limit is where nine in ten of those below it are right.
+signal's sum. The limit is set so that over nine in ten of those below it were right.
 """
 
 from __future__ import annotations
@@ -24,9 +24,11 @@ from ontology_data.word_pairs import OddPair
 from paraphrase.entailment import has
 from paraphrase.search import Wording
 
-LIMIT = 1.0
-_ODD_SENSE, _UNATTESTED_SENSE, _ODD_LINK, _STRUCTURE = 1.02, 1.06, 0.94, 0.44
-_CONSTRUCTION, _NEIGHBOURS, _PARTNERS, _SUPPORT = 0.31, 0.41, 0.51, 0.98
+LIMIT = 0.9
+# In a sentence of a few words, a gap in the corpus should not be enough for a doubt.
+_FEW_WORDS, _ALLOWANCE = 3, 0.25
+_ODD_SENSE, _UNATTESTED_SENSE, _ODD_LINK, _STRUCTURE = 0.95, 1.12, 0.98, 0.47
+_CONSTRUCTION, _NEIGHBOURS, _PARTNERS, _SUPPORT = 0.34, 0.4, 0.54, 0.96
 # Within a signal: the parse's cost, a restriction that is met.
 _PARSE_COST, _EVIDENCE = 0.3, 0.6
 # A word that the user vouches for is as much support as a term of the text's own domain.
@@ -91,6 +93,7 @@ class Risk:
                 blame[doubt] = blame.get(doubt, 0.0) + weight * size / root
         support = _below_zero(costs) + _EVIDENCE * _below_zero(links) + _VOUCHED * len(vouched)
         score = sum(blame.values()) - _SUPPORT * math.sqrt(support)
+        score -= _ALLOWANCE * (len(words) <= _FEW_WORDS)
         return score, max(blame, key=blame.__getitem__, default="")
 
     def _vouched(self) -> set[Span]:
@@ -124,12 +127,14 @@ class Risk:
         if self.analysis.settled:
             return
         sizes = {
-            (token.start, token.end): size
+            token: size
             for token, size in zip(self.tokens, self.hesitations, strict=True)
             if not _touches((token.start, token.end), vouched)
         }
         size = sum(sizes.values()) + _PARSE_COST * max(self.analysis.reading.cost, 0.0)
-        yield _Part(size, self._structure_doubt(max(sizes, key=sizes.__getitem__, default=None)))
+        words = (token for token in sizes if token.kind != "punctuation")
+        worst = max(words, key=sizes.__getitem__, default=None)
+        yield _Part(size, self._structure_doubt((worst.start, worst.end) if worst else None))
 
     def _constructions(self, senses: Sequence[Sense]) -> Iterator[_Part]:
         """What often goes wrong however sure the parse is: scope, gaps, bare numbers, aspect."""
