@@ -62,6 +62,8 @@ class LanguageSpec:
     styles: Mapping[str, Mapping[str, str]]
     plural_forms: tuple[int, str]
     terms: TermForms
+    # A translation into the language is trusted up to this risk.
+    risk_limit: float
     # Makes a rough structure of the guide's tree, for a sentence that has no full parse.
     sketch: Callable[[Node, Grammar], FeatureStructure] | None = None
     tables: tuple[Callable[[], object], ...] = ()

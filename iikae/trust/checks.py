@@ -17,7 +17,7 @@ from paraphrase.search import Wording
 TO_COMPLETE = "TODO"
 _DIGITS = re.compile(r"[0-9]")
 # Signs of code and formulas, which no translation may turn into words.
-_OPERATORS = re.compile(r"<-+>|[=<>!]=|[<|^]|(?<=[\"')] )&")
+_OPERATORS = re.compile(r"<-+>|[=<>!]=|[<|^]|;(?=[^(){}]*[)}])|(?<=[A-Z])\(\"|(?<=[\"')] )&")
 
 
 def doubts_about(

@@ -1,7 +1,7 @@
 """The risk that a sentence is wrong though no check fails. Its largest part names the doubt.
 
 The weights are a logistic fit to model-labelled translations, on the square root of each
-signal's sum. The limit is set so that over nine in ten of those below it were right.
+signal's sum. Each target language has a limit, below which nine in ten of them were right.
 """
 
 from __future__ import annotations
@@ -24,7 +24,6 @@ from ontology_data.word_pairs import OddPair
 from paraphrase.entailment import has
 from paraphrase.search import Wording
 
-LIMIT = 0.9
 # In a sentence of a few words, a gap in the corpus should not be enough for a doubt.
 _FEW_WORDS, _ALLOWANCE = 3, 0.25
 _ODD_SENSE, _UNATTESTED_SENSE, _ODD_LINK, _STRUCTURE = 0.95, 1.12, 0.98, 0.47
@@ -61,7 +60,7 @@ class Risk:
     def doubts(self) -> tuple[str, ...]:
         """The likeliest fault, if the risk is over the limit."""
         score, doubt = self.weigh()
-        return (doubt,) if score > LIMIT else ()
+        return (doubt,) if score > self.target.risk_limit else ()
 
     def weigh(self) -> tuple[float, str]:
         """The risk, and the doubt that adds most to it."""

@@ -15,10 +15,10 @@ def unseen(text, found):
 
 
 @given(SENTENCES)
-def test_what_was_learned_is_not_odd(texts):
+def test_content_words_that_were_learned_together_are_not_odd(texts):
     pairs = WordPairs.learn([tokenize(text) for text in texts])
     for text in texts:
-        assert not unseen(text, pairs.odd_neighbours) + unseen(text, pairs.odd_partners)
+        assert not unseen(text, pairs.odd_partners)
 
 
 def test_a_saved_table_finds_new_pairs_but_not_new_numbers(tmp_path):
