@@ -63,6 +63,8 @@ def guess_noun(
     setting = _setting(noun, place, word.word.rpartition(" ")[2])
     odds = likelihoods(ranking, ARTICLES, setting.evidence()) or _DEFAULT
     numbers = _numbers(noun, place, count, setting.role)
+    if len(numbers) > 1 and "IN-NUMBERS" in word.features:
+        numbers = ("pl",)
     if not _takes_article(noun, place, setting.role):
         number = max(numbers, key=lambda n: sum(p for o, p in odds.items() if o.endswith(n)))
         yield Guess("number", _NUMBERS[number])

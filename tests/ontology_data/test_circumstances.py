@@ -8,9 +8,10 @@ import pytest
         ("Check the log every two hours.", "2時間ごとに"),
         ("He came that morning.", "その朝"),
         ("子供たちは公園で遊んでいた。", "in the park"),
+        ("彼は靴下を洗いました。", "socks"),
         ("駅までどのくらいかかりますか。", "does it take"),
     ],
 )
-def test_a_time_or_a_place_keeps_its_meaning(translator, source, part):
+def test_the_meaning_survives(translator, source, part):
     text = translator.translate(source, "ja" if source.isascii() else "en").text
     assert part in text and "3月" not in text
