@@ -31,7 +31,7 @@ class Restrictions:
         """How badly a filler suits a slot of a concept and of its word. Below 0 is evidence."""
         slot = head.slots.get(link.slot)
         cost = self._score(slot.sem, filler, slot.narrowed) if slot and slot.sem else 0.0
-        if cost > 0 and slot and slot.narrowed and self._is_users(head.name):
+        if cost > 0 and slot and slot.narrowed and self.is_users(head.name):
             cost = _USERS_MISMATCH
         return cost + (self._score(self._resolve(link.prefer), filler, True) if link.prefer else 0)
 
@@ -44,7 +44,8 @@ class Restrictions:
         shared = set(one.stands_for.lineage) & set(other.stands_for.lineage)
         return _EVIDENCE_BY_DEPTH[min(max(len(shared) - 1, 0), len(_EVIDENCE_BY_DEPTH) - 1)]
 
-    def _is_users(self, name: str) -> bool:
+    def is_users(self, name: str) -> bool:
+        """Whether a class was defined by the user."""
         layers = (layer for layer in self.ontology.layers() if layer.base is not None)
         return any(name in layer.definitions or name in layer.written for layer in layers)
 

@@ -194,6 +194,9 @@ class SenseChooser:
             if dependent.function == MEMBER and placements:
                 senses = [self._most_akin(senses, placements[-1].sense.head)]
             links = frame.matching(dependent.function, dependent.structure.features)
+            if self.ontology.base and self.restrictions.is_users(rule.concept):
+                # Otherwise a filler could slip past the user's restriction into an inherited slot.
+                links = [each for each in links if each.slot in frame.own] or links
             if any(link.slot == "property" for link in links):
                 senses = self._describing(senses, head)
             placements.append(
