@@ -1,7 +1,7 @@
 """The risk that a sentence is wrong though no check fails. Its largest part names the doubt.
 
 The weights are a logistic fit to model-labelled translations, on the square root of each
-signal's sum. Each target language has a limit, below which nine in ten of them were right.
+signal's sum. Each target language has a limit; `docs/quality.md` says how well it holds.
 """
 
 from __future__ import annotations
