@@ -75,7 +75,9 @@ class Interpretation:
         """The features that mean something, and that neither the word nor the link has read."""
         rules, frame = self.rules, sense.frame
         for name, value in sense.structure.features.items():
-            read = name in sense.rule.features or (link and link.pattern.get(name) == value)
+            read = name in sense.rule.features or (
+                link and not link.keeps and link.pattern.get(name) == value
+            )
             means = (
                 name in rules.meaningful
                 or name in frame.by_function

@@ -245,6 +245,8 @@ def _with_options(slot_map: SlotMap, options: Sequence[Form | Symbol]) -> SlotMa
     for option in options:
         if option in ("read", "say"):
             slot_map = attrs.evolve(slot_map, reads=option == "read", says=option == "say")
+        elif option == "keep":
+            slot_map = attrs.evolve(slot_map, keeps=True)
         elif isinstance(option, Form) and option[:1] == ["host"]:
             slot_map = attrs.evolve(slot_map, host=_variants(option.form(1, "features"))[0])
         elif isinstance(option, Form) and option[:1] in (["cost"], ["absent"]):
@@ -252,7 +254,7 @@ def _with_options(slot_map: SlotMap, options: Sequence[Form | Symbol]) -> SlotMa
             slot_map = attrs.evolve(slot_map, **{str(option[0]): number})
         else:
             raise NotationError(
-                option.origin, "expected read, say, (cost N), (absent N) or (host ...)"
+                option.origin, "expected read, say, keep, (cost N), (absent N) or (host ...)"
             )
     return slot_map
 

@@ -39,6 +39,8 @@ class SlotMap:
     required: bool = False
     reads: bool = True
     says: bool = True
+    # Whether the filler still reads the features of the pattern, which the map only tests.
+    keeps: bool = False
 
 
 @attrs.define(eq=False)  # not frozen, which would make the many copies slow

@@ -28,7 +28,10 @@ def test_the_papers_example(translator):
 )
 def test_paraphrases_give_the_same_fact(translator, sentence):
     (fact,) = translator.extract(sentence, "en", patterns="purchase:agent,theme")
-    assert fact.text.replace("purchased", "bought") == "The company bought the factory."
+    # Japanese leaves the article open.
+    articles = ["the"] if sentence.isascii() else ["the", "a"]
+    expected = [f"The company bought {article} factory." for article in articles]
+    assert fact.text.replace("purchased", "bought") in expected
     assert [node.concept_name for node in (fact.concept, fact.concept.agent)] == [
         "*buy",
         "*company",
