@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from iikae.cli import options
 
 if TYPE_CHECKING:
+    from iikae.pipeline import Pipeline, Sentence
     from nlcs import Concept, Ontology
 
 
@@ -27,17 +28,15 @@ def analyze(
     from nlcs import dumps
 
     pipeline = pipeline_of(options.make_translator(domain=domain, rules=rules, glossary=glossary))
-    for text in _inputs(file, encoding, lines):
-        sentences = pipeline.read([text], source)[0]
-        for group in [sentences] if lines else [[each] for each in sentences]:
-            best = [each.analyses[0] for each in group]
-            notation = " ".join(dumps(each.concept, not (lines or as_json)) for each in best)
-            doubts = [doubt for each in best for doubt in each.doubts]
-            if as_json:
-                record = {"concept": notation, "trusted": not doubts, "doubts": doubts}
-                options.print_record({"source": text if lines else group[0].text, **record})
-            else:
-                print(notation)
+    for text, group in _groups(pipeline, _inputs(file, encoding, lines), source, lines):
+        best = [each.analyses[0] for each in group]
+        notation = " ".join(dumps(each.concept, not (lines or as_json)) for each in best)
+        doubts = [doubt for each in best for doubt in each.doubts]
+        if as_json:
+            record = {"concept": notation, "trusted": not doubts, "doubts": doubts}
+            options.print_record({"source": text, **record})
+        else:
+            print(notation)
 
 
 def generate(
@@ -53,6 +52,7 @@ def generate(
     lines: options.Lines = False,
 ) -> None:
     """Concepts, in the notation or as stored JSON, to text."""
+    from iikae.files import display_name
     from iikae.results import joined
     from nlcs import ParaphraseError
     from ontology_data.language import language_spec
@@ -60,7 +60,7 @@ def generate(
     translator = options.make_translator(
         domain=domain, rules=rules, glossary=glossary, style=style, budget=budget
     )
-    name, separator = str(file or "standard input"), language_spec(to).separator
+    name, separator = display_name(file), language_spec(to).separator
     for number, text in enumerate(_inputs(file, encoding, lines), 1):
         concepts = _concepts(text, translator.ontology, name, number)
         try:
@@ -96,26 +96,31 @@ def paraphrase(
         domain=domain, rules=rules, glossary=glossary, style=style, budget=budget
     )
     pipeline = pipeline_of(translator)
-    for text in _inputs(file, encoding, lines):
-        sentences = pipeline.read([text], source)[0]
-        for group in [sentences] if lines else [[each] for each in sentences]:
-            found = [each for sentence in group for each in rewordings(pipeline, sentence)]
-            found.sort(key=lambda each: each.degree)
-            if as_json:
-                records = [each.record() for each in found]
-                options.print_record(
-                    {"source": text if lines else group[0].text, "paraphrases": records}
-                )
-            elif lines:
-                print("\t".join(each.text for each in found))
-            else:
-                print(group[0].text, *(f"  {each.degree}  {each.text}" for each in found), sep="\n")
+    for text, group in _groups(pipeline, _inputs(file, encoding, lines), source, lines):
+        found = [each for sentence in group for each in rewordings(pipeline, sentence)]
+        found.sort(key=lambda each: each.degree)
+        if as_json:
+            records = [each.record() for each in found]
+            options.print_record({"source": text, "paraphrases": records})
+        elif lines:
+            print("\t".join(each.text for each in found))
+        else:
+            print(text, *(f"  {each.degree}  {each.text}" for each in found), sep="\n")
 
 
 def _inputs(file: Path | None, encoding: str | None, lines: bool) -> Iterable[str]:
     from iikae.files import read_lines, read_text
 
     return read_lines(file, encoding) if lines else [read_text(file, encoding)]
+
+
+def _groups(
+    pipeline: Pipeline, texts: Iterable[str], source: str | None, lines: bool
+) -> Iterator[tuple[str, list[Sentence]]]:
+    """What each record is about: a line with all its sentences, or else one sentence."""
+    for text in texts:
+        sentences = pipeline.read([text], source)[0]
+        yield from [(text, sentences)] if lines else [(each.text, [each]) for each in sentences]
 
 
 def _concepts(text: str, ontology: Ontology, name: str, line: int) -> list[Concept]:
