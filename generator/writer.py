@@ -42,7 +42,7 @@ class Generator:
         repair = _Repair(Derivation(self.index, self.morphology, options))
         if pieces is None:
             pieces = repair.sentence(structure)
-        words = self.morphology.spell(pieces, self._is_sentence(structure))
+        words = self.morphology.spell(pieces)
         alignment, end = [], 0
         for piece, word in zip(pieces, words, strict=True):
             end += len(word)
@@ -50,10 +50,6 @@ class Generator:
                 alignment.append((piece.span, (end - len(word.lstrip()), end)))
         origins = tuple(origin for piece in pieces for origin in reversed(piece.origins))
         return Text("".join(words), tuple(alignment), tuple(repair.problems), origins)
-
-    @staticmethod
-    def _is_sentence(structure: FeatureStructure) -> bool:
-        return structure.atom(ROOT) == FRAGMENTS or "MOOD" in structure.features
 
 
 class _Repair:

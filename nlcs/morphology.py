@@ -84,5 +84,5 @@ class Morphology(Protocol):
     ) -> str | None:
         """The word in a form, or None if it has no such form."""
 
-    def spell(self, pieces: Sequence[Piece], sentence: bool) -> list[str]:
+    def spell(self, pieces: Sequence[Piece]) -> list[str]:
         """Each piece as it is written among its neighbours, with any space before it."""

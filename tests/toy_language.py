@@ -46,7 +46,7 @@ class Morphology:
     def inflect(self, root, category, form, features):
         return root + "-ta" * (features.get("TENSE") == "past")
 
-    def spell(self, pieces, sentence):
+    def spell(self, pieces):
         return [" " * bool(n) + piece.text for n, piece in enumerate(pieces)]
 
 

@@ -131,7 +131,7 @@ class Phrasing:
                 positions = self._punctuated(run)
                 pieces += [self._piece(position, positions) for position in positions]
                 order += positions
-        words = self._morphology.spell(pieces, True)
+        words = self._morphology.spell(pieces)
         return "".join(map(self._spaced, words, [-2, *order], order)).strip()
 
     def _spaced(self, word: str, previous: int, position: int) -> str:
@@ -156,7 +156,7 @@ class Phrasing:
 
     def _space(self, previous: int, position: int) -> str:
         pieces = [self._piece(each, []) for each in (previous, position)]
-        return " " * self._morphology.spell(pieces, False)[1].startswith(" ")
+        return " " * self._morphology.spell(pieces)[1].startswith(" ")
 
     def _assign(self, structure: FeatureStructure, owner: Span) -> None:
         span = structure.span

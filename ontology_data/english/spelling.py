@@ -22,7 +22,7 @@ _SMALL_WORDS = frozenset(
 _CAPITALS, _VERBATIM = "capitals", "verbatim"
 
 
-def spell(pieces: Sequence[Piece], sentence: bool) -> list[str]:
+def spell(pieces: Sequence[Piece]) -> list[str]:
     """Each piece as it is written, with any space before it."""
     texts = _cased(pieces)
     spoken = [position for position, text in enumerate(texts) if text]

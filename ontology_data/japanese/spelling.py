@@ -11,7 +11,7 @@ _LONG_COMMENT = 16
 _LATIN = re.compile(r"[!-~]")
 
 
-def spell(pieces: Sequence[Piece], sentence: bool) -> list[str]:
+def spell(pieces: Sequence[Piece]) -> list[str]:
     """Each piece as it is written among its neighbours."""
     written: list[str] = []
     previous = ""

@@ -118,4 +118,4 @@ def test_inflect(root, category, form, features, expected):
 )
 def test_spell(words, expected):
     pieces = [Piece(*word.split("/")) for word in words.split()]
-    assert "".join(spell(pieces, sentence=True)) == expected
+    assert "".join(spell(pieces)) == expected
