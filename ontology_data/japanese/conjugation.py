@@ -229,6 +229,8 @@ def _copula() -> list[Inflected]:
         Inflected("に", "ku", {}),
         Inflected("なら", "tara", {}),
         Inflected("ならば", "tara", {}),
+        Inflected("でなければ", "nakereba", {}),
+        Inflected("でなければ", "ba", _NEGATIVE),
         *(cell for stem in ("では", "じゃ", "で") for cell in _polite_negatives(stem)),
         *(
             cell

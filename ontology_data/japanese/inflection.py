@@ -54,7 +54,8 @@ def _conjugate(text: str, category: str, form: str, features: Mapping[str, str])
     if "LASTING" in features and not _CONTINUING.search(text):
         return None
     is_unknown = "POL" in features and text.endswith("知っている")
-    if is_unknown or ("VOICE" in features and text.endswith(("ている", "でいる"))):
+    is_event = "VOICE" in features or "EVENT" in features
+    if is_unknown or (is_event and text.endswith(("ている", "でいる"))):
         text = _without_state(text)
     kind = word_class(text)
     # Only these potentials cannot be taken for a passive or for another verb.
