@@ -22,6 +22,9 @@ _POTENTIAL, _POTENTIAL_BY_FEATURE = 0.4, {"POL": -1.0, "TENSE": 2.2}
 _PARTICLE_AS_COPULA = 1.0
 # 使用できる is "can use" before it is "be available".
 _OWN_POTENTIAL = 1.2
+# Right after て, these are auxiliaries rather than the verb of a second clause.
+_AUXILIARIES = ("居る", "有る", "置く", "仕舞う", "来る", "行く", "呉れる", "貰う", "頂く", "下さる")
+_AUXILIARY_AS_VERB = 2.0
 _HONORIFIC = {"ご覧": "見る", "御覧": "見る", "ごらん": "見る", "おいで": "来る"}
 _ENDINGS = ("ます", "た", "て", "たり", "ない", "ず", "ぬ", "れる", "られる", "せる", "させる")
 _AFTER_BARE = (
@@ -63,6 +66,8 @@ def conjugated(tokens: Sequence[Token], position: int, vocabulary: Vocabulary) -
             for entry in _entries(before, lemma, vocabulary):
                 cost = term_cost(entry, position - start + 1)
                 cost += _part_cost(entry, lemma, tokens[start : position + 1])
+                if start == position and not entry.grammatical and _is_auxiliary(tokens, position):
+                    cost += _AUXILIARY_AS_VERB
                 for end, form, features in cells:
                     whole = cost + _ENDING_BONUS * (end - position - 1)
                     if lemma.features == _CAN and lemma.text.endswith("られる"):
@@ -142,6 +147,12 @@ def _is_unfinished(tokens: Sequence[Token], end: int, form: str) -> bool:
     if form != "stem" or end == len(tokens):
         return False
     return tokens[end].tag[0] in FUNCTION_PARTS and tokens[end].lemma in _ENDINGS
+
+
+def _is_auxiliary(tokens: Sequence[Token], position: int) -> bool:
+    before = tokens[position - 1]
+    is_linked = position > 0 and before.text in ("て", "で") and before.tag[1] == "接続助詞"
+    return is_linked and tokens[position].normal in _AUXILIARIES
 
 
 def _may_stand_bare(tokens: Sequence[Token], position: int) -> bool:
