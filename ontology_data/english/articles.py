@@ -26,7 +26,7 @@ from paraphrase.search import ROOT_PLACE, Place
 
 _PLURAL_DETERMINERS = (
     "*all", "*many", "*few", "*a-few", "*several", "*both", "*how-many", "*most-of", "*not-all",
-    "*other", "*some",
+    "*other", "*some", "*hundreds-of", "*thousands-of", "*millions-of", "*dozens-of",
 )  # fmt: skip
 _SINGULAR_DETERMINERS = (
     "*each",
@@ -38,9 +38,12 @@ _SINGULAR_DETERMINERS = (
     "*aforesaid",
     "*which",
 )
+_ONE_OF = ("*each", "*any", "*either")
 _HEADINGS = ("heading", "parenthesis", "member", "apposition", "name", ROOT_PLACE)
 _PREPOSITIONAL = ("location", "goal", "instrument", "source", "owner", "purpose", "topic", "state")
 _FOLLOWING = ("location", "purpose", "topic", "link", "goal", "source")
+_IN_TIME = ("*before-link", "*after-link")
+_GENDERS = {"*male-human": "*male-person", "*female-human": "*female-person"}
 _ARTICLES = {"the": "*definite", "a": "*indefinite"}
 _NUMBERS = {"sg": "*singular", "pl": "*plural"}
 # What is said of a noun that no counts know.
@@ -49,6 +52,11 @@ _DEFAULT = {"the sg": 0.5, "a sg": 0.2, "none sg": 0.1, "the pl": 0.1, "none pl"
 _LEAST_BARE_SHARE, _LEAST_BARE = 0.5, 3
 # Of the ways to be wrong, a singular misleads least.
 _TOLERANCE = {("the", "sg"): 1.5, ("a", "sg"): 1.3}
+# In talk, a noun that is known mostly comes with a demonstrative, so a bare one is less often so.
+_TOLERANCE_IN_TALK = {("the", "sg"): 1.0, ("a", "sg"): 1.3}
+# These single a thing out: "the same book".
+_UNIQUE = ("*same", "*whole", "*only-sole", "*first", "*last", "*next", "*following", "*remaining")
+_LIKINGS = ("*like", "*dislike", "*love", "*hate", "*good-at", "*bad-at")
 _LEAST_OWNED = 0.55
 
 
@@ -58,20 +66,27 @@ def guess_noun(
     """The number of a noun that has none, with its article or its owner."""
     is_member = isinstance(place.parent, Set)
     count, place = word.features.get("COUNT", ""), own_place(place)
-    if "number" in noun.fillers or count == "name" or place.slot == "modifier":
+    if "number" in noun.fillers or count == "name" or place.slot == "modifier" or _is_title(noun):
         return
     setting = _setting(noun, place, word.word.rpartition(" ")[2])
     odds = likelihoods(ranking, ARTICLES, setting.evidence()) or _DEFAULT
     numbers = _numbers(noun, place, count, setting.role)
     if len(numbers) > 1 and "IN-NUMBERS" in word.features:
         numbers = ("pl",)
+    if has(noun, "name") and noun.is_a("*human") and not has(noun, "owner"):
+        yield from filter(None, [_owner(noun, place, setting, odds)])
     if not _takes_article(noun, place, setting.role):
         number = max(numbers, key=lambda n: sum(p for o, p in odds.items() if o.endswith(n)))
         yield Guess("number", _NUMBERS[number])
         return
-    owner = _owner(noun, place, setting, odds) if ranking.domain == GENERAL else None
-    articles = ("own", "the") if owner else _articles(noun, setting, is_member)
-    bare = count in ("mass", "plural") or _goes_bare(setting, ranking)
+    is_talk = ranking.domain == GENERAL
+    owner = _owner(noun, place, setting, odds) if is_talk else None
+    articles = ("own", "the") if owner else _articles(noun, place, setting, is_member, is_talk)
+    if articles == ("none",) and "pl" in numbers:
+        numbers = ("pl",)
+    # One attends school, but builds a school.
+    is_made = place.slot == "theme" and place.parent is not None and place.parent.is_a("*creation")
+    bare = count in ("mass", "plural") or (not is_made and _goes_bare(setting, ranking))
     options = [
         (article, number)
         for article in articles
@@ -79,7 +94,10 @@ def guess_noun(
         if (article != "a" or (number == "sg" and count != "mass"))
         and (article != "none" or number == "pl" or bare)
     ]
-    article, number = max(options, key=lambda option: _odds(odds, *option))
+    tolerance = _TOLERANCE_IN_TALK if is_talk and setting.follower != "of" else _TOLERANCE
+    article, number = max(
+        options or [("a", "sg")], key=lambda each: _odds(odds, *each) * tolerance.get(each, 1.0)
+    )
     yield Guess("number", _NUMBERS[number])
     if owner:
         yield owner
@@ -90,7 +108,32 @@ def guess_noun(
 def _odds(odds: dict[str, float], article: str, number: str) -> float:
     # A thing that is someone's own is as good as known.
     owned = odds.get(f"own {number}", 0.0) if article == "the" else 0.0
-    return (odds.get(f"{article} {number}", 0.0) + owned) * _TOLERANCE.get((article, number), 1.0)
+    return odds.get(f"{article} {number}", 0.0) + owned
+
+
+def _is_title(noun: Concept) -> bool:
+    """Whether a noun goes with a person's name, as in "President Lincoln"."""
+    names = (each.is_a("*named-person") for each in noun.concepts("modifier"))
+    return noun.is_a("*person") and any(names)
+
+
+def _is_whole(place: Place) -> bool:
+    """Whether this is what a part is taken from, as in "most of the students"."""
+    part = place.parent
+    if part is None or place.slot != "owner":
+        return False
+    is_quantifier = part.is_open and has(part, "determiner", *_PLURAL_DETERMINERS, *_ONE_OF)
+    return part.is_a("*amount") or _is_share(place) or is_quantifier
+
+
+def _is_share(place: Place) -> bool:
+    """Whether the part may be taken from a single thing: "a third of the page"."""
+    part = place.parent
+    return part is not None and (part.is_a("*percent") or has(part, "modifier", "*as-fraction"))
+
+
+def _is_how_to(noun: Concept, role: str) -> bool:
+    return noun.is_a("*method") and has(noun, "relative") and role != "existent"
 
 
 def _setting(noun: Concept, place: Place, lemma: str) -> NounSetting:
@@ -140,6 +183,10 @@ def _numbers(noun: Concept, place: Place, count: str, role: str) -> tuple[str, .
         return ("pl",)
     if has(noun, "determiner", *_SINGULAR_DETERMINERS) or has(noun, "name") or _is_ranked(noun):
         return ("sg",)
+    if _is_whole(place) and (noun.is_a("*animate") or not _is_share(place)):
+        return ("pl",)
+    if _is_how_to(noun, role) or (noun.is_a("*event") and has(noun, "connector", *_IN_TIME)):
+        return ("sg",)
     if place.parent and place.parent.is_a("*be-identity") and role in ("subject", "complement"):
         both = [each for slot in ("agent", "theme") for each in place.parent.concepts(slot)]
         return ("pl",) if any(map(_is_plural, both)) and role == "complement" else ("sg",)
@@ -169,16 +216,25 @@ def _is_possessed(noun: Concept) -> bool:
 def _takes_article(noun: Concept, place: Place, role: str) -> bool:
     marked = noun.fillers.keys() & {"determiner", "quantity", "name", "enclosure"}
     labelled = any(has(each, "enclosure", "*labelled") for each in ancestors(place))
-    return not (marked or labelled or role == "heading" or _is_possessed(noun))
+    kind = place.parent if place.slot == "owner" else None
+    is_sort = kind is not None and kind.is_a("*kind") and has(kind, "determiner")
+    return not (marked or labelled or is_sort or role == "heading" or _is_possessed(noun))
 
 
-def _articles(noun: Concept, setting: NounSetting, is_member: bool) -> tuple[str, ...]:
+def _articles(
+    noun: Concept, place: Place, setting: NounSetting, is_member: bool, is_talk: bool
+) -> tuple[str, ...]:
     if has(noun, "definiteness", "*indefinite"):
         return ("a", "none")
-    if has(noun, "definiteness") or _is_ranked(noun):
+    is_unique = _is_ranked(noun) or has(noun, "property", *_UNIQUE)
+    if has(noun, "definiteness") or is_unique or _is_whole(place) or _is_how_to(noun, setting.role):
         return ("the",)
-    is_had = (setting.governor, setting.role, setting.follower) == ("*have", "object", "none")
-    if is_had or setting.role == "existent" or (is_member and setting.role == "complement"):
+    is_plain = setting.follower == "none"
+    if is_talk and is_plain and setting.governor in _LIKINGS and setting.role == "object":
+        return ("none",)
+    is_had = is_plain and (setting.governor, setting.role) == ("*have", "object")
+    is_classed = setting.role == "complement" and (is_member or (is_talk and is_plain))
+    if is_had or is_classed or setting.role == "existent":
         return ("a", "none")
     # Members are guessed one by one, and "the header and a footer" would read oddly.
     return ("the", "none") if is_member else ("the", "a", "none")
@@ -208,12 +264,13 @@ def _owner(
     ):
         return None
     clauses = [each for each in ancestors(place) if each.is_a("*predicate")]
-    subjects = [subject_of(each) for each in clauses]
+    subjects = [subject_of(each) for each in clauses[setting.role == "subject" :]]
     subject = next((s for s in subjects if s is not None and s is not noun), None)
     if domain_of(subject) in (*PEOPLE, THEY):
         return Guess("owner", domain_of(subject), inalienable, pronoun=True)
     if subject is not None and subject.is_a("*animate"):
-        return None
+        pronoun = next((each for kind, each in _GENDERS.items() if subject.is_a(kind)), None)
+        return Guess("owner", pronoun, inalienable, pronoun=True) if pronoun else None
     asks = any(has(each, "mood", "*imperative", "*interrogative") for each in clauses)
     safe = inalienable and (noun.is_a("*relative") != asks)
     return Guess("owner", LISTENER if asks else SPEAKER, safe, pronoun=True)

@@ -24,6 +24,7 @@ _AFTER_HOUR = re.compile(r"[.?!,]?|in|on|every|this|tomorrow|yesterday|tonight|t
 _FRACTIONS = {"half": 30, "quarter": 15}
 _HOURS = 12
 _HALVES = {"am": " a.m.", "pm": " p.m."}
+_DECADE = re.compile(r"((?:1[0-9]|20)?[0-9]0)s")
 _YEAR = re.compile(r"1[0-9]{3}|20[0-9]{2}")
 
 # Features, and how many tokens say them.
@@ -46,10 +47,14 @@ def read(tokens: Sequence[Token], start: int) -> Iterator[Word]:
 
 def write(root: str, features: Mapping[str, str]) -> str | None:
     """A date or a time, or None for another root."""
+    if features.get("COUNTS") == "decade":
+        return f"the {features['YEAR']}s"
+    if root == DATE and "DAY" in features and "MONTH" not in features:
+        return f"the {numbers.write_ordinal(int(features['DAY']), 0)}"
     if root == DATE:
         number, day, year = int(features.get("MONTH", 0)), features.get("DAY"), features.get("YEAR")
         is_month = 0 < number <= len(_MONTHS)
-        month = _MONTHS[number - 1] if is_month else features.get("MONTH", "day" if day else "")
+        month = _MONTHS[number - 1] if is_month else features.get("MONTH", "")
         return " ".join(filter(None, (month, f"{day}," if day and year else day, year)))
     if root != CLOCK:
         return None
@@ -99,6 +104,8 @@ def _day(text: str) -> int | None:
 
 def _date(texts: Sequence[str], before: str) -> _Found | None:
     features = {ROOT: DATE}
+    if before == "the" and (decade := _DECADE.fullmatch(texts[0])):
+        return {**features, "YEAR": decade[1], "COUNTS": "decade"}, 1
     if texts[0] in _MONTH_NUMBERS:
         month, day = texts[0], _day(texts[1])
         size = 1 + bool(day)

@@ -5,9 +5,9 @@ from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
 
 from nlcs.features import ROOT
-from nlcs.morphology import NUMBER, VALUE, Word
+from nlcs.morphology import NUMBER, STRING, VALUE, Word
 from nlcs.tokens import Token
-from ontology_data.numerals import ORDINAL, decimal, digits
+from ontology_data.numerals import NUMERAL, ORDINAL, decimal, digits
 
 _SMALL: list[str] = re.findall(
     r"\w+",
@@ -28,6 +28,9 @@ _ORDINALS = re.findall(
     "first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth thirteenth "
     "fourteenth fifteenth sixteenth seventeenth eighteenth nineteenth twentieth",
 )
+_PARTS = {"quarter": 4} | {word: parts for parts, word in enumerate(_ORDINALS[2:10], 3)}
+_AND_A_HALF = ["and", "a", "half"]
+_AGED = "-year-old"
 _FIRST_WORDS = frozenset((*_VALUES, *_ORDINALS, "a"))
 _SPELLED_OUT = 10
 LONGEST_NUMBER = 8
@@ -37,6 +40,7 @@ WHOLE_PHRASE = -1.5
 def read(tokens: Sequence[Token], start: int) -> Iterator[Word]:
     """The numbers that start at a token."""
     first, is_figure = tokens[start].text, tokens[start].kind == "number"
+    yield from _compounds(tokens, start)
     if not is_figure and not may_start(first):
         return
     if place := ordinal(first):
@@ -51,6 +55,37 @@ def read(tokens: Sequence[Token], start: int) -> Iterator[Word]:
         yield Word(start, start + length, start, "num", "", features, cost, tags)
 
 
+def _compounds(tokens: Sequence[Token], start: int) -> Iterator[Word]:
+    """Ages and fractions: ten-year-old, two thirds of, two and a half, an hour and a half."""
+    first = tokens[start].text.lower()
+    if first != "an" and not may_start(first):
+        return
+    rest = [token.text.lower() for token in tokens[start + 1 : start + 5]]
+    count = first.removesuffix(_AGED)
+    value = 1 if count in ("a", "an") else cardinal([count])[0]
+    if not value:
+        return
+    if count != first:
+        features = {ROOT: NUMBER, VALUE: str(value), "COUNTS": "age"}
+        yield Word(start, start + 1, start, "num", "aged", features, WHOLE_PHRASE)
+    elif rest[:3] == _AND_A_HALF:
+        features = {ROOT: NUMERAL, STRING: f"{value}.5"}
+        yield Word(start, start + 4, start, "num", "", features, 3 * WHOLE_PHRASE)
+    elif rest[1:] == _AND_A_HALF:
+        yield Word(start, start + 1, start, "num", "half", {ROOT: NUMERAL, STRING: f"{value}.5"})
+    elif rest[1:2] == ["of"] and (parts := _PARTS.get(rest[0].removesuffix("s"))):
+        features = {ROOT: NUMERAL, STRING: f"{value}/{parts}", "COUNTS": "fraction"}
+        yield Word(start, start + 2, start + 1, "num", "", features, 2 * WHOLE_PHRASE)
+
+
+def _fraction(text: str) -> str:
+    above, below = map(int, text.split("/"))
+    part = next((word for word, parts in _PARTS.items() if parts == below), None)
+    if (above, below) == (1, 2):
+        return "half"
+    return f"{write_cardinal(above, _SPELLED_OUT)} {part}{'s' * (above > 1)}" if part else text
+
+
 def may_start(text: str) -> bool:
     """Whether a number can start with this word."""
     return text[0].isdigit() or text.lower().partition("-")[0] in _FIRST_WORDS
@@ -58,13 +93,21 @@ def may_start(text: str) -> bool:
 
 def write(root: str, features: Mapping[str, str]) -> str | None:
     """A number in words or digits, or None for another root."""
+    if features.get("COUNTS") == "fraction":
+        return _fraction(features[STRING])
+    if features.get("COUNTS") == "age":
+        return write_cardinal(int(features[VALUE]), _SPELLED_OUT) + _AGED
     if root == NUMBER:
         return write_cardinal(int(features[VALUE]), _SPELLED_OUT if "COUNTING" in features else 0)
     if root != ORDINAL:
         return None
-    value = int(features[VALUE])
+    return write_ordinal(int(features[VALUE]), _SPELLED_OUT)
+
+
+def write_ordinal(value: int, spelled_out: int) -> str:
+    """A place in an order, in words up to `spelled_out`."""
     ending = {1: "st", 2: "nd", 3: "rd"}.get(0 if value % 100 in (11, 12, 13) else value % 10, "th")
-    return _ORDINALS[value - 1] if 0 < value <= _SPELLED_OUT else f"{value}{ending}"
+    return _ORDINALS[value - 1] if 0 < value <= spelled_out else f"{value}{ending}"
 
 
 def write_cardinal(value: int, spelled_out: int) -> str:

@@ -65,7 +65,7 @@ def write(root: str, form: str, features: Mapping[str, str]) -> str | None:
     if form == "free":
         return {"one": "what", "anything": "whatever"}.get(root)
     if root == "self":
-        return _PERSONAL.get(features.get("SUBJ.ROOT", "you"), _PERSONAL["it"]).reflexive
+        return _of_subject(features).reflexive
     if forms and features.get("CASE") != "nom":
         return forms.accusative
     if root == "one" and "NEGATED" in features:
@@ -75,5 +75,11 @@ def write(root: str, form: str, features: Mapping[str, str]) -> str | None:
 
 def agreeing(idiom: str, features: Mapping[str, str]) -> str:
     """An idiom with the pronouns of its subject: "do my best"."""
-    forms = _PERSONAL.get(features.get("SUBJ.ROOT", "you"), _PERSONAL["they"])
+    forms = _of_subject(features)
     return idiom.replace(_ONES, forms.genitive).replace(_ONESELF, forms.reflexive)
+
+
+def _of_subject(features: Mapping[str, str]) -> _Forms:
+    """The pronoun that stands for the subject. A command has none, and means the listener."""
+    subject = features.get("SUBJ.ROOT", "you")
+    return _PERSONAL.get(subject) or _PERSONAL[features.get("SUBJ.PRONOUN", "it")]

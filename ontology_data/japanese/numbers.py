@@ -19,6 +19,10 @@ _CLOCK = re.compile(
     rf"(?P<HALF>午[前後])?(?P<HOUR>{_N})時(?!間)(?:(?P<MINUTE>{_N})分|(?P<half>半))?"
 )
 _ORDINAL = re.compile(rf"第({_N})|({_N})(?:番目|つ目|個目|つめ|番め|人目)")
+_DECADE = re.compile(r"([0-9]{1,3}0)年代")
+_FRACTION = re.compile(rf"({_N})分の({_N})")
+_RANKED = ("階", "世紀", "学期", "楽章")
+_DAYS = 31
 _COUNTED = {"ひとつ": "1つ", "ふたつ": "2つ", "みっつ": "3つ", "ひとり": "1人", "ふたり": "2人"}
 _LONGEST = 8
 _WHOLE_PHRASE = -1.0
@@ -48,6 +52,8 @@ def read(tokens: Sequence[Token], start: int, vocabulary: Vocabulary) -> Iterato
     if _is_some(tokens[start : start + 3], vocabulary):
         for category, root in (("pro", "いくつか"), ("floating", "いくつかの")):
             yield Word(start, start + 3, start + 1, category, "", {ROOT: root}, 2 * _WHOLE_PHRASE)
+    if tokens[start].kind == "number":
+        yield from _by_what_follows(tokens, start)
     text = ""
     for end in range(start + 1, min(start + _LONGEST, len(tokens)) + 1):
         text += tokens[end - 1].text
@@ -58,9 +64,33 @@ def read(tokens: Sequence[Token], start: int, vocabulary: Vocabulary) -> Iterato
             if match := pattern.fullmatch(text):
                 features = {ROOT: root, **ADVERBIAL, **_fields(match)}
                 yield Word(start, end, end - 1, "n", "", features, cost)
+        if match := _DECADE.fullmatch(text):
+            features = {ROOT: DATE, "YEAR": match[1], "COUNTS": "decade"}
+            yield Word(start, end, end - 1, "n", "", features, cost + _WHOLE_PHRASE)
+        if match := _FRACTION.fullmatch(text):
+            fraction = f"{value(match[2])}/{value(match[1])}"
+            features = {ROOT: NUMERAL, STRING: fraction, "COUNTS": "fraction"}
+            yield Word(start, end, end - 1, "num", "", features, cost + _WHOLE_PHRASE)
         if match := _ORDINAL.fullmatch(text):
             features = {ROOT: ORDINAL, VALUE: str(value(match[1] or match[2]))}
             yield Word(start, end, end - 1, "na", "", features, cost)
+
+
+def _by_what_follows(tokens: Sequence[Token], start: int) -> Iterator[Word]:
+    """A number that is no plain count: 3階, 3日目, 3時間半, and the day of a month."""
+    number = value(tokens[start].text)
+    unit, after, later = [*(token.text for token in tokens[start + 1 : start + 4]), "", "", ""][:3]
+    if number is None:
+        return
+    if unit in _RANKED or after in ("目", "め"):
+        yield Word(start, start + 1, start, "na", "rank", {ROOT: ORDINAL, VALUE: str(number)})
+    if after == "半":
+        yield Word(start, start + 1, start, "num", "half", {ROOT: NUMERAL, STRING: f"{number}.5"})
+    in_month = "".join(token.text for token in tokens[max(start - 2, 0) : start]).endswith("月の")
+    is_when = after == "に" and number > 1 and value(later[:1]) is None
+    if unit == "日" and after != "間" and number <= _DAYS and (in_month or is_when):
+        features = {ROOT: DATE, **ADVERBIAL, "DAY": str(number)}
+        yield Word(start, start + 2, start + 1, "n", "", features, 2 * _WHOLE_PHRASE)
 
 
 def _is_counted(run: Sequence[Token]) -> bool:
@@ -103,7 +133,11 @@ def write(root: str, features: Mapping[str, str]) -> str | None:
                 text, rest = f"{text}{rest // size}{unit}", rest % size
         return text + str(rest) if rest or not text else text
     if root == ORDINAL:
-        return f"{features[VALUE]}番目"
+        return features[VALUE] + ("" if "BARE" in features else "番目")
+    if features.get("COUNTS") == "fraction":
+        return "分の".join(features[STRING].split("/")[::-1])
+    if features.get("COUNTS") == "decade":
+        return f"{features['YEAR']}年代"
     units = {
         DATE: {"YEAR": "年", "MONTH": "月", "DAY": "日"},
         CLOCK: {"HOUR": "時", "MINUTE": "分"},

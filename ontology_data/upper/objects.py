@@ -23,6 +23,18 @@ class Person(Human):
     """One human being."""
 
 
+class MaleHuman(Person):
+    """A man or a boy."""
+
+
+class FemaleHuman(Person):
+    """A woman or a girl."""
+
+
+class NamedPerson(Person):
+    """A person who goes by a name."""
+
+
 class Relative(Person):
     """A member of a family."""
 
