@@ -87,6 +87,8 @@ def guess_noun(
     # One attends school, but builds a school.
     is_made = place.slot == "theme" and place.parent is not None and place.parent.is_a("*creation")
     bare = count in ("mass", "plural") or (not is_made and _goes_bare(setting, ranking))
+    if _is_medium(noun, setting.role) and setting.follower == "none" and not noun.is_a("*unit"):
+        numbers, bare = numbers[:1], True
     options = [
         (article, number)
         for article in articles
@@ -130,6 +132,12 @@ def _is_share(place: Place) -> bool:
     """Whether the part may be taken from a single thing: "a third of the page"."""
     part = place.parent
     return part is not None and (part.is_a("*percent") or has(part, "modifier", "*as-fraction"))
+
+
+def _is_medium(noun: Concept, role: str) -> bool:
+    """Whether a noun says in what form a thing is: in red, in pixels, in PDF format."""
+    is_named = has(noun, "modifier") and any(map(noun.is_a, ("*mode", "*format-style")))
+    return role == "instrument" and (is_named or noun.is_a("*color") or noun.is_a("*unit"))
 
 
 def _is_how_to(noun: Concept, role: str) -> bool:
@@ -230,6 +238,8 @@ def _articles(
     if has(noun, "definiteness") or is_unique or _is_whole(place) or _is_how_to(noun, setting.role):
         return ("the",)
     is_plain = setting.follower == "none"
+    if is_plain and _is_medium(noun, setting.role):
+        return ("none",)
     if is_talk and is_plain and setting.governor in _LIKINGS and setting.role == "object":
         return ("none",)
     is_had = is_plain and (setting.governor, setting.role) == ("*have", "object")
