@@ -17,6 +17,11 @@ _CODE = re.compile(r"`[^`\n]{1,300}`|[!-~]{0,80}[_/\\=][!-~]{0,300}")
 _QUOTED = re.compile(rf'{_UNBROKEN.pattern}|["“][^"“”\n]{{1,200}}["”]')
 _SAMPLE = 20_000
 _LINE = re.compile(r"[^\n\r]+")
+# The bullet or the number of a list item is layout, and no part of its sentence.
+_LIST_MARKER = re.compile(
+    r"\s*(?:[•・※■□◆◇○●★①-⑳]|[(（](?:\d{1,2}|[a-h])[)）]|\d{1,2}(?:\.\d{1,2}){0,4}[.．](?![!-~\d])"
+    r"|(?:[-*]|(?:\d{1,2}|[a-h])\))(?= ))(?=\s*[^\s=)・])(?!\s*[はをがのにで][^ぁ-ゖ])"
+)
 
 
 def detect_language(text: str) -> str | None:
@@ -66,9 +71,10 @@ def split_sentences(text: str, language: LanguageSpec) -> Iterator[Span]:
         masked = _UNBROKEN.sub(
             lambda match: match[0][0] + "_" * (len(match[0]) - 2) + match[0][-1], line[0]
         )
-        start = 0
+        marker = _LIST_MARKER.match(line[0])
+        start = marker.end() if marker else 0
         for end, following in (
-            *(gap.span() for gap in language.sentence_end.finditer(masked)),
+            *(gap.span() for gap in language.sentence_end.finditer(masked, start and start + 1)),
             (len(masked), 0),
         ):
             piece = line[0][start:end]

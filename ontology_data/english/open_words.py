@@ -9,6 +9,7 @@ from nlcs.features import ROOT
 from nlcs.morphology import LITERAL, NAME, STRING, UNKNOWN, Word
 from nlcs.tokens import Token
 from ontology_data.english import inflection
+from ontology_data.english.commands import commands
 from ontology_data.english.known_words import INFLECTED, NOUN_TAGS
 
 _UNKNOWN_COST = 5.0
@@ -25,7 +26,7 @@ _CODE_MARKS = (_OPERATORS - {"/"}) | frozenset("#@\\|~_>")
 _PROSE_MARKS = frozenset(',.;:!?()"')
 # Runs of tokens that are one word, over a letter for each token (see `_shape`).
 _QUOTATION = re.compile(r'"([^"]{1,40})"')
-_CODE = re.compile(r"[uon.-].*|c[^w]*|c.*[uo-].*|s.*[cuw].*|w|w.*[cuo-].*")
+_CODE = re.compile(r"s+.*[cuwn].*|[uon.-].*|c[^w]*|c.*[uo-].*|w|w.*[cuo-].*")
 _RUNS = (
     (LITERAL, re.compile(r"[cnIN](?:o[cnIN]){1,12}")),
     (NAME, re.compile(r"[NC](?:I\.?){1,2}[NC]|N{2,4}|CN(?!N)")),
@@ -35,8 +36,14 @@ _KEYS = re.compile(
     r"Enter|Return|Tab|Esc|Escape|Shift|Ctrl|Control|Alt|Command|Option|Delete|Del|Insert|Home|End"
     r"|Backspace|Space|Spacebar"
 )
+_ONLY_KEYS = ("Ctrl", "Alt", "Esc", "Del")
 _NEXT_TO_A_KEY = re.compile(r"[Pp]ress(?:es|ed|ing)?|[Hh]old|down|hit|keys?")
 _KEY_BONUS = -4.0
+# Manuals write these in capitals, where any other word would be an abbreviation.
+_SIGNAL_WORDS = frozenset(
+    ("WARNING", "CAUTION", "DANGER", "NOTE", "NOTICE", "IMPORTANT", "TIP", "HINT", "EXAMPLE")
+)
+_SHOUTED_WORD = 5.0
 
 
 def read(token: Token, position: int, known: Sequence[Word], labelled: bool) -> Iterator[Word]:
@@ -52,7 +59,7 @@ def read(token: Token, position: int, known: Sequence[Word], labelled: bool) -> 
     elif token.kind == "punctuation":
         yield word(LITERAL, "sym", 0.0)
     elif token.kind == "word" and _is_abbreviation(text, labelled):
-        yield word(LITERAL, "n", 0.0)
+        yield word(LITERAL, "n", _SHOUTED_WORD * (text in _SIGNAL_WORDS))
     elif token.kind == "word":
         categories = {each.category for each in known}
         if text[0].isupper():
@@ -74,6 +81,7 @@ def runs(tokens: Sequence[Token], known: Sequence[Sequence[Word]]) -> Iterator[W
     shapes = "".join(map(_shape, tokens, known))
     spans = [(root, m.span(), 0.0) for root, run in _RUNS for m in run.finditer(shapes)]
     spans += [(LITERAL, span, 0.0) for span in _unspaced_code(tokens)]
+    spans += [(LITERAL, span, 0.0) for span in commands(tokens, known)]
     for match in _QUOTATION.finditer(shapes):
         is_code = _CODE.fullmatch(match[1])
         spans.append((LITERAL if is_code else UNKNOWN, match.span(1), 0.0 if is_code else _PROSE))
@@ -88,7 +96,7 @@ def keys(tokens: Sequence[Token]) -> Iterator[Word]:
     for position, token in enumerate(tokens):
         if _KEYS.fullmatch(token.text):
             neighbours = tokens[max(position - 1, 0) : position + 2]
-            if any(_NEXT_TO_A_KEY.fullmatch(each.text) for each in neighbours):
+            if token.text in _ONLY_KEYS or any(_NEXT_TO_A_KEY.fullmatch(each.text) for each in neighbours):
                 features = {ROOT: LITERAL, STRING: token.text}
                 yield Word(position, position + 1, position, "n", "", features, _KEY_BONUS)
 

@@ -6,9 +6,11 @@ from collections.abc import Sequence
 from nlcs.morphology import Piece
 from ontology_data.english.romaji import romanize
 
-_NO_SPACE_BEFORE = (",", ".", ":", ";", "?", "!", ")", "]", "'s", "'", "n't", "%", "”")
+_NO_SPACE_BEFORE = (",", ".", ":", ";", "?", "!", ")", "]", "'s", "'", "n't", "%", "”", "...")
 _NO_SPACE_AFTER = ("(", "[", "“", "")
 _PREFIX = re.compile(r"[A-Za-z]+-")
+# Signs with no space on either side.
+_CLOSE_SET = ("open-call", "slash")
 _CLOSERS = (",", ".", "?", "!", ":", ";", ")")
 _CONTRACTED = {"can": "ca", "will": "wo", "am": "are", "shall": "sha"}
 _VOWEL_SOUND = re.compile(
@@ -34,9 +36,10 @@ def spell(pieces: Sequence[Piece]) -> list[str]:
         joined = text in _NO_SPACE_BEFORE or previous in _NO_SPACE_AFTER or opened
         joined |= bool(_PREFIX.fullmatch(previous))
         joined |= piece.category == "close-quote" or (previous.lower(), text) == ("can", "not")
+        joined |= piece.category in _CLOSE_SET
         if text:
             written[position] = text if joined else " " + text
-            previous, opened = text, piece.category == "open-quote"
+            previous, opened = text, piece.category in ("open-quote", *_CLOSE_SET)
     return written
 
 
@@ -56,7 +59,7 @@ def _cased(pieces: Sequence[Piece]) -> list[str]:
                 text = " ".join(w if w in _SMALL_WORDS else _capital(w) for w in text.split(" "))
             if is_first and not is_code:
                 text = _capital(text)
-            is_first = is_code = False
+            is_first, is_code = is_first and text == "(", False
         texts.append(text)
     return texts
 
@@ -72,6 +75,6 @@ def _adjusted(text: str, piece: Piece, previous: str, following: str) -> str:
         return text[0]
     if following == "n't" and text.lower() in _CONTRACTED:
         return text[0] + _CONTRACTED[text.lower()][1:]
-    if (text == "," and following in _CLOSERS) or (text == "." and re.search(r"\w\.$", previous)):
+    if (text == "," and following in _CLOSERS) or (text == "." and re.search(r"[\w.]\.$", previous)):
         return ""
     return "'" if text == "'s" and previous.endswith("s") and previous[1:].islower() else text

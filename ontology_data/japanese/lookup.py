@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from nlcs.features import ROOT
 from nlcs.morphology import Entry, Vocabulary, Word
 from nlcs.tokens import Token
+from ontology_data.japanese.likeness import likeness
 
 LONGEST_TERM = 6
 CONJUGATING = ("v", "adj", "cop")
@@ -20,6 +21,7 @@ _WEAK = 1.0
 _OUTRANKED = 1.5
 _STEM_AS_NOUN = 1.0
 _OTHER_SPELLING = 0.2
+_RESPELLED = 0.8
 # The parts of speech that a word of each category may end in, by Sudachi's names.
 _ENDS_IN = {
     "n": ("名詞", "接尾辞", "代名詞", "接頭辞", "記号"),
@@ -41,6 +43,12 @@ _COPULA_ENDINGS = {
 }
 _ENDING_STARTS = {ending[:end] for ending in _COPULA_ENDINGS for end in range(len(ending))}
 _JAPANESE = re.compile(r"[ぁ-ヿ一-鿿]")
+_LOANWORD = re.compile(r"[ァ-ヶー]{4,20}")
+_SAME_SOUND = (
+    ("ッ", ""), ("ー", ""), ("ヂ", "ジ"), ("ヂ", "デ"), ("ティ", "チ"), ("ディ", "ジ"), ("ディ", "デ"),
+    ("ヴァ", "バ"), ("ヴィ", "ビ"), ("ヴェ", "ベ"), ("ヴ", "ブ"), ("ェ", "エ"), ("ィ", "イ"), ("ォ", "オ"),
+    ("イ", "ー"), ("ウ", "ー"), ("ヤ", "ア"),
+)  # fmt: skip
 
 
 def uninflected(tokens: Sequence[Token], start: int, vocabulary: Vocabulary) -> Iterator[Word]:
@@ -66,6 +74,7 @@ def uninflected(tokens: Sequence[Token], start: int, vocabulary: Vocabulary) -> 
         if not vocabulary.continues(text) and text not in _ENDING_STARTS:
             break
     yield from _split_pronoun(tokens, start, vocabulary)
+    yield from _respelled(tokens, start, vocabulary)
 
 
 def term_cost(entry: Entry, length: int) -> float:
@@ -108,6 +117,25 @@ def _loanword_variants(text: str) -> list[str]:
     return [text, text[:-1] if text.endswith("ー") else text + "ー"]
 
 
+def _respelled(tokens: Sequence[Token], start: int, vocabulary: Vocabulary) -> Iterator[Word]:
+    """A loanword that is known only in a spelling close by: インデクス for インデックス."""
+    token = tokens[start]
+    if _LOANWORD.fullmatch(token.text) and not _entries("", token, vocabulary):
+        found = (entry for text in _respellings(token.text) for entry in vocabulary(text))
+        for entry in found:
+            if entry.category in ("n", "na"):
+                cost = entry.cost + _RESPELLED
+                yield Word(start, start + 1, start, entry.category, "", {ROOT: entry.root}, cost)
+
+
+def _respellings(text: str) -> Iterator[str]:
+    """Other ways to spell a loanword, with one sound written differently."""
+    for place in range(1, len(text) + 1):
+        yield from (text[:place] + mark + text[place:] for mark in "ッー")
+    for old, new in (*_SAME_SOUND, *((new, old) for old, new in _SAME_SOUND if new)):
+        yield from (text[: m.start()] + new + text[m.end() :] for m in re.finditer(old, text))
+
+
 def _part_cost(entry: Entry, run: Sequence[Token]) -> float:
     """How badly a word suits the parts of speech that Sudachi gave its tokens."""
     first, last = run[0].tag[0], run[-1].tag[0]
@@ -135,6 +163,8 @@ def _forms(word: Word, tokens: Sequence[Token]) -> Iterator[Word]:
         return
     if word.category in ("n", "pro", "na") and token.tag[2].startswith(("副詞", "助数詞")):
         word = word._replace(features={**word.features, **ADVERBIAL})
+    if word.category == "n" and (like := likeness(tokens, word.head)):
+        word = word._replace(features={**word.features, **like})
     if word.category == "adv" and previous is None and token.tag[0] == "接続詞":
         yield word._replace(form="linking")
         word = word._replace(cost=word.cost + WRONG_PART)

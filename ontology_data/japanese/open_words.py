@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 
 from nlcs.features import ROOT
 from nlcs.morphology import LITERAL, NAME, STRING, UNKNOWN, Word
@@ -18,13 +19,14 @@ _CATEGORIES = {
     **dict.fromkeys(("副詞", "接続詞", "感動詞"), "adv"),
     "形状詞": "na",
 }
-_QUOTES = {'"': '"', "'": "'", "「": "」", "『": "』", "“": "”"}
+_QUOTES = {'"': '"', "'": "'", "「": "」", "『": "』", "“": "”", "《": "》", "〈": "〉", "【": "】"}
 # Punctuation that belongs to the sentence, and so ends a run of code.
 _DELIMITERS = re.compile(r"[()\[\]\"',:;.!?]|[^!-~]")
-_BRACKETS = "()[]\"'「」『』“”、。"
+_BRACKETS = "()[]\"'「」『』“”《》〈〉【】、。"
 _SEPARATORS = ",:;.!?-/・→>〜~..."
 _JAPANESE = re.compile(r"[ぁ-ヿ一-鿿]")
 _UNITS = ("助数詞", "助数詞可能")
+_FUNCTION = re.compile(r"[A-Z][A-Z0-9_.]+")
 
 
 def read(tokens: Sequence[Token], known: Sequence[Word]) -> Iterator[Word]:
@@ -44,6 +46,7 @@ def read(tokens: Sequence[Token], known: Sequence[Word]) -> Iterator[Word]:
             yield from _single(tokens, position, position in covered)
     yield from _quotations(tokens)
     yield from _code(tokens)
+    yield from _calls(tokens)
 
 
 def _single(tokens: Sequence[Token], position: int, known: bool) -> Iterator[Word]:
@@ -87,6 +90,13 @@ def _quotations(tokens: Sequence[Token]) -> Iterator[Word]:
                 yield _string(tokens, opening + 1, position)
         elif token.text in _QUOTES:
             unclosed.append(position)
+
+
+def _calls(tokens: Sequence[Token]) -> Iterator[Word]:
+    """The bracket that opens the arguments of a function, as in SUM(数値)."""
+    for position, (name, bracket) in enumerate(pairwise(tokens), 1):
+        if bracket.text == "(" and name.end == bracket.start and _FUNCTION.fullmatch(name.text):
+            yield Word(position, position + 1, position, "open-call", "", {ROOT: "("})
 
 
 def _code(tokens: Sequence[Token]) -> Iterator[Word]:

@@ -21,7 +21,7 @@ def spell(pieces: Sequence[Piece]) -> list[str]:
             text = ""
         elif piece.category == "topic" and _needs_pause(pieces, position):
             text += COMMA
-        elif text and (previous == ":" or _are_apart(previous, piece)):
+        elif text and (previous in (":", ";") or _are_apart(previous, piece)):
             text = " " + text
         written.append(text)
         previous = text or previous
@@ -36,4 +36,4 @@ def _needs_pause(pieces: Sequence[Piece], topic: int) -> bool:
 def _are_apart(previous: str, piece: Piece) -> bool:
     """Two words in Latin letters keep their space."""
     both_latin = _LATIN.match(previous[-1:]) and _LATIN.match(piece.text)
-    return bool(both_latin and piece.span and previous not in "([" and piece.text not in ")]%")
+    return bool(both_latin and piece.span and previous not in "([/" and piece.text not in ")]%")

@@ -1,0 +1,34 @@
+"""What makes two nouns look like members of one coordination."""
+
+import re
+from collections.abc import Sequence
+
+from nlcs.tokens import Token
+
+_CONJUNCTIONS = frozenset(
+    ("と", "や", "か", "または", "および", "及び", "又は", "あるいは", "もしくは", "、", "・", "/")
+)
+_KANJI = re.compile("[一-鿿]+")
+_REACH = 9
+
+
+def likeness(tokens: Sequence[Token], position: int) -> dict[str, str]:
+    """The feature LIKE of a noun near a conjunction. Members that share it are preferred.
+
+    It is `echo` where the noun or its last character recurs across the conjunction, as in
+    ファイル名と保存先のパス名, and `verbal` for the noun of a verb.
+    """
+    token = tokens[position]
+    start = max(position - _REACH, 0)
+    firsts = [tokens[n] for n in range(start, position - 1) if tokens[n + 1].text in _CONJUNCTIONS]
+    following = tokens[position + 1 : position + 1 + _REACH]
+    seconds = following[1:] if following and following[0].text in _CONJUNCTIONS else ()
+    if any(_echoes(token, other) for other in (*firsts, *seconds)):
+        return {"LIKE": "echo"}
+    return {"LIKE": "verbal"} if (firsts or seconds) and token.tag[2] == "サ変可能" else {}
+
+
+def _echoes(one: Token, other: Token) -> bool:
+    if one.text == other.text:
+        return True
+    return one.text[-1] == other.text[-1] and bool(_KANJI.fullmatch(one.text + other.text))
