@@ -42,7 +42,7 @@ _CONFIGURATION = {
     ]
 }
 _SYMBOLS = re.compile(r"\W{2,}")
-# After a literal these are a particle and "line", and no row of the kana table.
+# Inside a sentence these are a particle and "line", and no row of the kana table.
 _KANA_ROW = re.compile("[はがかや]行")
 _SYMBOL_TAG = ("補助記号", "一般", "*", "*", "*", "*")
 
@@ -122,7 +122,7 @@ def _morphemes(text: str, start: int, end: int) -> Iterator[Token]:
             surface = bare[first:last]
             if first >= last or _BLANK.fullmatch(surface):
                 continue
-            if before and not first and _KANA_ROW.fullmatch(surface):
+            if (before or first) and _KANA_ROW.fullmatch(surface):
                 yield from _morphemes(text, starts[0], starts[1])
                 yield from _morphemes(text, starts[1], starts[1] + 1)
             elif morpheme.is_oov() and _SYMBOLS.fullmatch(surface):
