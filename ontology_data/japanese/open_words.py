@@ -111,6 +111,8 @@ def _code(tokens: Sequence[Token]) -> Iterator[Word]:
 
 def _is_code(tokens: Sequence[Token], position: int) -> bool:
     token, following = tokens[position], tokens[position + 1 : position + 2]
+    if _is_dash(tokens, position):
+        return False
     if token.kind == "number":
         return token.text.isascii() and not any(each.tag[2] in _UNITS for each in following)
     if token.text in (".", ":", "!", "?") and following:
@@ -119,6 +121,22 @@ def _is_code(tokens: Sequence[Token], position: int) -> bool:
     return token.kind == "literal" or (
         token.kind == "punctuation" and not _DELIMITERS.match(token.text)
     )
+
+
+def _is_dash(tokens: Sequence[Token], position: int) -> bool:
+    """Whether a sign parts a heading from its text, or the steps of a menu path."""
+    first = last = position
+    while first and tokens[first].text == tokens[first - 1].text == "-":
+        first -= 1
+    while last + 1 < len(tokens) and tokens[last].text == tokens[last + 1].text == "-":
+        last += 1
+    if tokens[position].text.strip("->") or not 0 < first <= last < len(tokens) - 1:
+        return False
+    left, right = tokens[first - 1], tokens[last + 1]
+    if left.end == tokens[first].start or tokens[last].end == right.start:
+        return False
+    is_long = tokens[last].end - tokens[first].start > 1
+    return is_long or any(each.kind == "word" and each.tag[0] == "名詞" for each in (left, right))
 
 
 def _string(tokens: Sequence[Token], start: int, end: int) -> Word:
