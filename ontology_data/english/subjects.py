@@ -26,11 +26,19 @@ from paraphrase.search import ROOT_PLACE, Place
 _NONFINITE_LINKS = (
     "*in-order-to-link", "*by-means-link", "*without-link", "*before-link", "*after-link",
     "*while-link", "*instead-link", "*for-link", "*and-also-link", "*besides-link",
+    "*keeping-link",
 )  # fmt: skip
 _CONDITIONS = ("*if-link", "*when-link")
+# What is said or thought is a statement, where what is told or decided is a thing to do.
+_REPORTS = ("*say", "*think", "*believe", "*suppose", "*claim", "*feel", "*hope", "*wish")
 _ADVICE = ("*must", "*should", "*may", "*need-to")
+_WOMEN = (
+    "*woman", "*girl", "*mother", "*daughter", "*sister", "*older-sister", "*wife", "*aunt",
+    "*grandmother",
+)  # fmt: skip
 # A description becomes a command when that is likely, and safely so when it is sure.
 _LIKELY, _SURE = 0.55, 0.7
+_READERS_ODDS = 6.0
 # A verb needs an object if it has one this often.
 _TRANSITIVE = 0.85
 _LEAST_SIGHTINGS = 5
@@ -52,17 +60,21 @@ def _members(clause: Concept) -> list[Concept]:
 
 
 def _needs_subject(clause: Concept, place: Place) -> bool:
-    last = _members(clause)[-1]
-    if has(clause, "mood", "*imperative", "*hortative") or has(clause, "enclosure"):
+    first, last = _members(clause)[0], _members(clause)[-1]
+    urges = (has(each, "mood", "*imperative", "*hortative") for each in (clause, first))
+    if any(urges) or has(clause, "enclosure"):
         return False
     if place.slot == ROOT_PLACE:
         return "mood" in clause.fillers
     if place.slot == "link":
+        if has(clause, "connector", "*so-that-link") and has(clause, "polarity"):
+            return has(clause, "modality") or has(clause, "voice") or not clause.is_a("*action")
         return has(clause, "connector") and not has(clause, "connector", *_NONFINITE_LINKS)
     finite = has(last, "tense", "*past") or has(last, "modality") or has(last, "likelihood")
     # What someone says of a quality is a statement; what they tell another may be a request.
     if place.parent and place.parent.is_a("*communication") and not has(place.parent, "recipient"):
         finite |= last.is_a("*attribute")
+    finite |= place.parent is not None and place.parent.concept_name in _REPORTS
     return place.slot == "theme" and finite and not has(clause, "mood")
 
 
@@ -79,6 +91,8 @@ def _subject(
     clause: Concept, place: Place, word: LexicalRule, ranking: SentenceRanking
 ) -> Iterator[Guess]:
     first = _members(clause)[0]
+    if has(clause, "courtesy") and has(clause, "polarity") and has(clause, "modality", "*should"):
+        return
     if has(first, "voice", "*passive"):
         shared = _shared(place) if ranking.domain == GENERAL else None
         yield (shared or Guess("", IT, safe=False, pronoun=True))._replace(slot="theme")
@@ -99,9 +113,17 @@ def _shared(place: Place) -> Guess | None:
             return Guess("agent", LISTENER, pronoun=True)
         if domain_of(subject) not in ("", IT):
             return Guess("agent", domain_of(subject), place.slot == "link", pronoun=True)
-        if subject is not None and subject.is_a("*human"):
-            return Guess("agent", THEY, safe=False, pronoun=True)
+        # Someone who is only now brought into the sentence has done nothing in it so far.
+        if subject is not None and subject.is_a("*human") and not clause.is_a("*exist"):
+            return Guess("agent", _pronoun_for(subject), safe=False, pronoun=True)
     return None
+
+
+def _pronoun_for(person: Concept) -> str:
+    several = has(person, "number", "*plural") or has(person, "quantity") or person.is_open
+    if several or not person.is_a("*person"):
+        return THEY
+    return "*female-person" if any(map(person.is_a, _WOMEN)) else "*male-person"
 
 
 def _is_personal(clause: Concept, word: LexicalRule, ranking: SentenceRanking) -> bool:
@@ -110,6 +132,10 @@ def _is_personal(clause: Concept, word: LexicalRule, ranking: SentenceRanking) -
         return True
     if clause.is_a("*be-identity"):
         return any(each.is_a("*human") for each in clause.concepts("theme"))
+    if clause.is_a("*become"):
+        return any(map(_is_of_people, clause.concepts("state")))
+    if clause.is_a("*be-located") or clause.is_a("*have"):
+        return ranking.domain == GENERAL
     if clause.is_a("*action") or (_has_plain_object(clause, word) and not clause.is_a("*state")):
         return True
     row = ranking.row(habits.ARGUMENTS, f"subject {word.word.partition(' ')[0]}")
@@ -117,13 +143,19 @@ def _is_personal(clause: Concept, word: LexicalRule, ranking: SentenceRanking) -
     return row.get(habits.PERSON, 0.0) + by_class > row.get(habits.THING, 0.0)
 
 
+def _is_of_people(state: Concept) -> bool:
+    return any(map(state.is_a, ("*human", "*emotion", "*sick", "*tired", "*sleepy", "*rich")))
+
+
 def _everyday_subject(clause: Concept, personal: bool) -> Guess:
     first, last = _members(clause)[0], _members(clause)[-1]
     if not personal:
         return Guess("agent", IT, pronoun=True)
     asks = has(clause, "mood", "*interrogative", "*confirmative")
-    if has(last, "modality", "*may") and asks:
+    if has(last, "modality", "*may", "*should") and asks and not has(last, "polarity"):
         return Guess("agent", SPEAKER, pronoun=True)
+    if has(last, "modality", *_ADVICE) and not asks and has(last, "tense", "*past"):
+        return Guess("agent", SPEAKER, safe=False, pronoun=True)
     if has(last, "modality", *_ADVICE):
         return Guess("agent", SPEAKER if asks else LISTENER, safe=False, pronoun=True)
     # One can state only one's own wishes and feelings, and can only ask about another's.
@@ -151,7 +183,11 @@ def _technical_sentence(
         yield Guess("voice", "*passive")
     elif reports:
         yield _reader_or_it(first, word, ranking)._replace(safe=False)
-    elif not has(last, "polarity") and not first.is_a("*state"):
+    elif first.is_a("*assume"):
+        yield Guess("mood", "*imperative")
+    elif not first.is_a("*action") and has(clause, "link"):
+        yield Guess("agent", IT, pronoun=True)
+    elif not has(last, "polarity") and first.is_a("*action"):
         command = _chance_of_command(clause, ranking)
         # A line with no full stop labels a task or an option, which English words as a command.
         if has(clause, "ending", "*no-ending"):
@@ -184,7 +220,16 @@ def _chance_of_command(clause: Concept, ranking: SentenceRanking) -> float:
         shape.append("sequel")
     theme = next((each.concept_name for each in members[0].concepts("theme")), "")
     setting = habits.ClauseSetting(members[0].concept_name, theme, tuple(shape) or ("nothing",))
-    return likelihoods(ranking, habits.MOODS, setting.evidence()).get(habits.COMMAND, 0.0)
+    chance = likelihoods(ranking, habits.MOODS, setting.evidence()).get(habits.COMMAND, 0.0)
+    # After "if you want to", it is still the reader who acts.
+    if any(has(each, "connector", "*if-link") and _is_readers_choice(each) for each in links):
+        return _READERS_ODDS * chance / (_READERS_ODDS * chance + 1 - chance)
+    return chance
+
+
+def _is_readers_choice(condition: Concept) -> bool:
+    marked = condition.fillers.keys() & {"agent", "voice", "tense", "aspect"}
+    return condition.is_a("*action") and not marked
 
 
 def _needs_object(
