@@ -2,12 +2,22 @@
 
 from __future__ import annotations
 
-import heapq
 from typing import Final
 
+from analyzer.agenda import Agenda
 from analyzer.contexts import ANY_WORD, BOUNDARY
-from analyzer.edges import PUNCTUATION, Edge, Nucleus, Part, Production, digest
-from analyzer.index import GrammarIndex, Places
+from analyzer.edges import (
+    NO_TOKENS,
+    PUNCTUATION,
+    Edge,
+    Part,
+    Partners,
+    Production,
+    Symbol,
+    digest,
+    signature,
+)
+from analyzer.index import GrammarIndex
 from analyzer.scores import Scores
 
 RIVAL_MARGIN: Final = 2.5
@@ -19,6 +29,37 @@ _PUSHES_PER_STEP: Final = 12
 _UNBOUNDED: Final = 1e9
 
 
+class Side:
+    """The edges that start at one position, or those that end there."""
+
+    def __init__(self, symbols: int, words: int) -> None:
+        self.symbols: list[Symbol] = []
+        self.edges: list[list[Edge] | None] = [None] * symbols
+        # The kinds of word on this side, and which symbols have been found to go with them.
+        self.words = words
+        self._welcome: list[bool | None] = [None] * symbols
+
+    def add(self, edge: Edge) -> None:
+        """File an edge under its symbol."""
+        edges = self.edges[edge.symbol.number]
+        if edges is None:
+            self.symbols.append(edge.symbol)
+            self.edges[edge.symbol.number] = [edge]
+        else:
+            edges.append(edge)
+
+    def every_edge(self) -> list[Edge]:
+        """The edges, by their symbols in the order in which those came."""
+        return [edge for symbol in self.symbols for edge in self.edges[symbol.number] or []]
+
+    def welcomes(self, symbol: Symbol, neighbours: int) -> bool:
+        """Whether a word here is among the `neighbours` that a symbol may have."""
+        known = self._welcome[symbol.number]
+        if known is None:
+            known = self._welcome[symbol.number] = bool(neighbours & self.words)
+        return known
+
+
 class Chart:
     """The search over one sentence. Its work is bounded by steps, so that results repeat."""
 
@@ -27,15 +68,12 @@ class Chart:
     ) -> None:
         self.index, self.scores, self.commas, self.margin = index, scores, commas, margin
         self.size = len(commas) - 1
-        self.starting: list[dict[str, list[Edge]]] = [{} for _ in commas]
-        self.ending: list[dict[str, list[Edge]]] = [{} for _ in commas]
+        symbols, positions = len(index.symbols), range(len(commas))
+        self.starting = [Side(symbols, ANY_WORD if n < self.size else BOUNDARY) for n in positions]
+        self.ending = [Side(symbols, ANY_WORD if n else BOUNDARY) for n in positions]
         self.sentences: list[Edge] = []
-        self._agenda: list[tuple[float, int, Edge]] = []
-        self._pushes = 0
+        self._agenda = Agenda()
         self._ceiling = _UNBOUNDED
-        # The kinds of word that end, and that start, at each position.
-        self._left = [BOUNDARY] + [ANY_WORD] * self.size
-        self._right = [ANY_WORD] * self.size + [BOUNDARY]
         self._best_in_span = [_UNBOUNDED] * (len(commas) * len(commas))
 
     def parse(self, leaves: list[Edge]) -> None:
@@ -44,48 +82,51 @@ class Chart:
         steps = min(_STEPS_PER_TOKEN * (self.size + 4), _MOST_STEPS)
         most_pushes = steps * _PUSHES_PER_STEP
         taken = 0
-        while self._agenda and taken < steps and self._pushes < most_pushes:
-            priority, _, edge = heapq.heappop(self._agenda)
-            if priority > self._ceiling:
+        while self._agenda.edges and taken < steps and self._agenda.pushes < most_pushes:
+            edge = self._agenda.pop()
+            if edge.priority > self._ceiling:
                 break
-            if not self._admit(edge, priority):
+            if not self._admit(edge):
                 continue
             taken += 1
-            if edge.symbol != self.index.start:
+            if edge.symbol is not self.index.start:
                 self._extend(edge)
                 continue
             if not self.sentences:
-                self._ceiling = priority + self.margin
+                self._ceiling = edge.priority + self.margin
                 if self.margin <= RIVAL_MARGIN:
                     steps = min(steps, 2 * taken + 40)
             self.sentences.append(edge)
 
     def _offer(self, leaves: list[Edge]) -> None:
-        contexts = self.index.contexts
         for leaf in leaves:
-            self._left[leaf.end] |= contexts.bits[leaf.symbol]
-            self._right[leaf.start] |= contexts.bits[leaf.symbol]
+            self.ending[leaf.end].words |= leaf.symbol.bit
+            self.starting[leaf.start].words |= leaf.symbol.bit
         for leaf in leaves:
-            before, after = contexts.before[leaf.symbol], contexts.after[leaf.symbol]
-            if before & self._left[leaf.start] and after & self._right[leaf.end]:
+            if self._may_start(leaf.symbol, leaf.start) and self._may_end(leaf.symbol, leaf.end):
                 leaf.nucleus = tuple(range(leaf.start, leaf.end))
                 leaf.shape = digest((leaf.start, leaf.end))
-                leaf.signature = digest(frozenset(leaf.features.items()))
+                leaf.signature = signature(leaf.features)
                 leaf.outlook = self.scores.outlook(leaf.nucleus, leaf.start, leaf.end, 0)
                 self._push(leaf)
 
+    def _may_start(self, symbol: Symbol, position: int) -> bool:
+        return self.ending[position].welcomes(symbol, symbol.before)
+
+    def _may_end(self, symbol: Symbol, position: int) -> bool:
+        return self.starting[position].welcomes(symbol, symbol.after)
+
     def _push(self, edge: Edge) -> None:
-        if edge.symbol == self.index.start:
+        if edge.symbol is self.index.start:
             edge.cost += self.scores.root(edge.nucleus)
             edge.outlook = 0.0
-        priority = edge.cost + edge.outlook
-        if priority <= self._ceiling:
-            self._pushes += 1
-            heapq.heappush(self._agenda, (priority, self._pushes, edge))
+        edge.priority = edge.cost + edge.outlook
+        if edge.priority <= self._ceiling:
+            self._agenda.push(edge)
 
-    def _admit(self, edge: Edge, priority: float) -> bool:
-        alike = 0
-        starting = self.starting[edge.start].get(edge.symbol)
+    def _admit(self, edge: Edge) -> bool:
+        alike, priority = 0, edge.priority
+        starting = self.starting[edge.start].edges[edge.symbol.number]
         if starting is not None:
             for other in starting:
                 if other.end == edge.end:
@@ -93,13 +134,14 @@ class Chart:
                         self._pack(other, edge)
                         return False
                     alike += 1
-        if edge.rule is not None and edge.end - edge.start < self.size:
+        if edge.production is not None and edge.end - edge.start < self.size:
             span = edge.start * (self.size + 1) + edge.end
             if alike >= _EDGES_PER_SYMBOL or priority > self._best_in_span[span] + _SPAN_BEAM:
                 return False
-            self._best_in_span[span] = min(priority, self._best_in_span[span])
-        self.starting[edge.start].setdefault(edge.symbol, []).append(edge)
-        self.ending[edge.end].setdefault(edge.symbol, []).append(edge)
+            if priority < self._best_in_span[span]:
+                self._best_in_span[span] = priority
+        self.starting[edge.start].add(edge)
+        self.ending[edge.end].add(edge)
         return True
 
     def _pack(self, first: Edge, edge: Edge) -> None:
@@ -111,33 +153,40 @@ class Chart:
         first.rivals += (edge,)
 
     def _extend(self, edge: Edge) -> None:
-        unary = self.index.unary.get(edge.symbol)
-        if unary is not None:
-            for production in unary:
-                if self._fits(production.parts[0], edge):
-                    self._combine(production, (edge,))
-        self._meet(edge, self.index.before.get(edge.symbol), self.ending[edge.start])
-        self._meet(edge, self.index.after.get(edge.symbol), self.starting[edge.end])
+        symbol = edge.symbol
+        for production in symbol.unary:
+            mother = production.mother
+            if (
+                self._may_start(mother, edge.start)
+                and self._may_end(mother, edge.end)
+                and self._fits(production.parts[0], edge)
+            ):
+                self._combine(production, (edge,))
+        self._meet(edge, symbol.leftward, self.ending[edge.start])
+        self._meet(edge, symbol.rightward, self.starting[edge.end])
 
-    def _meet(self, edge: Edge, table: Places | None, neighbours: dict[str, list[Edge]]) -> None:
-        if table is None:
-            return
-        for neighbour in table if len(table) < len(neighbours) else neighbours:
-            places = table.get(neighbour)
-            if places is not None and neighbour in neighbours:
-                for production, position in places:
-                    if self._fits(production.parts[position], edge):
-                        self._grow(production, position, (edge,))
+    def _meet(self, edge: Edge, partners: Partners, side: Side) -> None:
+        fewer = partners.symbols if len(partners.symbols) < len(side.symbols) else side.symbols
+        for neighbour in fewer:
+            number = neighbour.number
+            uses = partners.uses[number] if number < len(partners.uses) else None
+            if uses is not None and side.edges[number] is not None:
+                for use in uses:
+                    if self._fits(use.part, edge):
+                        self._grow(use.production, use.position, (edge,))
 
     def _grow(self, production: Production, first: int, run: tuple[Edge, ...]) -> None:
         """Complete a run of daughters that starts at the part `first`: leftward, then rightward."""
+        if not first and not self._may_start(production.mother, run[0].start):
+            return
         position = first - 1 if first else len(run)
         if position == len(production.parts):
-            self._combine(production, run)
+            if self._may_end(production.mother, run[-1].end):
+                self._combine(production, run)
             return
         part = production.parts[position]
-        table = self.ending[run[0].start] if first else self.starting[run[-1].end]
-        edges = table.get(part.symbol)
+        side = self.ending[run[0].start] if first else self.starting[run[-1].end]
+        edges = side.edges[part.symbol.number]
         if edges is not None:
             for edge in edges:
                 if self._fits(part, edge):
@@ -155,14 +204,12 @@ class Chart:
 
     def _combine(self, production: Production, children: tuple[Edge, ...]) -> None:
         start, end = children[0].start, children[-1].end
-        if not (production.before & self._left[start] and production.after & self._right[end]):
-            return
         anchor = children[production.anchor]
-        features = anchor.features if production.only_renames else production.features(children)
-        if features is None:
+        edge = Edge(production.mother, start, end, anchor.head, anchor.features, production.cost)
+        edge.production, edge.children = production, children
+        edge.nucleus, edge.signature = anchor.nucleus, anchor.signature
+        if not production.keeps_features and not production.solve(edge):
             return
-        edge = Edge(production.mother, start, end, anchor.head, features, production.cost)
-        edge.rule, edge.children, edge.nucleus = production.rule, children, anchor.nucleus
         for position in range(len(children)):
             part, child = production.parts[position], children[position]
             edge.cost += child.cost + part.mismatch(child.features)
@@ -175,8 +222,6 @@ class Chart:
                 self._attach(edge, production, position)
         if edge.cost > self._ceiling:
             return
-        same = features is anchor.features
-        edge.signature = anchor.signature if same else digest(frozenset(features.items()))
         if len(children) == 1:
             edge.outlook = anchor.outlook
         else:
@@ -188,7 +233,7 @@ class Chart:
         part, child = production.parts[position], edge.children[position]
         if part.is_word and PUNCTUATION in child.features:
             return
-        others: Nucleus = ()
+        others = NO_TOKENS
         for other in range(len(edge.children)):
             sister, each = production.parts[other], edge.children[other]
             is_helper = sister.joins or (
@@ -201,7 +246,7 @@ class Chart:
         if part.is_word or part.joins:
             cost = self.scores.join(child.nucleus, others)
             leans = part.is_word or part.leans
-            edge.cost += min(cost, self.index.grammar.clitics) if leans else cost
+            edge.cost += min(cost, self.index.clitics) if leans else cost
             edge.nucleus += child.nucleus
         else:
             edge.cost += self.scores.attach(child.nucleus, others, part.relations)

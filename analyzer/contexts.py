@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Sequence
+from typing import Final
 
 from nlcs.grammar import Grammar, is_lexical
 
-BOUNDARY = 1
-ANY_WORD = 2
+BOUNDARY: Final = 1
+ANY_WORD: Final = 2
 
 
 class Contexts:

@@ -14,6 +14,7 @@ _SOFT_MISMATCH: Final = 1.5
 _HASH_BITS: Final = (1 << 50) - 1
 
 Nucleus = tuple[int, ...]
+NO_TOKENS: Final[Nucleus] = ()
 
 
 def digest(value: object) -> int:
@@ -21,15 +22,54 @@ def digest(value: object) -> int:
     return hash(value) & _HASH_BITS
 
 
+class Symbol:
+    """A category in a form, with the rules that an edge of it can take part in.
+
+    `before` and `after` are the leaves that may stand next to it, as sets of their `bit`s.
+    """
+
+    def __init__(self, name: str, number: int, bit: int, before: int, after: int) -> None:
+        self.name, self.number = name, number
+        self.bit, self.before, self.after = bit, before, after
+        self.unary: list[Production] = []
+        self.leftward, self.rightward = Partners(), Partners()
+
+
+class Use:
+    """A place in a production."""
+
+    def __init__(self, production: Production, position: int) -> None:
+        self.production, self.position = production, position
+        self.part = production.parts[position]
+
+
+class Partners:
+    """The symbols that rules put on one side of another, and those rules by the symbol's number."""
+
+    def __init__(self) -> None:
+        self.symbols: list[Symbol] = []
+        self.uses: list[list[Use] | None] = []
+
+    def add(self, symbol: Symbol, use: Use) -> None:
+        """Note a rule."""
+        self.uses += [None] * (symbol.number + 1 - len(self.uses))
+        uses = self.uses[symbol.number]
+        if uses is None:
+            self.symbols.append(symbol)
+            self.uses[symbol.number] = [use]
+        else:
+            uses.append(use)
+
+
 class Edge:
     """A constituent. `rivals` are its packed derivations that would mean something else."""
 
     def __init__(
-        self, symbol: str, start: int, end: int, head: int, features: dict[str, str], cost: float
+        self, symbol: Symbol, start: int, end: int, head: int, features: dict[str, str], cost: float
     ) -> None:
         self.symbol, self.start, self.end, self.head = symbol, start, end, head
         self.features, self.cost = features, cost
-        self.nucleus: Nucleus = ()
+        self.nucleus: Nucleus = NO_TOKENS
         # Tokens whose best head is in this edge, where nothing can attach any more.
         self.orphans = 0
         # Digests of the features, and of the dependents in whatever order they were attached.
@@ -37,29 +77,38 @@ class Edge:
         self.shape = 0
         # What the rest of the sentence will cost at least, once the chart has asked.
         self.outlook = 0.0
-        self.rule: Rule | None = None
-        self.children: tuple[Edge, ...] = ()
-        self.rivals: tuple[Edge, ...] = ()
+        self.priority = 0.0
+        self.number = 0
+        self.production: Production | None = None
+        self.children: tuple[Edge, ...] = _NO_EDGES
+        self.rivals: tuple[Edge, ...] = _NO_EDGES
+
+
+_NO_EDGES: Final[tuple[Edge, ...]] = ()
 
 
 class Check:
     """A test on a daughter's features."""
 
     def __init__(self, feature: str, values: frozenset[str], wanted: bool) -> None:
-        self.feature, self.values, self.wanted = feature, values, wanted
+        self.feature, self.wanted = feature, wanted
+        self.values = values or None
 
     def passes(self, features: dict[str, str]) -> bool:
         """Whether the features meet the test."""
         value = features.get(self.feature)
-        return (value is not None and (not self.values or value in self.values)) == self.wanted
+        return (value is not None and (self.values is None or value in self.values)) == self.wanted
 
 
 class Part:
     """A daughter of a production."""
 
-    def __init__(self, daughter: Daughter, relations: list[int], traced: bool) -> None:
+    def __init__(
+        self, daughter: Daughter, symbol: Symbol, relations: list[int], traced: bool
+    ) -> None:
         link = daughter.link
-        self.symbol: str = daughter.symbol
+        self.symbol = symbol
+        self.category: str = daughter.category
         self.function: str = daughter.function
         self.is_head = link is Link.HEAD
         self.is_word = link is Link.WORD or link is Link.MARK
@@ -71,6 +120,7 @@ class Part:
         self.hard = [Check(t.feature, t.values, t.wanted) for t in daughter.tests if not t.soft]
         self.soft = [Check(t.feature, t.values, t.wanted) for t in daughter.tests if t.soft]
         self.assigns = {name: value for name, value in daughter.assigns if value != "$"}
+        self.agrees = list(self.assigns.items())
         self.relations = relations
         # Whether a dependent here leaves a trace in the mother's features, for a test to find.
         self.traced = traced
@@ -81,63 +131,81 @@ class Part:
         for check in self.soft:
             if not check.passes(features):
                 cost += _SOFT_MISMATCH
-        for name, value in self.assigns.items():
+        for name, value in self.agrees:
             if features.get(name, value) != value:
                 cost += _SOFT_MISMATCH
         return cost
 
 
 class Production:
-    """A rule, with the leaves that may stand before and after its mother."""
+    """A rule, with the equations that give its mother's features."""
 
     def __init__(
-        self, rule: Rule, parts: list[Part], before: int, after: int, stylistic: frozenset[str]
+        self, rule: Rule, mother: Symbol, parts: list[Part], stylistic: frozenset[str]
     ) -> None:
-        self.rule, self.parts, self.before, self.after = rule, parts, before, after
-        self.mother: str = rule.mother
+        self.rule, self.mother, self.parts = rule, mother, parts
         self.cost: float = rule.cost
         self.anchor = [daughter.anchor for daughter in rule.daughters].index(True)
         self.is_headed = parts[self.anchor].is_head
-        self._defines, self._defaults = dict(rule.defines), dict(rule.defaults)
+        self._defines = list(dict(rule.defines).items())
+        self._defaults = list(dict(rule.defaults).items())
         self._stylistic = stylistic
-        self.only_renames = (
-            self.is_headed and len(parts) == 1 and not (rule.defines or rule.defaults)
-        )
+        adds = rule.defines or rule.defaults or any(p.is_word or p.traced for p in parts)
+        self.keeps_features = self.is_headed and not adds
 
-    def features(self, children: tuple[Edge, ...]) -> dict[str, str] | None:
-        """Solve the equations over atoms. A feature may be expressed only once."""
-        anchor = children[self.anchor].features
-        features = anchor.copy() if self.is_headed else {ROOT: SET, CAT: anchor[CAT]}
-        for name, value in self._defines.items():
-            if not self._express(features, name, value):
-                return None
-        for position in range(len(children)):
+    def solve(self, edge: Edge) -> bool:
+        """Add to the anchor's features, which the edge starts with. Each is expressed only once."""
+        if self.is_headed:
+            edge.features = edge.features.copy()
+        else:
+            edge.features = {ROOT: SET, CAT: edge.features[CAT]}
+            edge.signature = signature(edge.features)
+        for name, value in self._defines:
+            if not self._express(edge, name, value):
+                return False
+        for position in range(len(self.parts)):
             part = self.parts[position]
             if part.is_word:
-                if not self._inflect(features, part, children[position].features):
-                    return None
+                if not self._inflect(edge, part, edge.children[position].features):
+                    return False
             elif part.traced:
-                if part.is_single and part.function in features:
-                    return None
-                features[part.function] = "+"
-        for name, value in self._defaults.items():
-            if name not in features:
-                features[name] = value
-        return features
+                if part.is_single and part.function in edge.features:
+                    return False
+                _set(edge, part.function, "+")
+        for name, value in self._defaults:
+            if name not in edge.features:
+                _set(edge, name, value)
+        return True
 
-    def _inflect(self, features: dict[str, str], part: Part, word: dict[str, str]) -> bool:
+    def _inflect(self, edge: Edge, part: Part, word: dict[str, str]) -> bool:
         """Add what a grammatical word expresses, less what the rule demands of it."""
-        for name, value in part.assigns.items():
+        for name, value in part.agrees:
             if word.get(name) != value:
                 return False
         for name, value in word.items():
             own = name in (ROOT, PUNCTUATION) or name in part.assigns
-            if not own and not self._express(features, name, value):
+            if not own and not self._express(edge, name, value):
                 return False
-        return not part.function or self._express(features, part.function, word[ROOT])
+        return not part.function or self._express(edge, part.function, word[ROOT])
 
-    def _express(self, features: dict[str, str], name: str, value: str) -> bool:
-        if name in features and name not in self._stylistic:
+    def _express(self, edge: Edge, name: str, value: str) -> bool:
+        if name in edge.features and name not in self._stylistic:
             return False
-        features[name] = value
+        _set(edge, name, value)
         return True
+
+
+def signature(features: dict[str, str]) -> int:
+    """A digest of features, as a sum that is cheap to keep up as they change."""
+    total = 0
+    for name, value in features.items():
+        total += digest((name, value))
+    return total
+
+
+def _set(edge: Edge, name: str, value: str) -> None:
+    old = edge.features.get(name)
+    if old is not None:
+        edge.signature -= digest((name, old))
+    edge.signature += digest((name, value))
+    edge.features[name] = value

@@ -51,7 +51,7 @@ class Forest(Builder):
         return self._choices[edge]
 
     def _derive(self, edge: Edge, best: float) -> Iterator[_Choice]:
-        runs = [_Choice(edge.cost - best, (), (edge.rule,) if edge.rule else ())]
+        runs = [_Choice(edge.cost - best, (), (edge.production.rule,) if edge.production else ())]
         for child in edge.children:
             runs = self._cheapest(
                 [

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import itertools
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
+from typing import Final
 
 from analyzer.chart import RIVAL_MARGIN, Chart
 from analyzer.edges import PUNCTUATION, Edge
@@ -19,7 +20,7 @@ from nlcs.grammar import Grammar
 from nlcs.morphology import Entry, Morphology, Vocabulary, Word
 from nlcs.tokens import Token
 
-_LOOSE_GRAMMATICAL_WORD = 1.0
+_LOOSE_GRAMMATICAL_WORD: Final = 1.0
 
 
 class _Words:
@@ -39,11 +40,22 @@ class _Words:
 class Parser:
     """Parses one language. The guide suggests, and the grammar decides."""
 
-    def __init__(self, grammar: Grammar, morphology: Morphology, guide: Guide) -> None:
+    def __init__(
+        self,
+        grammar: Grammar,
+        morphology: Morphology,
+        guide: Guide,
+        index: GrammarIndex | None = None,
+    ) -> None:
         self.grammar, self.morphology, self.guide = grammar, morphology, guide
-        self.index = GrammarIndex(grammar, {name: n for n, name in enumerate(guide.relations)})
+        columns = {name: column for column, name in enumerate(guide.relations)}
+        self.index = GrammarIndex(grammar, columns) if index is None else index
+        self._grammatical, self._unmarked = grammar.words, grammar.unmarked
         self._tags = {tag: column for column, tag in enumerate(guide.tags)}
         self._expressed = {name for form in grammar.forms.values() for name in form.features}
+
+    def __copy__(self) -> Parser:
+        return Parser(self.grammar, self.morphology, self.guide, self.index)
 
     def parse(
         self,
@@ -88,10 +100,15 @@ class Parser:
         # A cost that every reading of a token shares would only delay the search.
         floor = [float("inf")] * len(kept)
         for leaf in leaves:
+            share = max(leaf.cost, 0.0) / (leaf.end - leaf.start)
             for position in range(leaf.start, leaf.end):
-                floor[position] = min(floor[position], max(leaf.cost, 0) / (leaf.end - leaf.start))
+                if share < floor[position]:
+                    floor[position] = share
         for leaf in leaves:
-            leaf.cost -= sum(floor[leaf.start : leaf.end])
+            shared = 0.0
+            for position in range(leaf.start, leaf.end):
+                shared += floor[position]
+            leaf.cost -= shared
         chart.parse(leaves)
         return chart, [tokens[number] for number in kept]
 
@@ -105,7 +122,7 @@ class Parser:
         words = self.morphology.words(tokens, lexicon)
         return dependency_tree(tokens, advice, self.guide, words, scores)
 
-    def _clitics(self, words: Sequence[Word], positions: Sequence[int]) -> list[int]:
+    def _clitics(self, words: list[Word], positions: list[int]) -> list[int]:
         """The positions that may be part of a grammatical word, if the grammar has clitics."""
         found: set[int] = set()
         for word in words if self.grammar.clitics < float("inf") else ():
@@ -113,26 +130,26 @@ class Parser:
                 found.update(range(max(positions[word.first], 1), positions[word.last]))
         return list(found)
 
-    def _leaves(
-        self, word: Word, positions: Sequence[int], scores: Scores, token: Token
-    ) -> Iterator[Edge]:
+    def _leaves(self, word: Word, positions: list[int], scores: Scores, token: Token) -> list[Edge]:
         forms = self.index.leaves.get((word.category, word.form))
-        if not forms:
-            return
+        if forms is None:
+            return []
         start, end, head = positions[word.first], positions[word.last], positions[word.head]
         cost = word.cost + scores.tag(head, word.tags)
+        is_grammatical = word.category in self._grammatical
         if end - start > 1:
             # The treebank splits many fixed runs of grammatical words between two heads.
-            is_grammatical = word.category in self.grammar.words
-            most = _LOOSE_GRAMMATICAL_WORD + (0.0 if is_grammatical else self.grammar.clitics)
+            most = _LOOSE_GRAMMATICAL_WORD + (0.0 if is_grammatical else self.index.clitics)
             cost += min(scores.cohesion(start, end), most)
-        unmarked = self.grammar.unmarked
-        features = {k: v for k, v in word.features.items() if unmarked.get(k) != v}
-        if word.category not in self.grammar.words:
+        given = word.features if isinstance(word.features, dict) else dict(word.features)
+        features = {k: v for k, v in given.items() if self._unmarked.get(k) != v}
+        if not is_grammatical:
             features[CAT] = word.category
         elif token.kind == "punctuation":
             features = {ROOT: features[ROOT], PUNCTUATION: "+"}
-        inflection = self._expressed.intersection(features)
-        for form, symbol in forms.items():
-            if not form or inflection.issubset(self.grammar.form(form).features):
-                yield Edge(symbol, start, end, head, features, cost)
+        inflection = [name for name in features if name in self._expressed]
+        return [
+            Edge(symbol, start, end, head, features, cost)
+            for symbol, taken in forms.items()
+            if taken is None or all(name in taken for name in inflection)
+        ]

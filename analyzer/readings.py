@@ -2,21 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Sequence
+from typing import Final
 
 import attrs
 
 from analyzer.chart import RIVAL_MARGIN, Chart
-from analyzer.edges import Edge
+from analyzer.edges import Edge, Part
 from nlcs.features import CAT, MEMBER, ROOT, FeatureStructure, Mark, Value
-from nlcs.grammar import Daughter, Link, Rule
+from nlcs.grammar import Rule
 from nlcs.morphology import END, FRAGMENTS, LITERAL, STOP, STRING, UNKNOWN
 from nlcs.tokens import Span, Token
 
-_MOST_READINGS = 5
-_FRAGMENT_COST = 5.0
-_SILENT_COST = 7.0
-_STRAY_COST = 12.0
+_MOST_READINGS: Final = 5
+_FRAGMENT_COST: Final = 5.0
+_SILENT_COST: Final = 7.0
+_STRAY_COST: Final = 12.0
+_NOTHING_REPLACED: Final[dict[Edge, FeatureStructure]] = {}
 
 
 @attrs.frozen
@@ -33,8 +35,9 @@ class Builder:
     """Builds feature structures, sharing those of subtrees that readings have in common."""
 
     def __init__(self, chart: Chart, tokens: Sequence[Token]) -> None:
-        self.chart, self.tokens = chart, tokens
-        self._built: dict[int, FeatureStructure] = {}
+        self.chart, self.tokens = chart, list(tokens)
+        self._linking = chart.index.grammar.linking
+        self._built: dict[Edge, FeatureStructure] = {}
 
     def readings(self) -> list[Reading]:
         """The best derivation, and those that differ from a best one in a single place."""
@@ -62,30 +65,33 @@ class Builder:
         return readings
 
     def _build(self, edge: Edge) -> FeatureStructure:
-        if id(edge) not in self._built:
-            self._built[id(edge)] = self._assemble(edge, {})
-        return self._built[id(edge)]
+        built = self._built.get(edge)
+        if built is None:
+            built = self._built[edge] = self._assemble(edge, _NOTHING_REPLACED)
+        return built
 
-    def _assemble(self, edge: Edge, replaced: Mapping[Edge, FeatureStructure]) -> FeatureStructure:
+    def _assemble(self, edge: Edge, replaced: dict[Edge, FeatureStructure]) -> FeatureStructure:
         structure = FeatureStructure(edge.features, self._span(edge))
-        if edge.rule is None:
+        production = edge.production
+        if production is None:
             return structure
-        dependents: list[tuple[Daughter, FeatureStructure]] = []
+        dependents: list[tuple[Part, FeatureStructure]] = []
         follows_dependent = False
-        for daughter, child in zip(edge.rule.daughters, edge.children, strict=True):
-            if daughter.link is Link.WORD and follows_dependent:
+        for position, child in enumerate(edge.children):
+            daughter = production.parts[position]
+            if daughter.is_word and not daughter.function and follows_dependent:
                 # A case particle comes and goes with the phrase before it.
                 before, part = dependents.pop()
                 dependents.append((before, _marked(part, Mark(self._span(child), True))))
                 continue
-            if daughter.link in (Link.WORD, Link.MARK):
-                names = {edge.rule.mother, daughter.category, daughter.function}
-                linking = not names.isdisjoint(self.chart.index.grammar.linking)
+            if daughter.is_word:
+                names = (production.mother.name, daughter.category, daughter.function)
+                linking = any(name in self._linking for name in names)
                 structure.marks += (Mark(self._span(child), linking),)
                 continue
-            follows_dependent = daughter.link is not Link.HEAD and daughter.function != MEMBER
-            part = replaced.get(child) or self._build(child)
-            if daughter.link is Link.HEAD:
+            follows_dependent = not daughter.is_head and daughter.function != MEMBER
+            part = replaced[child] if child in replaced else self._build(child)
+            if daughter.is_head:
                 structure.features.update(part.features)
                 structure.span = part.span
                 structure.marks += part.marks
@@ -93,12 +99,13 @@ class Builder:
                 dependents.append((daughter, part))
         for daughter, part in dependents:
             value: Value = part
-            if daughter.link is Link.APPEND:
+            if not daughter.is_single:
                 earlier = structure.features.get(daughter.function)
-                together = (*(earlier if isinstance(earlier, tuple) else ()), part)
                 # Adjuncts are listed from the head outward, and members from left to right.
                 centre = 0 if daughter.function == MEMBER else _start(structure)
-                value = tuple(sorted(together, key=lambda each: abs(_start(each) - centre)))
+                value = (
+                    _around(centre, earlier + (part,)) if isinstance(earlier, tuple) else (part,)
+                )
             structure.features[daughter.function] = value
         return structure
 
@@ -113,15 +120,17 @@ class Builder:
         best: list[tuple[float, tuple[Edge | int, ...]]] = [(0.0, ())]
         stops = (each.text for own in grammar.words.get(STOP, {}).values() for each in own)
         stopped = self.chart.size > 1 and self.tokens[-1].text in stops
-        for end in range(1, self.chart.size + 1 - stopped):
-            options = [(best[-1][0] + _STRAY_COST, (*best[-1][1], end - 1))]
-            for name, edges in self.chart.ending[end].items():
-                for edge in edges if name in costs or name in silent else ():
-                    cost, before = best[edge.start]
-                    if name in costs:
-                        options.append((cost + edge.cost + costs[name], (*before, edge)))
-                    else:
-                        options.append((cost + edge.cost + silent[name], before))
+        for end in range(1, self.chart.size + 1 - int(stopped)):
+            options: list[tuple[float, tuple[Edge | int, ...]]] = [
+                (best[-1][0] + _STRAY_COST, (*best[-1][1], end - 1))
+            ]
+            for edge in self.chart.ending[end].every_edge():
+                name = edge.symbol.name
+                cost, before = best[edge.start]
+                if name in costs:
+                    options.append((cost + edge.cost + costs[name], (*before, edge)))
+                elif name in silent:
+                    options.append((cost + edge.cost + silent[name], before))
             best.append(min(options, key=lambda option: option[0]))
         cost, cover = best[-1]
         # Words that would all be silent are carried over instead.
@@ -151,18 +160,29 @@ def _start(structure: FeatureStructure) -> int:
     return structure.span[0] if structure.span else 0
 
 
-def _paths(top: Edge) -> Iterator[tuple[Edge, ...]]:
+def _around(centre: int, parts: tuple[FeatureStructure, ...]) -> tuple[FeatureStructure, ...]:
+    return tuple(sorted(parts, key=lambda each: abs(_start(each) - centre)))
+
+
+def _paths(top: Edge) -> list[tuple[Edge, ...]]:
+    """The way down to each phrase that has rivals."""
+    found = []
     waiting: list[tuple[Edge, ...]] = [(top,)]
     while waiting:
         path = waiting.pop()
-        yield path
-        waiting.extend((*path, child) for child in path[-1].children if child.rule)
+        if path[-1].rivals:
+            found.append(path)
+        for child in path[-1].children:
+            if child.production is not None:
+                waiting.append(path + (child,))
+    return found
 
 
-def _rules(top: Edge, without: Edge | None = None) -> Iterator[Rule]:
-    waiting = [top]
+def _rules(top: Edge, without: Edge | None = None) -> list[Rule]:
+    found, waiting = [], [top]
     while waiting:
         edge = waiting.pop()
-        if edge.rule is not None and edge is not without:
-            yield edge.rule
-            waiting.extend(reversed(edge.children))
+        if edge.production is not None and edge is not without:
+            found.append(edge.production.rule)
+            waiting.extend(edge.children[::-1])
+    return found

@@ -22,10 +22,10 @@ def show_chart(reader: Reader, text: str) -> None:
         tag, relation = guide.tags[tags.argmin()], guide.relations[relations.argmin()]
         print(f"  {name}/{tag} -{relation}-> {names[heads.argmin()]}")
     chart, kept = reader.parser.chart(tokens, advice, reader.rules.lexicon)
-    edges = [edge for table in chart.starting for each in table.values() for edge in each]
+    edges = [edge for side in chart.starting for edge in side.every_edge()]
     for start, end in sorted({(edge.start, edge.end) for edge in edges}):
         own = sorted((e for e in edges if (e.start, e.end) == (start, end)), key=lambda e: e.cost)
-        costs = {edge.symbol: edge.cost for edge in reversed(own)}
+        costs = {edge.symbol.name: edge.cost for edge in reversed(own)}
         listed = " ".join(
             f"{name}:{cost:.1f}" for name, cost in sorted(costs.items(), key=lambda c: c[1])[:9]
         )

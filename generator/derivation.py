@@ -2,26 +2,30 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
-from typing import NamedTuple
+from collections.abc import Mapping
+from typing import Final
 
-from generator.index import GrammarIndex
-from nlcs.features import CAT, MEMBER, ROOT, FeatureStructure, Value
-from nlcs.grammar import Daughter, Link, Rule, is_lexical
+from generator.index import GrammarIndex, Place, Plan, Symbol
+from nlcs.features import CAT, ROOT, FeatureStructure, Value
+from nlcs.grammar import Test
 from nlcs.morphology import GAP, GAP_CATEGORY, Morphology, Piece
 
-_MOST_STEPS = 60_000
+_MOST_STEPS: Final = 60_000
 
 Pieces = tuple[Piece, ...]
-Context = tuple[tuple[str, str], ...]
+# What is still to be said of a structure. Once handed down, it is never changed.
+Unsaid = dict[str, Value]
 
 
-class _Task(NamedTuple):
-    """A structure, what is still to be said of it, and the agreement handed down to it."""
+class Context:
+    """The agreement handed down to a phrase."""
 
-    structure: FeatureStructure
-    unsaid: dict[str, Value]
-    context: Context
+    def __init__(self, values: dict[str, str]) -> None:
+        self.values = values
+        self.key = tuple(values.items())
+
+
+_NO_CONTEXT: Final = Context({})
 
 
 class Written(FeatureStructure):
@@ -40,25 +44,17 @@ class Derivation:
         self.index, self.grammar = index, index.grammar
         self.morphology, self.options = morphology, options
         self.steps = 0
-        self._done: dict[object, Pieces | None] = {}
+        self._done: dict[tuple[object, ...], Pieces | None] = {}
+        # Results are filed under the identity of a structure, which must therefore stay alive.
         self._held: list[FeatureStructure] = []
 
-    def phrase(
-        self, symbol: str, structure: FeatureStructure, context: Context = ()
-    ) -> Pieces | None:
+    def phrase(self, symbol: str, structure: FeatureStructure) -> Pieces | None:
         """The words of a structure as a given symbol, or None."""
-        self._held.append(structure)
-        own = dict(self._agreement(structure))
-        given = [each for each in context if not (each[0] in own and self._is_inherited(each))]
-        task = _Task(structure, self.unsaid(structure), (*own.items(), *given))
-        if is_lexical(symbol):
-            category, _, form = symbol.rstrip("]").partition("[")
-            return self._word(category, form, task)
-        return self._phrase(symbol, task)
+        return self._whole(self.index.symbol(symbol), structure, _NO_CONTEXT)
 
-    def unsaid(self, structure: FeatureStructure) -> dict[str, Value]:
+    def unsaid(self, structure: FeatureStructure) -> Unsaid:
         """The features of a structure that its words must express."""
-        meaningful, unmarked = self.index.meaningful, self.grammar.unmarked
+        meaningful, unmarked = self.index.meaningful, self.index.unmarked
         return {
             name: value
             for name, value in structure.features.items()
@@ -66,128 +62,131 @@ class Derivation:
         }
 
     def dependent(
-        self, daughter: Daughter, part: FeatureStructure, context: Context = ()
+        self, place: Place, part: FeatureStructure, context: Context = _NO_CONTEXT
     ) -> Pieces | None:
         """The words of a structure in the place of a daughter, or None."""
-        if not all(test.passes(part.features) for test in daughter.tests):
-            return None
-        return self.phrase(daughter.symbol, part, self._assign(daughter, context))
+        for test in place.tests:
+            if not _passes(test, part.features.get(test.feature)):
+                return None
+        return self._whole(place.symbol, part, self._assign(place, context))
 
-    def _agreement(self, structure: FeatureStructure) -> Iterator[tuple[str, str]]:
-        for path in self.grammar.agreement:
-            function, _, name = path.partition(".")
+    def _whole(self, symbol: Symbol, structure: FeatureStructure, given: Context) -> Pieces | None:
+        self._held.append(structure)
+        own = self._agreement(structure)
+        if own:
+            for name, value in given.values.items():
+                if name not in own or name not in self.index.inherited:
+                    own[name] = value
+        return self._say(symbol, structure, self.unsaid(structure), Context(own) if own else given)
+
+    def _agreement(self, structure: FeatureStructure) -> dict[str, str]:
+        found = {}
+        for path, function, name in self.index.agreement:
             part = structure.features.get(function)
             if isinstance(part, FeatureStructure) and (value := part.atom(name)):
-                yield path, value
+                found[path] = value
+        return found
 
-    def _is_inherited(self, feature: tuple[str, str]) -> bool:
-        return feature[0] in self.grammar.inherited
-
-    def _phrase(self, symbol: str, task: _Task) -> Pieces | None:
-        unsaid = task.unsaid
-        if not self.index.expresses[symbol].issuperset(unsaid):
-            return None
-        left = [(k, *map(id, v)) if isinstance(v, tuple) else k for k, v in unsaid.items()]
-        key = (symbol, id(task.structure), task.context, *left)
+    def _say(
+        self, symbol: Symbol, structure: FeatureStructure, unsaid: Unsaid, context: Context
+    ) -> Pieces | None:
+        if symbol.is_lexical:
+            return self._word(symbol, structure, unsaid, context)
+        for name in unsaid:
+            if name not in symbol.expresses:
+                return None
+        key = _key(symbol, structure, unsaid, context)
         if key in self._done:
             return self._done[key]
         self._done[key] = None
-        needs, names = self.index.needs, unsaid.keys()
-        for rule in self.index.rules.get(symbol, ()):
-            if names >= needs[rule] and self.steps < _MOST_STEPS:
+        for plan in symbol.plans:
+            if all(name in unsaid for name in plan.needs) and self.steps < _MOST_STEPS:
                 self.steps += 1
-                pieces = self._apply(rule, task)
+                pieces = self._apply(plan, structure, unsaid, context)
                 if pieces is not None:
                     self._done[key] = pieces
                     return pieces
         return None
 
-    def _apply(self, rule: Rule, task: _Task) -> Pieces | None:
-        unsaid, context = dict(task.unsaid), dict(task.context)
-        if any(unsaid.pop(name) != value for name, value in rule.defines):
-            return None
-        words: list[Pieces] = [()] * len(rule.daughters)
-        head = next((n for n, each in enumerate(rule.daughters) if each.link is Link.HEAD), None)
-        for position, daughter in enumerate(rule.daughters):
-            if daughter.link is Link.WORD or daughter.link is Link.MARK:
-                piece = self._grammatical(daughter, unsaid, context)
+    def _apply(
+        self, plan: Plan, structure: FeatureStructure, unsaid: Unsaid, context: Context
+    ) -> Pieces | None:
+        for name, value in plan.defines:
+            if unsaid[name] != value:
+                return None
+        if plan.needs or plan.words:
+            unsaid = unsaid.copy()
+        for name, _ in plan.defines:
+            del unsaid[name]
+        words: list[Pieces] = [()] * len(plan.places)
+        if plan.words:
+            agreement = context.values.copy()
+            for place in plan.words:
+                piece = self._grammatical(place, unsaid, agreement)
                 if piece is None:
                     return None
-                words[position] = (piece,)
-        # The head takes the members next to it last, so those at either edge are placed first.
-        places = [
-            n for n, each in enumerate(rule.daughters) if each.link in (Link.FILL, Link.APPEND)
-        ]
-        middle = len(rule.daughters) if head is None else head
-        order = [n for n in places if n < middle] + [n for n in reversed(places) if n > middle]
-        for rest in self._place(rule, order, middle, unsaid, tuple(context.items()), words):
-            if head is None:
-                said: Pieces | None = None if rest else ()
-            else:
-                said = self._head(
-                    rule.daughters[head], _Task(task.structure, rest, tuple(context.items()))
-                )
-                words[head] = said or ()
-            if said is not None:
-                return self._punctuate(rule, words)
-        return None
+                words[place.position] = (piece,)
+            context = context if len(agreement) == len(context.values) else Context(agreement)
+        for place in plan.dependents:
+            pieces = self._take(place, place.position < plan.middle, unsaid, context)
+            if pieces is None:
+                return None
+            words[place.position] = pieces
+        if plan.head is None:
+            return None if unsaid else self._punctuate(plan, words)
+        said = self._head(plan.head, structure, unsaid, context)
+        if said is None:
+            return None
+        words[plan.middle] = said
+        return self._punctuate(plan, words)
 
-    def _place(
-        self,
-        rule: Rule,
-        order: list[int],
-        middle: int,
-        unsaid: dict[str, Value],
-        context: Context,
-        words: list[Pieces],
-    ) -> Iterator[dict[str, Value]]:
-        """Fill the dependents into `words`, and yield what is left for the head."""
-        if not order:
-            yield unsaid
-            return
-        daughter = rule.daughters[order[0]]
-        value = unsaid.get(daughter.function, ())
+    def _take(self, place: Place, is_left: bool, unsaid: Unsaid, context: Context) -> Pieces | None:
+        """Write the first dependent that suits a place, and take it from `unsaid`."""
+        value = unsaid.get(place.function, ())
         parts = (value,) if isinstance(value, FeatureStructure) else value
         if not isinstance(parts, tuple):
-            return
-        # Adjuncts are listed from the head outward, and members from left to right.
-        is_member = daughter.function == MEMBER
-        choices = parts if is_member and order[0] < middle else parts[::-1]
-        handed = context if is_member else tuple(filter(self._is_inherited, context))
-        for part in choices[:1] if is_member else choices:
-            pieces = self.dependent(daughter, part, handed)
-            if pieces is not None:
-                words[order[0]] = pieces
-                others = tuple(each for each in parts if each is not part)
-                rest = {**unsaid, daughter.function: others}
-                if not others:
-                    del rest[daughter.function]
-                yield from self._place(rule, order[1:], middle, rest, context, words)
-                return
-
-    def _head(self, daughter: Daughter, task: _Task) -> Pieces | None:
-        if daughter.tests:
-            meaningful = self.index.meaningful
-            fixed = {k: v for k, v in task.structure.features.items() if k not in meaningful}
-            features = {**fixed, **dict(task.context), **task.unsaid}
-            if not all(test.passes(features) for test in daughter.tests):
-                return None
-        if daughter.assigns:
-            task = task._replace(context=self._assign(daughter, task.context))
-        if is_lexical(daughter.category):
-            return self._word(daughter.category, daughter.form, task)
-        return self._phrase(daughter.symbol, task)
-
-    def _word(self, category: str, form_name: str, task: _Task) -> Pieces | None:
-        structure, form = task.structure, self.grammar.form(form_name)
-        # A gap that no rule gives a marker is silent together with it.
-        free = (
-            *form.features,
-            *self.grammar.lexical,
-            *(self.index.markers if category == GAP_CATEGORY else ()),
-        )
-        if any(name not in free for name in task.unsaid):
             return None
+        # Adjuncts are listed from the head outward, and members from left to right.
+        choices = parts if len(parts) < 2 or (place.is_member and is_left) else parts[::-1]
+        handed = context if place.is_member else self._inherited(context)
+        for part in choices[:1] if place.is_member else choices:
+            pieces = self.dependent(place, part, handed)
+            if pieces is not None:
+                others = [each for each in parts if each is not part]
+                if others:
+                    unsaid[place.function] = tuple(others)
+                else:
+                    del unsaid[place.function]
+                return pieces
+        return None
+
+    def _inherited(self, context: Context) -> Context:
+        if not context.values:
+            return context
+        kept = {k: v for k, v in context.values.items() if k in self.index.inherited}
+        return Context(kept) if kept else _NO_CONTEXT
+
+    def _head(
+        self, place: Place, structure: FeatureStructure, unsaid: Unsaid, context: Context
+    ) -> Pieces | None:
+        for test in place.tests:
+            name = test.feature
+            value = unsaid[name] if name in unsaid else context.values.get(name)
+            if value is None and name not in self.index.meaningful:
+                value = structure.features.get(name)
+            if not _passes(test, value):
+                return None
+        return self._say(place.symbol, structure, unsaid, self._assign(place, context))
+
+    def _word(
+        self, symbol: Symbol, structure: FeatureStructure, unsaid: Unsaid, context: Context
+    ) -> Pieces | None:
+        category = symbol.category
+        for name in unsaid:
+            # A gap that no rule gives a marker is silent together with it.
+            is_silent = category == GAP_CATEGORY and name in self.index.markers
+            if not (is_silent or name in symbol.inflection or name in self.grammar.lexical):
+                return None
         if isinstance(structure, Written):
             return structure.pieces
         root = structure.atom(ROOT)
@@ -195,51 +194,74 @@ class Derivation:
             return None
         if root == GAP:
             return ()
-        features = {
-            name: value
-            for name, value in structure.features.items()
-            if isinstance(value, str) and (name in task.unsaid or name not in self.index.meaningful)
-        }
-        text = self.morphology.inflect(
-            root, category, form.base, {**dict(task.context), **features}
-        )
+        features = context.values.copy()
+        for name, value in structure.features.items():
+            if isinstance(value, str) and (name in unsaid or name not in self.index.meaningful):
+                features[name] = value
+        text = self.morphology.inflect(root, category, symbol.base, features)
         return None if text is None else (Piece(text, category, structure.span),)
 
-    def _grammatical(
-        self, daughter: Daughter, unsaid: dict[str, Value], context: dict[str, str]
-    ) -> Piece | None:
+    def _grammatical(self, place: Place, unsaid: Unsaid, context: dict[str, str]) -> Piece | None:
         """Write a grammatical word, and take from `unsaid` what it expresses."""
-        table = self.grammar.words[daughter.category]
-        value = unsaid.pop(daughter.function) if daughter.function else next(iter(table))
+        symbol = place.symbol
+        table = self.grammar.words[symbol.category]
+        value = unsaid.pop(place.function) if place.function else next(iter(table))
         if not isinstance(value, str) or value not in table:
             return None
+        features = {ROOT: value}
+        for path, _, _name in self.index.agreement if context else []:
+            if path in context:
+                features[path] = context[path]
+        for name in symbol.inflection:
+            if name not in place.assigns:
+                taken = unsaid.pop(name, None) or context.pop(name, None)
+                if isinstance(taken, str):
+                    features[name] = taken
+        for test in place.tests:
+            if not _passes(test, features.get(test.feature)):
+                return None
         text: str | None = table[value][0].text
-        features = {ROOT: value, **{k: context[k] for k in self.grammar.agreement if k in context}}
-        form, fixed = self.grammar.form(daughter.form), dict(daughter.assigns)
-        for name in form.features:
-            taken = None if name in fixed else unsaid.pop(name, None) or context.pop(name, None)
-            if isinstance(taken, str):
-                features[name] = taken
-        if not all(test.passes(features) for test in daughter.tests):
-            return None
-        if daughter.form:
-            features.update(fixed)
-            text = self.morphology.inflect(text or "", daughter.category, form.base, features)
-        return None if text is None else Piece(text, daughter.category)
+        if symbol.has_form:
+            features.update(place.assigns)
+            text = self.morphology.inflect(text or "", symbol.category, symbol.base, features)
+        return None if text is None else Piece(text, symbol.category)
 
-    def _assign(self, daughter: Daughter, context: Context) -> Context:
-        if not daughter.assigns:
+    def _assign(self, place: Place, context: Context) -> Context:
+        if not place.assigns:
             return context
-        given = {k: self.options.get(k, "") if v == "$" else v for k, v in daughter.assigns}
-        return tuple({**dict(context), **given}.items())
+        values = context.values.copy()
+        for name, value in place.assigns.items():
+            values[name] = self.options.get(name, "") if value == "$" else value
+        return Context(values)
 
-    def _punctuate(self, rule: Rule, words: list[Pieces]) -> Pieces:
+    def _punctuate(self, plan: Plan, words: list[Pieces]) -> Pieces:
         pieces: list[Piece] = []
-        for daughter, part in zip(rule.daughters, words, strict=True):
-            if daughter.comma in (",", "?") and pieces and part:
+        for place in plan.places:
+            part = words[place.position]
+            if place.has_comma and pieces and part:
                 pieces.append(Piece(self.morphology.comma, ","))
             pieces.extend(part)
         if pieces:
-            text, category, span, origins = pieces[0]
-            pieces[0] = Piece(text, category, span, (*origins, rule.origin))
+            first = pieces[0]
+            pieces[0] = Piece(
+                first.text, first.category, first.span, first.origins + (plan.origin,)
+            )
         return tuple(pieces)
+
+
+def _passes(test: Test, value: Value | None) -> bool:
+    """Whether the value of a feature, or its absence, meets a test."""
+    if not test.values:
+        return (value is not None) == test.wanted
+    return (isinstance(value, str) and value in test.values) == test.wanted
+
+
+def _key(
+    symbol: Symbol, structure: FeatureStructure, unsaid: Unsaid, context: Context
+) -> tuple[object, ...]:
+    key: list[object] = [symbol, id(structure), context.key]
+    for name, value in unsaid.items():
+        key.append(name)
+        if isinstance(value, tuple):
+            key.extend([id(each) for each in value])
+    return tuple(key)

@@ -100,7 +100,8 @@ class _Repair:
 
     def _in_place(self, function: str) -> _Attempt:
         def attempt(part: FeatureStructure) -> Pieces | None:
-            said = (self.derivation.dependent(each, part) for each in self.index.places[function])
+            places = self.index.places[function].values()
+            said = (self.derivation.dependent(each, part) for each in places)
             return next((pieces for pieces in said if pieces is not None), None)
 
         return attempt

@@ -12,7 +12,6 @@ from typing import TYPE_CHECKING, Any
 import attrs
 
 from iikae.asking.answers import Answer, Answers
-from iikae.asking.interview import answered
 from iikae.pipeline import Pipeline
 from iikae.results import Translation
 from nlcs.concept import Concept
@@ -45,9 +44,12 @@ class Recipe:
             from iikae.glossary import with_terms
 
             knowledge = with_terms(knowledge, self.terms, warn)
-        return answered(
-            Pipeline(knowledge, self.domain, self.style, self.budget), Answers(self.answers)
-        )
+        pipeline = Pipeline(knowledge, self.domain, self.style, self.budget)
+        if self.answers:
+            from iikae.asking.interview import answered
+
+            return answered(pipeline, Answers(self.answers))
+        return pipeline
 
     @functools.cached_property
     def packed(self) -> bytes:

@@ -1,4 +1,7 @@
-"""The translator: the way of a text from one language to another."""
+"""The translator: the way of a text from one language to another.
+
+What only some methods need is imported by them, so that a plain translation starts sooner.
+"""
 
 from __future__ import annotations
 
@@ -11,19 +14,7 @@ from typing import TYPE_CHECKING
 
 import attrs
 
-from iikae.alternatives import alternatives, rewordings
 from iikae.asking.answers import Answer, Answers, Question
-from iikae.asking.interview import answered, open_questions
-from iikae.asking.new_words import add_entries, missing_entries
-from iikae.checking.checker import check_texts
-from iikae.checking.findings import Finding, known_codes
-from iikae.checking.settings import Settings
-from iikae.digest.extracting import extract
-from iikae.digest.results import Facts, Summary
-from iikae.digest.summarizing import Goal, summarize
-from iikae.documents import read_document
-from iikae.documents.translation import TranslatedFile, translate_document
-from iikae.explanation import explain
 from iikae.files import read_text, write_text
 from iikae.parallel import in_order
 from iikae.pipeline import Pipeline
@@ -37,6 +28,9 @@ from ontology_data.preferences import DOMAINS
 if TYPE_CHECKING:
     from concurrent.futures import Executor
 
+    from iikae.checking.findings import Finding
+    from iikae.digest.results import Facts, Summary
+    from iikae.documents.translation import TranslatedFile
     from iikae.glossary.reader import Entry
 
 _BLOCK = 32
@@ -150,6 +144,9 @@ class Translator:
         executor: Executor | None = None,
     ) -> TranslatedFile:
         """A text, Markdown, HTML, PO or XLIFF file in another language, written to any `output`."""
+        from iikae.documents import read_document
+        from iikae.documents.translation import translate_document
+
         document = read_document(Path(path), format, encoding)
         result = translate_document(
             document,
@@ -164,6 +161,8 @@ class Translator:
         self, text: str, to: str, count: int, source: str | None = None
     ) -> list[Translation]:
         """Up to `count` whole, distinct translations, the best first."""
+        from iikae.alternatives import alternatives
+
         return alternatives(self._pipeline, text, to, source, count)
 
     def paraphrase(self, text: str, source: str | None = None) -> list[Translation]:
@@ -171,6 +170,8 @@ class Translator:
 
         Of several sentences, the last is reworded, and the others are its context.
         """
+        from iikae.alternatives import rewordings
+
         sentences = self._pipeline.read([text], source)[0]
         return rewordings(self._pipeline, sentences[-1]) if sentences else []
 
@@ -178,6 +179,10 @@ class Translator:
         self, text: str, source: str | None = None, *, ignore: Iterable[str] = ()
     ) -> list[Finding]:
         """What makes a text hard to translate, except by the rules in `ignore`."""
+        from iikae.checking.checker import check_texts
+        from iikae.checking.findings import known_codes
+        from iikae.checking.settings import Settings
+
         return check_texts(self._pipeline, [text], Settings(known_codes(ignore)), source)[0]
 
     def summarize(
@@ -199,6 +204,8 @@ class Translator:
         >>> Translator().summarize("The dollar dropped sharply.", important="dollar").text
         'The dollar dropped.'
         """
+        from iikae.digest.summarizing import Goal, summarize
+
         goal = Goal(_names(important), ratio, sentences, each, noun_phrases)
         return summarize(self._pipeline, [text], goal, to, source)[0]
 
@@ -216,15 +223,21 @@ class Translator:
         >>> Translator().extract("Tom bought a car.")[0].arguments
         ('Tom', 'a car')
         """
+        from iikae.digest.extracting import extract
+
         return extract(self._pipeline, [text], _names(patterns), to, source, noun_phrases)[0]
 
     def questions(self, text: str, to: str, source: str | None = None) -> list[Question]:
         """What the writer could still settle about a text. An answer may change the others."""
+        from iikae.asking.interview import open_questions
+
         sentences = self._pipeline.read([text], source, skip=to)[0]
         return [q for each in sentences for q in open_questions(self._pipeline, each, to)]
 
     def answer(self, answer: Answer) -> None:
         """Honour an option of a question from now on, and save it if there is an answers file."""
+        from iikae.asking.new_words import add_entries, missing_entries
+
         answers = Answers([*self._pipeline.answers, answer])
         if self._answers_file:
             answers.save(self._answers_file)
@@ -242,6 +255,8 @@ class Translator:
         connected: bool = False,
     ) -> None:
         """Put each open question about some texts to `choose`, and take its answer."""
+        from iikae.asking.interview import open_questions
+
         for block in _blocks([texts] if isinstance(texts, str) else texts, connected):
             for sentence in itertools.chain(*self._pipeline.read(block, source, connected, to)):
                 asked = None
@@ -252,11 +267,15 @@ class Translator:
 
     def explain(self, text: str, to: str, source: str | None = None) -> str:
         """Each stage of a translation, with the file and line of each rule that fired."""
+        from iikae.explanation import explain
+
         return "\n".join(
             explain(self._pipeline, each, to) for each in self._pipeline.read([text], source)[0]
         )
 
     def _honour(self, answers: Answers) -> None:
+        from iikae.asking.interview import answered
+
         self._recipe = attrs.evolve(self._recipe, answers=tuple(answers))
         self._pipeline = answered(self._pipeline, answers)
 

@@ -2,24 +2,22 @@
 
 from __future__ import annotations
 
-import functools
 import re
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from typing import Protocol
-
-import attrs
+from collections.abc import Sequence
+from typing import Final, Protocol
 
 from mapping_rules.rules import DerivedForm, LexicalRule
+from nlcs.memo import Memo
 from nlcs.morphology import Entry
 from nlcs.spellings import Spellings
 
 # What a sense costs more when a higher layer has the same word and part of speech.
-_SHADOWED = 4.0
-_MOST_SHADOWED = 2
+_SHADOWED: Final = 4.0
+_MOST_SHADOWED: Final = 2
 # What a derived sense costs more when its layer lists the word itself.
-_ALSO_LISTED = 1.2
-_CACHED_WORDS = 50_000
+_ALSO_LISTED: Final = 1.2
+_CACHED_WORDS: Final = 30_000
 
 
 class Layer(Protocol):
@@ -39,6 +37,7 @@ class RuleLayer:
     def __init__(self) -> None:
         self.words: dict[str, list[LexicalRule]] = defaultdict(list)
         self.concepts: dict[str, list[LexicalRule]] = defaultdict(list)
+        self._spellings: Spellings | None = None
 
     def add(self, rule: LexicalRule) -> None:
         """Add a rule. Of two words for a concept, the earlier is written."""
@@ -52,100 +51,157 @@ class RuleLayer:
         return self.concepts.get(concept, ())
 
     def continues(self, text: str) -> bool:
+        if self._spellings is None:
+            self._spellings = Spellings(self.words)
         return self._spellings.continues(text)
-
-    @functools.cached_property
-    def _spellings(self) -> Spellings:
-        return Spellings(self.words)
 
 
 class Lexicon:
     """Layers of words, the first overriding the later. The first `binding` layers always win."""
 
     def __init__(self, layers: Sequence[Layer], derived: Sequence[DerivedForm], binding: int = 0):
-        self.layers, self.derived, self.binding = layers, derived, binding
-        cache = functools.lru_cache(_CACHED_WORDS)
-        self.senses: Callable[[str], Sequence[LexicalRule]] = cache(self._senses)
-        self.words: Callable[[str], Sequence[LexicalRule]] = cache(self._words)
-        self.entries: Callable[[str], Sequence[Entry]] = cache(self._entries)
-        self.continues: Callable[[str], bool] = cache(self._continues)
+        self.layers, self.derived, self.binding = list(layers), list(derived), binding
+        self._stems = {form: re.compile(form.stem) for form in derived}
+        self._senses: Memo[str, tuple[LexicalRule, ...]] = Memo(_CACHED_WORDS)
+        self._words: Memo[str, tuple[LexicalRule, ...]] = Memo(_CACHED_WORDS)
+        self._entries: Memo[str, tuple[Entry, ...]] = Memo(_CACHED_WORDS)
+        self._continued: Memo[str, bool] = Memo(_CACHED_WORDS)
 
-    def __call__(self, text: str) -> Sequence[Entry]:
+    def __call__(self, text: str) -> tuple[Entry, ...]:
         return self.entries(text)
 
-    def _continues(self, text: str) -> bool:
-        return any(layer.continues(text) for layer in self.layers)
-
-    def _senses(self, word: str) -> Sequence[LexicalRule]:
-        """Every way to read a word."""
-        found: list[LexicalRule] = []
-        bound: set[str] = set()
-        for depth, layer in enumerate(self.layers):
-            rules = [*layer.by_word(word), *self._derived_senses(layer, word)]
-            if not rules:
-                continue
-            readable = [r for r in rules if r.read_cost is not None and r.category not in bound]
-            readable.sort(key=lambda rule: rule.read_cost or 0.0)
-            above = {_use(rule) for rule in found}
-            shadowed = [rule for rule in readable if _use(rule) in above]
-            found += [rule for rule in readable if _use(rule) not in above]
-            for rule in shadowed[:_MOST_SHADOWED]:
-                found.append(attrs.evolve(rule, read_cost=(rule.read_cost or 0.0) + _SHADOWED))
-            if depth < self.binding:
-                bound.update(rule.category for rule in readable if not any(_use(rule)[1:]))
+    def entries(self, word: str) -> tuple[Entry, ...]:
+        """A word's parts of speech, each at the cost of its best sense."""
+        found = self._entries.get(word)
+        if found is None:
+            found = self._entries.put(word, _entries(word, self.senses(word)))
         return found
 
-    def _words(self, concept: str) -> Sequence[LexicalRule]:
+    def continues(self, text: str) -> bool:
+        """Whether a longer word starts with the text."""
+        found = self._continued.get(text)
+        if found is None:
+            found = self._continued.put(text, any(layer.continues(text) for layer in self.layers))
+        return found
+
+    def senses(self, word: str) -> tuple[LexicalRule, ...]:
+        """Every way to read a word."""
+        found = self._senses.get(word)
+        if found is None:
+            found = self._find_senses(word)
+            # Most of what a parser tries is no word, and `entries` remembers that.
+            if found:
+                self._senses.put(word, found)
+        return found
+
+    def words(self, concept: str) -> tuple[LexicalRule, ...]:
         """Every way to say a concept, the preferred first."""
+        found = self._words.get(concept)
+        return self._words.put(concept, self._find_words(concept)) if found is None else found
+
+    def _find_senses(self, word: str) -> tuple[LexicalRule, ...]:
+        found: list[LexicalRule] = []
+        bound: list[str] = []
+        for depth, layer in enumerate(self.layers):
+            rules = self._readable(layer, word, bound)
+            if not rules:
+                continue
+            above = {_use(rule) for rule in found}
+            shadowed: list[LexicalRule] = []
+            for rule in rules:
+                (shadowed if above and _use(rule) in above else found).append(rule)
+            for rule in shadowed[:_MOST_SHADOWED]:
+                found.append(_dearer(rule, _SHADOWED))
+            if depth < self.binding:
+                bound += [rule.category for rule in rules if _is_plain(rule)]
+        return tuple(found)
+
+    def _readable(self, layer: Layer, word: str, bound: list[str]) -> list[LexicalRule]:
+        """A layer's senses of a word, listed or derived, the cheapest first."""
+        listed = layer.by_word(word)
+        rules = list(listed)
+        for form in self.derived:
+            if not word.endswith(form.new_suffix):
+                continue
+            bases = layer.by_word(word.removesuffix(form.new_suffix) + form.suffix)
+            for rule in self._derive(list(bases)) if bases else ():
+                if rule.word == word and rule.read_cost is not None:
+                    is_listed = any(
+                        r.category == rule.category and r.read_cost == 0 for r in listed
+                    )
+                    rules.append(_dearer(rule, _ALSO_LISTED) if is_listed else rule)
+        if rules:
+            rules = [r for r in rules if r.read_cost is not None and r.category not in bound]
+            rules.sort(key=_read_cost)
+        return rules
+
+    def _find_words(self, concept: str) -> tuple[LexicalRule, ...]:
         found: list[LexicalRule] = []
         for layer in self.layers:
             rules = [rule for rule in layer.by_concept(concept) if rule.say_cost is not None]
-            rules += self._derive(rules)
-            above = set(map(_serves, found))
-            rules = [rule for rule in rules if _serves(rule) not in above]
-            found += sorted(rules, key=lambda rule: rule.say_cost or 0.0)
-        return found
+            if rules:
+                above = {_serves(rule) for rule in found}
+                rules = [rule for rule in rules + self._derive(rules) if _serves(rule) not in above]
+                found += sorted(rules, key=_say_cost)
+        return tuple(found)
 
-    def _entries(self, word: str) -> Sequence[Entry]:
-        """A word's parts of speech, each at the cost of its best sense."""
-        costs: dict[str, float] = {}
-        takes: dict[str, set[str]] = defaultdict(set)
-        for rule in self.senses(word):
-            takes[rule.category].update(each.function for each in rule.maps)
-            takes[rule.category].update(_use(rule)[1:2])
-            cost = rule.read_cost or 0.0
-            costs[rule.category] = min(costs.get(rule.category, cost), cost)
-        return [
-            Entry(category, word, cost, takes=frozenset(takes[category]))
-            for category, cost in costs.items()
-        ]
-
-    def _derived_senses(self, layer: Layer, word: str) -> Iterator[LexicalRule]:
-        for form in self.derived:
-            if word.endswith(form.new_suffix):
-                base = word.removesuffix(form.new_suffix) + form.suffix
-                listed = {rule.category for rule in layer.by_word(word) if rule.read_cost == 0}
-                for rule in self._derive(layer.by_word(base)):
-                    if rule.word == word and rule.read_cost is not None:
-                        extra = _ALSO_LISTED if rule.category in listed else 0.0
-                        yield attrs.evolve(rule, read_cost=rule.read_cost + extra)
-
-    def _derive(self, rules: Iterable[LexicalRule]) -> list[LexicalRule]:
+    def _derive(self, rules: list[LexicalRule]) -> list[LexicalRule]:
         return [
             _derived(rule, form)
             for rule in rules
             for form in self.derived
             if rule.category == form.category
             and rule.word.endswith(form.suffix)
-            and re.search(form.stem, rule.word.removesuffix(form.suffix))
-            and not any(_use(rule)[1:])
+            and self._stems[form].search(rule.word.removesuffix(form.suffix))
+            and _is_plain(rule)
         ]
+
+
+def _entries(word: str, senses: tuple[LexicalRule, ...]) -> tuple[Entry, ...]:
+    if not senses:
+        return ()
+    costs: dict[str, float] = {}
+    takes: dict[str, set[str]] = {}
+    for rule in senses:
+        category, cost = rule.category, _read_cost(rule)
+        if category not in costs:
+            takes[category] = set()
+        costs[category] = min(costs.get(category, cost), cost)
+        taken = takes[category]
+        for link in rule.maps:
+            taken.add(link.function)
+        taken.add(rule.features.get("PRT", ""))
+    return tuple(
+        [Entry(name, word, cost, False, (), frozenset(takes[name])) for name, cost in costs.items()]
+    )
+
+
+def _read_cost(rule: LexicalRule) -> float:
+    return rule.read_cost or 0.0
+
+
+def _say_cost(rule: LexicalRule) -> float:
+    return rule.say_cost or 0.0
+
+
+def _dearer(rule: LexicalRule, cost: float) -> LexicalRule:
+    dearer = rule.for_word(rule.concept, rule.word, rule.origin)
+    dearer.read_cost = _read_cost(rule) + cost
+    return dearer
+
+
+def _is_plain(rule: LexicalRule) -> bool:
+    """Whether a word has a sense with no particle, form or fixed argument."""
+    return not any(_use(rule)[1:])
 
 
 def _use(rule: LexicalRule) -> tuple[str, ...]:
     """What two senses must share to compete: a phrasal verb does not hide the plain one."""
-    fixed = [value for each in rule.maps if each.required for value in each.pattern.values()]
-    return (rule.category, rule.features.get("PRT", ""), rule.features.get("FORM", ""), *fixed)
+    use = [rule.category, rule.features.get("PRT", ""), rule.features.get("FORM", "")]
+    for link in rule.maps:
+        if link.required:
+            use.extend(link.pattern.values())
+    return tuple(use)
 
 
 def _serves(rule: LexicalRule) -> tuple[object, ...]:
@@ -156,16 +212,13 @@ def _serves(rule: LexicalRule) -> tuple[object, ...]:
 
 def _derived(rule: LexicalRule, form: DerivedForm) -> LexicalRule:
     template = form.template
+    word = rule.word.removesuffix(form.suffix) + form.new_suffix
+    derived = rule.for_word(rule.concept, word, rule.origin)
+    derived.features, derived.maps, derived.role = template.features, template.maps, template.role
+    derived.read_cost = _added(rule.read_cost, template.read_cost)
+    derived.say_cost = _added(rule.say_cost, template.say_cost)
+    return derived
 
-    def cost(own: float | None, added: float | None) -> float | None:
-        return None if own is None or added is None else own + added
 
-    return attrs.evolve(
-        rule,
-        word=rule.word.removesuffix(form.suffix) + form.new_suffix,
-        features=template.features,
-        maps=template.maps,
-        role=template.role,
-        read_cost=cost(rule.read_cost, template.read_cost),
-        say_cost=cost(rule.say_cost, template.say_cost),
-    )
+def _added(own: float | None, more: float | None) -> float | None:
+    return None if own is None or more is None else own + more

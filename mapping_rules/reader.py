@@ -4,9 +4,8 @@ from __future__ import annotations
 
 import itertools
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from typing import Any
-
-import attrs
 
 from mapping_rules.rules import (
     Alternation,
@@ -67,10 +66,9 @@ class RuleReader:
             if any(item[:2] == ["head", "=filler"] for item in form[4:]):
                 # Only the noun of a verb can stand in for that verb.
                 maps = [
-                    attrs.evolve(m, sem=m.sem or _HAS_VERB) if m.required else m
-                    for m in written.maps
+                    replace(m, sem=m.sem or _HAS_VERB) if m.required else m for m in written.maps
                 ]
-                written = attrs.evolve(written, maps=tuple(maps))
+                written = written.replace(maps=tuple(maps))
             for rule in self._lexical(written):
                 self.rules.lexical.add(rule)
         elif arrow == "<=v=>":
@@ -90,18 +88,18 @@ class RuleReader:
 
     def _lexical(self, rule: LexicalRule) -> Iterator[LexicalRule]:
         """A rule as the lexicon holds it: one for each choice among its required arguments."""
-        rule = attrs.evolve(rule, word=self.citation(rule.word, rule.features))
+        rule = rule.replace(word=self.citation(rule.word, rule.features))
         if rule.word.startswith("@") and not rule.category:
             # The paper leaves out the category of a gap or an unknown word.
             below = [each for layer in self.rules.lower_layers for each in layer.by_word(rule.word)]
-            rule = attrs.evolve(rule, features=below[0].features if below else {})
+            rule = rule.replace(features=below[0].features if below else {})
         choices: dict[Origin, list[SlotMap]] = {}
         for link in rule.maps:
             if link.required or link.function == STRING:
-                choices.setdefault(link.origin, []).append(attrs.evolve(link, required=True))
+                choices.setdefault(link.origin, []).append(replace(link, required=True))
         optional = [link for link in rule.maps if link.origin not in choices]
         for required in itertools.islice(itertools.product(*choices.values()), _MOST_VARIANTS):
-            yield attrs.evolve(rule, maps=(*required, *optional)) if required else rule
+            yield rule.replace(maps=(*required, *optional)) if required else rule
 
     def _value(self, rule: ValueRule) -> None:
         self.rules.values.insert(self._values, rule)
@@ -169,32 +167,30 @@ class RuleReader:
                     raise NotationError(item.origin, f"unknown mapping class {item}")
                 rule = inherit(rule, self.rules.classes[item])
             elif all(isinstance(part, Form) for part in item):
-                rule = attrs.evolve(rule, features={**rule.features, **_variants(item)[0]})
+                rule = rule.replace(features={**rule.features, **_variants(item)[0]})
             elif item[0] in ("read", "say"):
                 value = item.symbol(1, "a cost or never")
                 cost: Any = None if value == "never" else read_number(value)
-                rule = attrs.evolve(rule, **{f"{item[0]}_cost": cost})
+                rule = rule.replace(**{f"{item[0]}_cost": cost})
             elif item[0] == "without":
                 forbids = map(slot_name, item.symbols(1, "a slot name"))
-                rule = attrs.evolve(rule, forbids=(*rule.forbids, *forbids))
+                rule = rule.replace(forbids=(*rule.forbids, *forbids))
             elif item[0] == "head":
                 continue  # what a function evaluates to is a paraphrase rule
             elif len(item) > 1 and item[1] == "=sem":
                 rule = self._constant(rule, item)
             else:
-                rule = attrs.evolve(rule, maps=(*rule.maps, *self._maps(item)))
+                rule = rule.replace(maps=(*rule.maps, *self._maps(item)))
         # The paper repeats a subcategorized preposition on the verb, where no parse has it.
         repeated = {pair for each in rule.maps for pair in each.pattern.items() if pair[0] != CAT}
-        return attrs.evolve(
-            rule, features=dict(p for p in rule.features.items() if p not in repeated)
-        )
+        return rule.replace(features=dict(p for p in rule.features.items() if p not in repeated))
 
     def _constant(self, rule: LexicalRule, line: Form) -> LexicalRule:
         slot = slot_name(line.symbol(0, "a slot name"))
         value = self._class_name(line.form(2, "a class in parentheses").symbol(0, "a class name"))
         if slot == "role":
-            return attrs.evolve(rule, role=value)
-        return attrs.evolve(rule, constants={**rule.constants, slot: value})
+            return rule.replace(role=value)
+        return rule.replace(constants={**rule.constants, slot: value})
 
     def _maps(self, line: Form) -> list[SlotMap]:
         link = line.symbol(1, " or ".join(_LINKS))
@@ -220,9 +216,9 @@ class RuleReader:
         if not isinstance(place, Form):
             raise NotationError(line.origin, "expected a function in parentheses, as in (OBJ)")
         function = MEMBER if accessor == "rest" else place.symbol(0, "a function").upper()
-        template = _with_options(attrs.evolve(template, function=function), options)
+        template = _with_options(replace(template, function=function), options)
         for pattern in _variants(place.form(1, "features")) if place[1:] else [{}]:
-            yield attrs.evolve(template, pattern=pattern)
+            yield replace(template, pattern=pattern)
 
     def _class_name(self, symbol: Symbol) -> str:
         self.classes_used.append(symbol)
@@ -231,8 +227,7 @@ class RuleReader:
 
 def inherit(rule: LexicalRule, parent: LexicalRule) -> LexicalRule:
     """A rule with what a mapping class adds. The rule's own slot maps come first."""
-    return attrs.evolve(
-        rule,
+    return rule.replace(
         features={**parent.features, **rule.features},
         maps=(*rule.maps, *parent.maps) if rule.maps else parent.maps,
         constants={**parent.constants, **rule.constants},
@@ -244,14 +239,14 @@ def inherit(rule: LexicalRule, parent: LexicalRule) -> LexicalRule:
 def _with_options(slot_map: SlotMap, options: Sequence[Form | Symbol]) -> SlotMap:
     for option in options:
         if option in ("read", "say"):
-            slot_map = attrs.evolve(slot_map, reads=option == "read", says=option == "say")
+            slot_map = replace(slot_map, reads=option == "read", says=option == "say")
         elif option == "keep":
-            slot_map = attrs.evolve(slot_map, keeps=True)
+            slot_map = replace(slot_map, keeps=True)
         elif isinstance(option, Form) and option[:1] == ["host"]:
-            slot_map = attrs.evolve(slot_map, host=_variants(option.form(1, "features"))[0])
+            slot_map = replace(slot_map, host=_variants(option.form(1, "features"))[0])
         elif isinstance(option, Form) and option[:1] in (["cost"], ["absent"]):
             number: Any = read_number(option.symbol(1, "a number"))
-            slot_map = attrs.evolve(slot_map, **{str(option[0]): number})
+            slot_map = replace(slot_map, **{str(option[0]): number})
         else:
             raise NotationError(
                 option.origin, "expected read, say, keep, (cost N), (absent N) or (host ...)"

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-import attrs
+from dataclasses import replace
 
 from mapping_rules.reader import inherit
 from mapping_rules.rules import LexicalRule, SlotMap
@@ -32,9 +32,10 @@ class RowReader:
 
     def rule(self, concept: str, word: str, options: str, origin: Origin) -> LexicalRule:
         """The rule of one row."""
-        if options not in self._templates:
-            self._templates[options] = self._template(options, origin)
-        return self._templates[options].for_word(concept, word, origin)
+        template = self._templates.get(options)
+        if template is None:
+            template = self._templates[options] = self._template(options, origin)
+        return template.for_word(concept, word, origin)
 
     def _template(self, options: str, origin: Origin) -> LexicalRule:
         rule = LexicalRule("", "", origin)
@@ -44,7 +45,7 @@ class RowReader:
                 rule = self._option(rule, option, origin)
         if "rare" in words:
             guarded = any(each.prefer or each.slot == "state" for each in rule.maps)
-            rule = attrs.evolve(rule, maps=tuple(map(_telling, rule.maps)), guarded=guarded)
+            rule = rule.replace(maps=tuple(map(_telling, rule.maps)), guarded=guarded)
         claimed = {each.slot for each in rule.maps} | {
             e.function for e in rule.maps if e.function in _ARGUMENTS
         }
@@ -52,10 +53,10 @@ class RowReader:
             parent = self.rules.classes[name]
             if claimed:
                 maps = [
-                    _displaced(m) if {m.slot, m.function} & claimed and not m.sem else m
+                    m.dearer(_DISPLACED) if {m.slot, m.function} & claimed and not m.sem else m
                     for m in parent.maps
                 ]
-                parent = attrs.evolve(parent, maps=tuple(maps))
+                parent = parent.replace(maps=tuple(maps))
             rule = inherit(rule, parent)
         if not rule.category:
             raise NotationError(origin, f"no word class in: {options}")
@@ -65,32 +66,30 @@ class RowReader:
         name, _, value = option.partition("=")
         value = value.replace("_", " ")
         if option == "rare":
-            return attrs.evolve(
-                rule, read_cost=None if rule.read_cost is None else rule.read_cost + RARE
-            )
+            return rule.replace(read_cost=None if rule.read_cost is None else rule.read_cost + RARE)
         if option == "read":
-            return attrs.evolve(rule, say_cost=None)
+            return rule.replace(say_cost=None)
         if option == "say":
-            return attrs.evolve(rule, read_cost=None)
+            return rule.replace(read_cost=None)
         if option == "bound":
             maps = (
-                attrs.evolve(each, absent=_NO_IDIOM) if each.slot == "theme" else each
+                replace(each, absent=_NO_IDIOM) if each.slot == "theme" else each
                 for each in rule.maps
             )
-            return attrs.evolve(rule, maps=tuple(maps))
+            return rule.replace(maps=tuple(maps))
         if option == "gloss":
-            return attrs.evolve(rule, gloss=True)
+            return rule.replace(gloss=True)
         if option.startswith("@"):
-            return attrs.evolve(rule, domain=option[1:])
+            return rule.replace(domain=option[1:])
         if name.startswith(":") and value.startswith("*"):
-            return attrs.evolve(rule, constants={**rule.constants, name[1:]: value})
+            return rule.replace(constants={**rule.constants, name[1:]: value})
         if name.startswith(":") and value:
-            return attrs.evolve(rule, maps=(*rule.maps, *self._maps(name[1:], value, origin)))
+            return rule.replace(maps=(*rule.maps, *self._maps(name[1:], value, origin)))
         if name in _ARGUMENTS and value:
             dummy = SlotMap("", name, origin, {ROOT: value}, required=True)
-            return attrs.evolve(rule, maps=(*rule.maps, dummy))
+            return rule.replace(maps=(*rule.maps, dummy))
         if name.isupper() and value:
-            return attrs.evolve(rule, features={**rule.features, name: value})
+            return rule.replace(features={**rule.features, name: value})
         raise NotationError(origin, f"unknown option or word class {option}")
 
     def _maps(self, slot: str, places: str, origin: Origin) -> list[SlotMap]:
@@ -114,8 +113,4 @@ class RowReader:
 
 def _telling(slot_map: SlotMap) -> SlotMap:
     marked = slot_map.function in (_ADJUNCT, "PRED") and not slot_map.prefer
-    return attrs.evolve(slot_map, cost=slot_map.cost + _TELLING) if marked else slot_map
-
-
-def _displaced(slot_map: SlotMap) -> SlotMap:
-    return attrs.evolve(slot_map, cost=slot_map.cost + _DISPLACED)
+    return slot_map.dearer(_TELLING) if marked else slot_map

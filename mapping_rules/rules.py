@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
-from typing import Protocol
-
-import attrs
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Any, Final, Protocol
 
 from nlcs.concept import Concept
 from nlcs.errors import Origin
@@ -13,13 +12,15 @@ from nlcs.features import CAT, FeatureStructure
 from nlcs.tokens import Span
 
 # In a pattern, these values ask only whether the feature is there.
-ABSENT = "*none*"
-PRESENT = "*any*"
+ABSENT: Final = "*none*"
+PRESENT: Final = "*any*"
 
-Atoms = Mapping[str, str]
+Atoms = dict[str, str]
+
+_NO_ATOMS: Final[Atoms] = {}
 
 
-@attrs.frozen(eq=False)
+@dataclass(eq=False)
 class SlotMap:
     """Ties a slot to a grammatical function or feature.
 
@@ -30,10 +31,10 @@ class SlotMap:
     slot: str
     function: str
     origin: Origin
-    pattern: Atoms = attrs.Factory(dict)
+    pattern: Atoms = field(default_factory=dict)
     sem: tuple[str, ...] = ()
     prefer: tuple[str, ...] = ()
-    host: Atoms = attrs.Factory(dict)
+    host: Atoms = field(default_factory=dict)
     cost: float = 0.0
     absent: float = 0.0
     required: bool = False
@@ -42,8 +43,14 @@ class SlotMap:
     # Whether the filler still reads the features of the pattern, which the map only tests.
     keeps: bool = False
 
+    def dearer(self, cost: float) -> SlotMap:
+        """A copy that costs more. Many are made, so it is spelled out."""
+        return SlotMap(
+            self.slot, self.function, self.origin, self.pattern, self.sem, self.prefer, self.host,
+            self.cost + cost, self.absent, self.required, self.reads, self.says, self.keeps,
+        )  # fmt: skip
 
-@attrs.define(eq=False)  # not frozen, which would make the many copies slow
+
 class LexicalRule:
     """Ties a concept to a word. `constants` are fillers that the word itself expresses.
 
@@ -51,35 +58,54 @@ class LexicalRule:
     A `guarded` sense needs its predicative, or a filler of a class that one of its maps prefers.
     """
 
-    concept: str
-    word: str
-    origin: Origin
-    features: Atoms = attrs.Factory(dict)
-    maps: tuple[SlotMap, ...] = ()
-    constants: Atoms = attrs.Factory(dict)
-    forbids: tuple[str, ...] = ()
-    role: str | None = None
-    read_cost: float | None = 0.0
-    say_cost: float | None = 0.0
-    domain: str = ""
-    gloss: bool = False
-    guarded: bool = False
-    compiled: bool = False
+    def __init__(self, concept: str, word: str, origin: Origin) -> None:
+        self.concept, self.word, self.origin = concept, word, origin
+        self.features: Atoms = _NO_ATOMS
+        self.maps: tuple[SlotMap, ...] = ()
+        self.constants: Atoms = _NO_ATOMS
+        self.forbids: tuple[str, ...] = ()
+        self.role: str | None = None
+        self.read_cost: float | None = 0.0
+        self.say_cost: float | None = 0.0
+        self.domain = ""
+        self.gloss = False
+        self.guarded = False
+        self.compiled = False
 
     def for_word(self, concept: str, word: str, origin: Origin) -> LexicalRule:
-        """This rule as a template for another word. It is called often, so it is spelled out."""
-        return LexicalRule(
-            concept, word, origin, self.features, self.maps, self.constants, self.forbids,
-            self.role, self.read_cost, self.say_cost, self.domain, self.gloss, self.guarded,
-        )  # fmt: skip
+        """A copy of this rule for another word."""
+        rule = LexicalRule(concept, word, origin)
+        rule.features, rule.maps, rule.constants = self.features, self.maps, self.constants
+        rule.forbids, rule.role, rule.domain = self.forbids, self.role, self.domain
+        rule.read_cost, rule.say_cost = self.read_cost, self.say_cost
+        rule.gloss, rule.guarded, rule.compiled = self.gloss, self.guarded, self.compiled
+        return rule
+
+    def replace(self, **changes: Any) -> LexicalRule:
+        """A copy with other values for some attributes."""
+        rule = self.for_word(self.concept, self.word, self.origin)
+        for name, value in changes.items():
+            setattr(rule, name, value)
+        return rule
 
     @property
     def category(self) -> str:
         """The word's part of speech."""
         return self.features.get(CAT, "")
 
+    @property
+    def is_bound(self) -> bool:
+        """Whether the word has this sense only together with some argument."""
+        return any(link.required for link in self.maps)
 
-@attrs.frozen(eq=False)
+    def __repr__(self) -> str:
+        return f"<{self.word} = {self.concept}>"
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return LexicalRule, (self.concept, self.word, self.origin), self.__getstate__()
+
+
+@dataclass(eq=False)
 class ValueRule:
     """Ties a concept to an atom, such as `*singular` to `sg`. With a `host` it is only read."""
 
@@ -87,10 +113,10 @@ class ValueRule:
     value: str
     origin: Origin
     feature: str = ""
-    host: Atoms = attrs.Factory(dict)
+    host: Atoms = field(default_factory=dict)
 
 
-@attrs.frozen
+@dataclass(eq=False)
 class Alternation:
     """How a feature such as the passive voice moves arguments to other functions."""
 
@@ -100,7 +126,7 @@ class Alternation:
     adds: tuple[SlotMap, ...]
 
 
-@attrs.frozen
+@dataclass(eq=False)
 class Resolution:
     """A function, or with a colon a slot, that a topic or a gap may turn out to fill."""
 
@@ -109,7 +135,7 @@ class Resolution:
     sem: tuple[str, ...] = ()
 
 
-@attrs.frozen
+@dataclass(eq=False)
 class DerivedForm:
     """A generic rule: a word of one category, less or plus a suffix, is one of another."""
 
@@ -136,7 +162,7 @@ class Ranking(Protocol):
     ) -> float: ...
 
 
-def matches(pattern: Atoms, features: Mapping[str, object]) -> bool:
+def matches(pattern: Atoms, features: dict[str, Any]) -> bool:
     """Whether the features hold all that a pattern asks for."""
     for name, wanted in pattern.items():
         if wanted in (ABSENT, PRESENT):

@@ -3,27 +3,31 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Mapping, Sequence
-
-import attrs
+from typing import Final
 
 from mapping_rules.rules import LexicalRule, Ranking, SlotMap
 from nlcs.concept import Concept
 from nlcs.features import FeatureStructure
 from nlcs.tokens import Span
 
-_SAME_SENSE = -1.5
-_SAME_WORD = -6.0
-_RULED_OUT = 50.0
+_SAME_SENSE: Final = -1.5
+_SAME_WORD: Final = -6.0
+_RULED_OUT: Final = 50.0
 
 
-@attrs.frozen
 class Steered:
     """Favours the `senses` of words and the `words` of concepts, and shuns `avoided` pairs."""
 
-    base: Ranking
-    senses: Mapping[str, str] = attrs.Factory(dict)
-    words: Mapping[str, str] = attrs.Factory(dict)
-    avoided: Collection[tuple[str, str]] = ()
+    def __init__(
+        self,
+        base: Ranking,
+        senses: Mapping[str, str] | None = None,
+        words: Mapping[str, str] | None = None,
+        avoided: Collection[tuple[str, str]] = (),
+    ) -> None:
+        self.base, self.avoided = base, avoided
+        self.senses: Mapping[str, str] = {} if senses is None else senses
+        self.words: Mapping[str, str] = {} if words is None else words
 
     def read_cost(self, rule: LexicalRule, span: Span | None) -> float:
         bonus = _SAME_SENSE if self.senses.get(rule.word) == rule.concept else 0.0

@@ -14,7 +14,9 @@ from typing import TYPE_CHECKING, Any, ClassVar, Protocol, Self, dataclass_trans
 import attr
 
 from nlcs.errors import SlotError
-from nlcs.kinds import Kind, Restriction, SecondaryClass, Slot, canonical_role, meets, roles
+from nlcs.instances import children_of, concepts_in, falls_under, fill, nodes_of, refilled
+from nlcs.instances import instantiate as instantiate
+from nlcs.kinds import Kind, Restriction, SecondaryClass, Slot, canonical_role, roles
 from nlcs.tokens import Span
 
 if TYPE_CHECKING:
@@ -110,7 +112,23 @@ class Concept(_Typed):
             for field in fields:
                 setattr(cls, field, _SlotAccess(field.replace("_", "-")))
 
-    if not TYPE_CHECKING:
+    if TYPE_CHECKING:
+
+        @property
+        def kind(self) -> Kind:
+            """The class together with the role."""
+
+        @property
+        def fillers(self) -> dict[str, tuple[Filler, ...]]:
+            """Every filled slot, by its name in the notation without the colon. Never change it."""
+
+        @property
+        def stands_for(self) -> Kind:
+            """The kind whose restrictions and mappings apply. Meta classes borrow one."""
+
+    else:
+        # Each instance has its own, which are read far too often to be properties.
+        kind = fillers = stands_for = None
 
         def __init__(self, *, role=None, span=None, **slots):
             fillers = {
@@ -123,7 +141,7 @@ class Concept(_Typed):
             kind = self.kind_for(role) if role else self.kind_with(fillers)
             if role is not None and role.concept_name not in kind.names:
                 raise SlotError(f"{self.concept_name} has no role {role.concept_name}")
-            self.__dict__.update(_kind=kind, _fillers=fillers, role=kind.role, span=span)
+            fill(self, kind, fillers, span)
             self.check()
 
         def __setattr__(self, name, value):
@@ -175,49 +193,21 @@ class Concept(_Typed):
         fitting = (each for each in cls.kinds() if fillers.keys() <= each.slots.keys())
         return next(fitting, cls.kind_for())
 
-    @property
-    def kind(self) -> Kind:
-        """The class together with the role."""
-        kind: Kind = self.__dict__["_kind"]
-        return kind
-
-    @property
-    def fillers(self) -> Fillers:
-        """Every filled slot, by its name in the notation without the colon."""
-        fillers: Fillers = self.__dict__["_fillers"]
-        return fillers
-
-    @property
-    def stands_for(self) -> Kind:
-        """The kind whose restrictions and mappings apply. Meta classes borrow one."""
-        return self.kind
-
     def concepts(self, slot: str) -> list[Concept]:
         """The concepts in a slot."""
-        return [each for each in self.fillers.get(slot, ()) if isinstance(each, Concept)]
+        return concepts_in(self, slot)
 
     def children(self) -> Iterator[tuple[str, Concept]]:
         """Each slot and concept directly below this one."""
-        for slot, fillers in self.fillers.items():
-            for filler in fillers:
-                if isinstance(filler, Concept):
-                    yield slot, filler
+        return iter(children_of(self))
 
     def walk(self) -> Iterator[Concept]:
         """This instance and all below it, a shared one once."""
-        seen, waiting = {id(self)}, [self]
-        while waiting:
-            current = waiting.pop()
-            yield current
-            for _, child in reversed(list(current.children())):
-                if id(child) not in seen:
-                    seen.add(id(child))
-                    waiting.append(child)
+        return iter(nodes_of(self))
 
     def is_a(self, other: type[Concept] | Restriction) -> bool:
         """Whether the instance falls under a class, given its role."""
-        restriction = other.concept_name if isinstance(other, type) else other
-        return meets(self.kind, restriction, self) or meets(self.stands_for, restriction, self)
+        return falls_under(self, other.concept_name if isinstance(other, type) else other)
 
     def fits(self, sem: tuple[Restriction, ...]) -> bool:
         """Whether the instance may fill a slot with these restrictions."""
@@ -244,8 +234,7 @@ class Concept(_Typed):
 
     def with_fillers(self, fillers: Fillers) -> Self:
         """A copy with these slots replaced, unchecked. An empty tuple clears a slot."""
-        merged = {name: each for name, each in {**self.fillers, **fillers}.items() if each}
-        return typing.cast(Self, instantiate(self.kind, merged, self.span))
+        return typing.cast(Self, refilled(self, dict(fillers)))
 
     def as_role(self, role: type[Concept]) -> Self:
         """The same concept under another exclusive parent, without the slots that it lacks."""
@@ -284,9 +273,11 @@ class Concept(_Typed):
         )
 
     def __hash__(self) -> int:
-        if "_hash" not in self.__dict__:
-            self.__dict__["_hash"] = hash((self.concept_name, frozenset(self.fillers.items())))
-        return int(self.__dict__["_hash"])
+        state = self.__dict__
+        known: int | None = state.get("_hash")
+        if known is None:
+            known = state["_hash"] = hash((self.kind.name, frozenset(self.fillers.items())))
+        return known
 
     def __repr__(self) -> str:
         from nlcs.notation import dumps
@@ -303,13 +294,6 @@ Bounds = tuple[type[Concept], type[Concept] | None]
 Requirement = tuple[type[Concept], Sequence[str]]
 Fillers = Mapping[str, tuple[Filler, ...]]
 _Located = type[Concept] | tuple["Ontology", str]
-
-
-def instantiate(kind: Kind, fillers: Fillers, span: Span | None = None) -> Concept:
-    """Make an instance without checking restrictions, which real text often breaks."""
-    instance = object.__new__(kind.cls)
-    instance.__dict__.update(_kind=kind, _fillers=fillers, role=kind.role, span=span)
-    return instance
 
 
 def notation_name(python_name: str) -> str:
@@ -330,7 +314,7 @@ def _unpickle(cls: _Located, role: _Located | None, fillers: Fillers, span: Span
 
 
 def _field_names(cls: type) -> list[str]:
-    annotations = inspect.get_annotations(cls)
+    annotations = cls.__annotations__
     return [name for name, hint in annotations.items() if "ClassVar" not in str(hint)]
 
 

@@ -2,17 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
-from typing import NamedTuple
+from collections.abc import Mapping
+from typing import Final, NamedTuple
 
 from nlcs.tokens import Span
 
-ROOT = "ROOT"
-CAT = "CAT"
-MEMBER = "MEMBER"
+ROOT: Final = "ROOT"
+CAT: Final = "CAT"
+MEMBER: Final = "MEMBER"
 
 Atom = str | frozenset[str]
-_ATOM = (str, frozenset)
 
 
 class Mark(NamedTuple):
@@ -35,7 +34,7 @@ class FeatureStructure:
     __slots__ = ("extent", "features", "marks", "span")
 
     def __init__(self, features: Mapping[str, Value] | None = None, span: Span | None = None):
-        self.features: dict[str, Value] = dict(features or {})
+        self.features: dict[str, Value] = {} if features is None else dict(features)
         self.span = span
         # The parser widens this from the head word to the whole phrase.
         self.extent = span
@@ -46,14 +45,16 @@ class FeatureStructure:
         value = self.features.get(name)
         return value if isinstance(value, str) else None
 
-    def parts(self) -> Iterator[tuple[str, FeatureStructure]]:
+    def parts(self) -> list[tuple[str, FeatureStructure]]:
         """Each grammatical function with a structure in it."""
+        found = []
         for name, value in self.features.items():
             if isinstance(value, FeatureStructure):
-                yield name, value
+                found.append((name, value))
             elif isinstance(value, tuple):
                 for element in value:
-                    yield name, element
+                    found.append((name, element))
+        return found
 
     def first(self) -> FeatureStructure:
         """What is peculiar to a coordination; a simple structure itself."""
@@ -104,6 +105,12 @@ def meet(one: Atom, other: Atom) -> Atom | None:
     return next(iter(both)) if len(both) == 1 else both or None
 
 
+def _meet_values(one: Value, other: Value) -> Atom | None:
+    if isinstance(one, (str, frozenset)) and isinstance(other, (str, frozenset)):
+        return meet(one, other)
+    return None
+
+
 class _Unifier:
     """Union-find over nodes, kept aside so that the inputs stay as they are."""
 
@@ -133,7 +140,7 @@ class _Unifier:
                     waiting.append((old, new))
                 elif isinstance(old, tuple) and isinstance(new, tuple) and len(old) == len(new):
                     waiting.extend(zip(old, new, strict=True))
-                elif isinstance(old, _ATOM) and isinstance(new, _ATOM) and (both := meet(old, new)):
+                elif both := _meet_values(old, new):
                     features[name] = both
                 else:
                     return False
@@ -153,8 +160,8 @@ class _Unifier:
 
 
 def _subsumes(general: Value, specific: Value | None, images: dict[int, Value]) -> bool:
-    if isinstance(general, _ATOM):
-        return isinstance(specific, _ATOM) and meet(general, specific) == specific
+    if isinstance(general, (str, frozenset)):
+        return specific is not None and _meet_values(general, specific) == specific
     if isinstance(general, tuple):
         return (
             isinstance(specific, tuple)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import enum
-from collections.abc import Mapping
 from typing import NamedTuple
 
 import attrs
@@ -28,13 +27,6 @@ class Test(NamedTuple):
     values: frozenset[str]
     wanted: bool
     soft: bool = False
-
-    def passes(self, features: Mapping[str, object]) -> bool:
-        """Whether the features meet the constraint."""
-        if not self.values:
-            return (self.feature in features) == self.wanted
-        value = features.get(self.feature)
-        return (isinstance(value, str) and value in self.values) == self.wanted
 
 
 @attrs.frozen

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 import attrs
@@ -21,14 +21,25 @@ class SecondaryClass:
 
     def holds(self, kind: Kind, instance: Concept | None = None) -> bool:
         """Whether a class, or one instance of it, belongs to the collection."""
-        if any(meets(kind, member, instance) for member in self.members):
-            return True
+        for member in self.members:
+            if meets(kind, member, instance):
+                return True
         for slot, value in self.includes:
             if slot in kind.slots and value in kind.slots[slot].values:
                 return True
             if instance and any(filler.is_a(value) for filler in instance.concepts(slot)):
                 return True
         return False
+
+    def listed(self) -> list[str] | None:
+        """The primary classes among all its members, or None if a slot's value can add more."""
+        names: list[str] = []
+        for member in self.members:
+            inner = [member] if isinstance(member, str) else member.listed()
+            if inner is None:
+                return None
+            names += inner
+        return None if self.includes else names
 
     def __str__(self) -> str:
         return self.name
@@ -63,10 +74,10 @@ class Kind:
         # Most classes only hang under one parent, whose work they can take over.
         above = parents[0].kind_for(role) if len(parents) == 1 else None
         ancestors = (cls,) if above else _lineage(cls, role)
-        own = tuple(ancestor.concept_name for ancestor in ancestors)
-        self.lineage: tuple[str, ...] = (*own, *above.lineage) if above else own
+        own = tuple([ancestor.concept_name for ancestor in ancestors])
+        self.lineage: tuple[str, ...] = own + above.lineage if above else own
         self.names = frozenset(self.lineage)
-        self.slots: Mapping[str, Slot] = above.slots if above else {}
+        self.slots: dict[str, Slot] = above.slots if above else {}
         for ancestor in reversed(ancestors):
             refined = {k: _refine(self.slots.get(k), v) for k, v in ancestor.own_slots().items()}
             self.slots = {**self.slots, **refined} if refined else self.slots
@@ -80,6 +91,32 @@ def meets(kind: Kind, restriction: Restriction, instance: Concept | None = None)
     if isinstance(restriction, str):
         return restriction in kind.names
     return restriction.holds(kind, instance)
+
+
+class ClassSet:
+    """Some restrictions, of which an instance must meet one. Most are tested in a single step."""
+
+    def __init__(self, restrictions: tuple[Restriction, ...]) -> None:
+        self.restrictions = restrictions
+        listed = SecondaryClass("", restrictions).listed()
+        self.names = None if listed is None else frozenset(listed)
+        self._only = listed[0] if listed is not None and len(listed) == 1 else None
+
+    def covers(self, kind: Kind, instance: Concept | None) -> bool:
+        """Whether a kind, or one instance of it, meets any of the restrictions."""
+        if self._only is not None:
+            return self._only in kind.names
+        if self.names is not None:
+            return not self.names.isdisjoint(kind.names)
+        return any(meets(kind, each, instance) for each in self.restrictions)
+
+    def admits(self, instance: Concept) -> bool:
+        """Whether an instance meets any, in its own right or by what it stands for."""
+        kind = instance.kind
+        if self.covers(kind, instance):
+            return True
+        borrowed = instance.stands_for
+        return borrowed is not kind and self.covers(borrowed, instance)
 
 
 def roles(cls: type[Concept]) -> list[type[Concept]]:
@@ -104,9 +141,9 @@ def canonical_role(cls: type[Concept], role: type[Concept] | None) -> type[Conce
 def _refine(inherited: Slot | None, slot: Slot) -> Slot:
     if inherited is None:
         return slot
-    if slot.sem:
-        inherited = attrs.evolve(inherited, sem=slot.sem, narrowed=True)
-    return attrs.evolve(inherited, values=slot.values or inherited.values)
+    sem, values = slot.sem or inherited.sem, slot.values or inherited.values
+    narrowed = inherited.narrowed or bool(slot.sem)
+    return Slot(inherited.name, sem, inherited.many, inherited.literal, values, narrowed)
 
 
 def _lineage(cls: type[Concept], role: type[Concept] | None) -> tuple[type[Concept], ...]:

@@ -21,8 +21,8 @@ class Var(Concept):
 
     @property
     def stands_for(self) -> Kind:
-        known = self.domain or self.referent
-        return known.stands_for if known else self.kind
+        known = self.concepts("domain") or self.concepts("referent")
+        return known[0].stands_for if known else self.kind
 
     def rewordings(self, language: str) -> Iterator[tuple[Concept, int]]:
         """The range and the referent by themselves, with what was said of the variable."""
@@ -49,7 +49,8 @@ class Set(Concept):
 
     @property
     def stands_for(self) -> Kind:
-        return self.member[0].stands_for if self.member else self.kind
+        members = self.concepts("member")
+        return members[0].stands_for if members else self.kind
 
     def fits(self, sem: tuple[Restriction, ...]) -> bool:
         return all(member.fits(sem) for member in self.member)

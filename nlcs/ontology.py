@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+import functools
+import os
+import re
 import threading
-import types
-import uuid
 import weakref
 from collections.abc import Callable, Iterable, Iterator
 from typing import Any, Protocol
@@ -13,10 +14,12 @@ import attrs
 
 from nlcs.concept import Concept
 from nlcs.errors import OntologyError, Origin
-from nlcs.kinds import Restriction, SecondaryClass, Slot
+from nlcs.kinds import ClassSet, Kind, Restriction, SecondaryClass, Slot
 from nlcs.meta import Fun, Set, Var
 
 MAX_HIERARCHY_DEPTH = 100
+_CACHED = 20_000
+_WORD = re.compile(r"[^\W_]+")
 
 
 @attrs.frozen
@@ -68,7 +71,10 @@ class Ontology:
         self._locator = locator
         self._classes: dict[str, type[Concept]] = {}
         self._lock = threading.RLock()
-        self._identity = uuid.uuid4().hex
+        # The engines ask these two for nearly every word and every rule.
+        self.kind = functools.lru_cache(_CACHED)(self._kind)
+        self.class_set = functools.lru_cache(_CACHED)(self._class_set)
+        self._identity = os.urandom(16).hex()
         _alive[self._identity] = self
         if base is None:
             self.add(Concept, Var, Set, Fun)
@@ -80,16 +86,17 @@ class Ontology:
                 name = ancestor.concept_name
                 if self.base is None or name not in self.base or self.base[name] is not ancestor:
                     self.written[name] = ancestor
-                    self._classes.pop(name, None)
+                    self._forget(name)
 
     def define(self, *definitions: Definition | SecondaryClass) -> None:
         """Add definitions. Do so before their classes are first used."""
         for definition in definitions:
             if isinstance(definition, SecondaryClass):
                 self.secondary[definition.name] = definition
+                self.class_set.cache_clear()
             else:
                 self.definitions[definition.name] = definition
-                self._classes.pop(definition.name, None)
+                self._forget(definition.name)
 
     def definition(self, name: str) -> Definition | None:
         """How a primary class is defined, whether in Python or as data."""
@@ -162,6 +169,19 @@ class Ontology:
         own = [*stored, *self.definitions.values(), *self.secondary.values()]
         return _restore, (self._identity, self.base, list(self.written.values()), own)
 
+    def _kind(self, name: str, role: str | None = None) -> Kind:
+        """A class in a role, by their names."""
+        return self[name].kind_for(self[role] if role else None)
+
+    def _class_set(self, names: tuple[str, ...]) -> ClassSet:
+        """The test for being of any of some classes, primary or secondary."""
+        return ClassSet(tuple(map(self.restriction, names)))
+
+    def _forget(self, name: str) -> None:
+        self._classes.pop(name, None)
+        self.kind.cache_clear()
+        self.class_set.cache_clear()
+
     def _find(self, name: str, below: tuple[str, ...]) -> type[Concept]:
         if name in self._classes:
             return self._classes[name]
@@ -195,27 +215,27 @@ class Ontology:
             slot.name: attrs.evolve(slot, sem=tuple(self.restriction(str(s)) for s in slot.sem))
             for slot in definition.slots
         }
-        # Python refuses a base that stands before its own subclass.
-        bases = [p for p in parents if not any(o is not p and issubclass(o, p) for o in parents)]
+        bases = parents or [Concept]
+        if len(bases) > 1:
+            # Python refuses a base that stands before its own subclass.
+            bases = [p for p in bases if not any(o is not p and issubclass(o, p) for o in bases)]
         fields = [name.replace("-", "_") for name in slots]
         new = [field for field in fields if not any(hasattr(base, field) for base in bases)]
         namespace = {
-            "__annotations__": dict.fromkeys(new, Concept | None),
+            "__annotations__": dict.fromkeys(new, Concept),
             "__doc__": definition.gloss,
+            "__module__": __name__,
             "_declared": slots,
             "defined_in": self,
         }
-        options = {
-            "name": definition.name,
-            "exclusive": definition.exclusive,
-            "part_of": definition.part_of,
-        }
         try:
-            return types.new_class(
+            return type(
                 class_name(definition.name),
-                tuple(dict.fromkeys(bases)) or (Concept,),
-                options,
-                lambda body: body.update(namespace),
+                tuple(dict.fromkeys(bases)),
+                namespace,
+                name=definition.name,
+                exclusive=definition.exclusive,
+                part_of=definition.part_of,
             )
         except TypeError as error:
             raise OntologyError(f"the parents of {definition.name} conflict in order") from error
@@ -223,8 +243,7 @@ class Ontology:
 
 def class_name(name: str) -> str:
     """The Python name of a class: `*power-switch` is `PowerSwitch`."""
-    words = "".join(letter if letter.isalnum() else " " for letter in name).split()
-    joined = "".join(word[0].upper() + word[1:] for word in words)
+    joined = "".join([word[0].upper() + word[1:] for word in _WORD.findall(name)])
     return (
         joined
         if joined.isidentifier() and joined not in ("None", "True", "False")

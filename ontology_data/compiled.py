@@ -5,22 +5,25 @@ from __future__ import annotations
 import os
 import sqlite3
 import threading
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from pathlib import Path
-from typing import Any
-
-import attrs
+from typing import Any, Final
 
 from mapping_rules.rows import RowReader
 from mapping_rules.rules import LexicalRule
 from nlcs.errors import IikaeError, Origin
 from nlcs.ontology import Definition
+from nlcs.spellings import SortedLines
+from ontology_data.snapshots import short_cut
 
 # A compiled sense is less sure than one of our own.
-_COMPILED = 1.0
-_ORIGIN = Origin("compiled lexicon", 1)
-_NEXT_WORD = "SELECT word FROM words WHERE language = ? AND word > ? ORDER BY word LIMIT 1"
-_WORDS = "SELECT concept, word, options, read_cost, say_cost FROM words WHERE language = ? AND "
+_COMPILED: Final = 1.0
+_ORIGIN: Final = Origin("compiled lexicon", 1)
+_NEXT_WORD: Final = "SELECT word FROM words WHERE language = ? AND word > ? ORDER BY word LIMIT 1"
+_ALL: Final = "SELECT DISTINCT word FROM words WHERE language = ? ORDER BY word"
+_WORDS: Final = (
+    "SELECT concept, word, options, read_cost, say_cost FROM words WHERE language = ? AND "
+)
 
 
 class CompiledLexicon:
@@ -56,23 +59,41 @@ class CompiledLexicon:
         return [row[0] for row in self.query("SELECT name FROM concepts")]
 
 
-@attrs.frozen
 class CompiledWords:
-    """One language's words in the database."""
+    """One language's words in the database.
 
-    lexicon: CompiledLexicon
-    language: str
-    reader: RowReader
+    Most of what a parser asks for is no word. The build's list of spellings spares those queries.
+    """
 
-    def by_word(self, word: str) -> Sequence[LexicalRule]:
-        return self._rules("word = ?", word)
+    def __init__(self, lexicon: CompiledLexicon, language: str, reader: RowReader) -> None:
+        self.lexicon, self.language, self.reader = lexicon, language, reader
+        self._spellings: SortedLines | None = None
+        self._is_loaded = False
 
-    def by_concept(self, concept: str) -> Sequence[LexicalRule]:
+    def by_word(self, word: str) -> list[LexicalRule]:
+        spellings = self._listed()
+        return self._rules("word = ?", word) if spellings is None or spellings.has(word) else []
+
+    def by_concept(self, concept: str) -> list[LexicalRule]:
         return self._rules("concept = ?", concept)
 
     def continues(self, text: str) -> bool:
+        spellings = self._listed()
+        if spellings is not None:
+            return spellings.continues(text)
         following = self.lexicon.query(_NEXT_WORD, self.language, text)
         return bool(following) and following[0][0].startswith(text)
+
+    def _listed(self) -> SortedLines | None:
+        if not self._is_loaded:
+            version = str(self.lexicon.query("SELECT value FROM meta"))
+            lines = short_cut(f"{self.language}-spellings", version, self._list)
+            self._spellings = None if lines is None else SortedLines(lines)
+            self._is_loaded = True
+        return self._spellings
+
+    def _list(self) -> bytes:
+        return "".join([row[0] + "\n" for row in self.lexicon.query(_ALL, self.language)]).encode()
 
     def _rules(self, condition: str, value: str) -> list[LexicalRule]:
         rules = []

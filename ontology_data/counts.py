@@ -2,17 +2,21 @@
 
 from __future__ import annotations
 
-import bisect
-import functools
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping
 from pathlib import Path
+from typing import Final
 
 from nlcs.errors import NotationError
 from nlcs.forms import Form
+from nlcs.memo import Memo
+from nlcs.spellings import SortedLines
 
 Row = Mapping[str, float]
+
+_CACHED_ROWS: Final = 10_000
+_NO_ROW: Final[dict[str, float]] = {}
 
 
 class Counts:
@@ -28,7 +32,7 @@ class Counts:
 
     def row(self, table: str, key: str) -> Row:
         """The outcomes of a key, with their counts."""
-        return self.tables[table].get(key, {}) if table in self.tables else {}
+        return self.tables[table].get(key, _NO_ROW) if table in self.tables else _NO_ROW
 
     def copy(self) -> Counts:
         """The same counts, to add to."""
@@ -45,21 +49,36 @@ class Counts:
                 yield key, (+whole).most_common()
 
 
+class _Table:
+    def __init__(self, path: Path) -> None:
+        data = path.read_bytes() if path.exists() else b""
+        # Git may have given the file the line ends of Windows.
+        self._lines = SortedLines(data.replace(b"\r", b"") if data.endswith(b"\r\n") else data)
+        self._rows: Memo[str, dict[str, float]] = Memo(_CACHED_ROWS)
+
+    def row(self, key: str) -> dict[str, float]:
+        row = self._rows.get(key)
+        if row is None:
+            line = self._lines.rest(key + "\t")
+            fields = [] if line is None else line.split("\t")
+            row = {fields[at]: float(fields[at + 1]) for at in range(0, len(fields), 2)}
+            self._rows.put(key, row or _NO_ROW)
+        return row
+
+
 class CountTables:
     """The shipped counts: a sorted file for each table, which is read on first use."""
 
     def __init__(self, folder: Path) -> None:
         self._folder = folder
-        self._lines = functools.cache(self._read)
+        self._tables: dict[str, _Table] = {}
 
     def row(self, table: str, key: str) -> Row:
         """The outcomes of a key, with their counts."""
-        lines, start = self._lines(table), key + "\t"
-        at = bisect.bisect_left(lines, start)
-        if at == len(lines) or not lines[at].startswith(start):
-            return {}
-        fields = lines[at].split("\t")
-        return dict(zip(fields[1::2], map(float, fields[2::2]), strict=True))
+        found = self._tables.get(table)
+        if found is None:
+            found = self._tables[table] = _Table(self._folder / f"{table}.tsv")
+        return found.row(key)
 
     def write(self, counts: Counts) -> None:
         """Replace each table that the counts have."""
@@ -69,11 +88,7 @@ class CountTables:
                 "\t".join([key, *(f"{outcome}\t{count}" for outcome, count in row)]) + "\n"
                 for key, row in counts.rounded(table)
             )
-            (self._folder / f"{table}.tsv").write_text("".join(lines), encoding="utf-8")
-
-    def _read(self, table: str) -> list[str]:
-        path = self._folder / f"{table}.tsv"
-        return path.read_text(encoding="utf-8").split("\n")[:-1] if path.exists() else []
+            (self._folder / f"{table}.tsv").write_bytes("".join(lines).encode())
 
 
 def read_counts(form: Form, counts: Counts) -> None:

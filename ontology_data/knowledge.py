@@ -3,32 +3,42 @@
 from __future__ import annotations
 
 import functools
-import inspect
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
+from typing import TYPE_CHECKING, NamedTuple
 
 import attrs
 
+from mapping_rules.lexicon import Layer
 from mapping_rules.rows import RowReader
 from mapping_rules.ruleset import RuleSet
 from nlcs.concept import Concept
 from nlcs.errors import NotationError
 from nlcs.forms import Form, read_forms
+from nlcs.kinds import SecondaryClass
 from nlcs.morphology import Morphology
 from nlcs.ontology import Definition, Ontology
 from ontology_data import learned_terms
 from ontology_data.compiled import CompiledLexicon, CompiledWords
-from ontology_data.counts import CountTables
+from ontology_data.counts import Counts, CountTables
 from ontology_data.language import languages
 from ontology_data.preferences import Preferences
-from ontology_data.rule_cache import cached_forms
-from ontology_data.rule_files import RuleLoader
 from ontology_data.snapshots import INSTALLED, snapshot
 from ontology_data.tables import ConceptTables, WordTables
 from ontology_data.upper import events, literals, objects, roles, values
 from paraphrase.rules import RuleBook
 
+if TYPE_CHECKING:
+    from ontology_data.rule_files import RuleLoader
+
 _FOLDER = Path(__file__).resolve().parent
+_CACHED_DOMAINS = 20_000
+# All that the built-in rules depend on, besides the files of each language.
+_SOURCES = (
+    "nlcs/*.py", "mapping_rules/*.py", "paraphrase/*.py", "ontology_data/*.py",
+    "ontology_data/upper/*.py", "ontology_data/concepts/*/*.tsv", "ontology_data/paraphrase/*.nlcs",
+)  # fmt: skip
+_LANGUAGE_SOURCES = ("*.py", "lexicon/*.tsv", "mapping/*.nlcs", "paraphrase/*.nlcs")
 
 
 @attrs.frozen(eq=False)
@@ -60,21 +70,27 @@ class Knowledge:
         self, texts: Iterable[tuple[str, str]], classes: Iterable[type[Concept]] = ()
     ) -> tuple[Knowledge, list[NotationError]]:
         """As `extended`, with the faulty references returned rather than raised."""
+        from ontology_data.rule_cache import cached_forms
+
         rules = {code: each.extended() for code, each in self.rules.items()}
         preferences = {code: each.extended() for code, each in self.preferences.items()}
         upper = Knowledge(
             Ontology(self.ontology), self.book.extended(), rules, preferences, self.morphologies
         )
         upper.ontology.add(*classes)
-        loader = _loader(upper)
+        counts = {code: each.own for code, each in preferences.items()}
+        loader = _loader(upper.ontology, upper.book, rules, counts)
         for name, text in texts:
             loader.read(cached_forms(text, name))
         return upper, loader.finish()
 
 
-def _loader(knowledge: Knowledge) -> RuleLoader:
-    counts = {code: each.own for code, each in knowledge.preferences.items()}
-    return RuleLoader(knowledge.ontology, knowledge.book, knowledge.rules, counts)
+def _loader(
+    ontology: Ontology, book: RuleBook, rules: Mapping[str, RuleSet], counts: Mapping[str, Counts]
+) -> RuleLoader:
+    from ontology_data.rule_files import RuleLoader  # a start from snapshots reads no rule file
+
+    return RuleLoader(ontology, book, rules, counts)
 
 
 @functools.cache
@@ -87,6 +103,7 @@ def _terms() -> ConceptTables:
     return learned_terms.TermConcepts(learned_terms.CONCEPTS, base_ontology().knows)
 
 
+@functools.lru_cache(_CACHED_DOMAINS)
 def _domain_of(name: str) -> str | None:
     return _concept_tables().domain(name) or _terms().domain(name)
 
@@ -121,40 +138,67 @@ def base_ontology() -> Ontology:
     """The built-in classes, which every translator shares."""
     ontology = Ontology(source=_Concepts(), locator=base_ontology)
     for module in (values, roles, objects, events, literals):
-        classes = inspect.getmembers(module, inspect.isclass)
-        ontology.add(*(cls for _, cls in classes if issubclass(cls, Concept)))
+        members = (member for _, member in sorted(vars(module).items()))
+        ontology.add(*(m for m in members if isinstance(m, type) and issubclass(m, Concept)))
     return ontology
+
+
+class _Rules(NamedTuple):
+    """What the built-in rule files hold."""
+
+    classes: list[Definition | SecondaryClass]
+    book: RuleBook
+    mappings: dict[str, RuleSet]
+    counts: dict[str, Counts]
 
 
 @functools.cache
 def base_knowledge() -> Knowledge:
     """The built-in knowledge, which every translator shares."""
-    rules = {code: RuleSet(code) for code in languages()}
-    preferences = {
-        code: Preferences(_domain_of, CountTables(spec.folder / learned_terms.COUNTS))
-        for code, spec in languages().items()
-    }
-    knowledge = Knowledge(base_ontology(), RuleBook(), rules, preferences)
-    loader = _loader(knowledge)
+    folders = [
+        (INSTALLED, _SOURCES),
+        *((s.folder, _LANGUAGE_SOURCES) for s in languages().values()),
+    ]
+    sources = (p for at, globs in folders for each in globs for p in sorted(at.glob(each), key=str))
+    classes, book, rules, counts = snapshot("rules", sources, _read_rules)
+    ontology = base_ontology()
+    known = ontology.definitions.keys() | ontology.secondary.keys()
+    ontology.define(*(each for each in classes if each.name not in known))
+    preferences = {}
     for code, spec in languages().items():
-        reader = RowReader(rules[code])
-        tables = WordTables(spec.folder / "lexicon", reader)
-        terms = WordTables(spec.folder / learned_terms.WORDS, reader)
-        rules[code].lower_layers = [tables, terms, CompiledWords(_compiled(), code, reader)]
-        _read_folder(loader, spec.folder / "mapping", "")
-        _read_folder(loader, spec.folder / "paraphrase", code)
-    _read_folder(loader, _FOLDER / "paraphrase", "")
+        rules[code].lower_layers = rules[code].lower_layers or _word_layers(rules[code])
+        shipped = CountTables(spec.folder / learned_terms.COUNTS)
+        preferences[code] = Preferences(_domain_of, shipped, counts[code])
+    return Knowledge(ontology, book, rules, preferences)
+
+
+def _word_layers(rules: RuleSet) -> list[Layer]:
+    folder, reader = languages()[rules.language].folder, RowReader(rules)
+    return [
+        WordTables(folder / "lexicon", reader),
+        WordTables(folder / learned_terms.WORDS, reader),
+        CompiledWords(_compiled(), rules.language, reader),
+    ]
+
+
+def _read_rules() -> _Rules:
+    ontology, book = base_ontology(), RuleBook()
+    rules = {code: RuleSet(code) for code in languages()}
+    counts = {code: Counts() for code in languages()}
+    loader = _loader(ontology, book, rules, counts)
+    for code, spec in languages().items():
+        rules[code].lower_layers = _word_layers(rules[code])
+        loader.read(_forms(spec.folder / "mapping"))
+        loader.read(_forms(spec.folder / "paraphrase"), code)
+    loader.read(_forms(_FOLDER / "paraphrase"))
     for fault in loader.finish():
         raise fault
-    return knowledge
+    classes = [*ontology.definitions.values(), *ontology.secondary.values()]
+    return _Rules(classes, book, rules, counts)
 
 
-def _read_folder(loader: RuleLoader, folder: Path, language: str) -> None:
-    paths = sorted(folder.glob("*.nlcs"))
-
-    def parse() -> list[Form]:
-        files = ((path.read_text(encoding="utf-8"), path.relative_to(INSTALLED)) for path in paths)
-        return [form for text, name in files for form in read_forms(text, name.as_posix())]
-
-    name = "-".join(folder.relative_to(INSTALLED).parts[1:])
-    loader.read(snapshot(name, [*paths, INSTALLED / "nlcs" / "forms.py"], parse), language)
+def _forms(folder: Path) -> Iterator[Form]:
+    for path in sorted(folder.glob("*.nlcs")):
+        yield from read_forms(
+            path.read_text(encoding="utf-8"), path.relative_to(INSTALLED).as_posix()
+        )

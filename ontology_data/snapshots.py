@@ -17,22 +17,37 @@ Knowledge = TypeVar("Knowledge")
 
 INSTALLED = Path(__file__).resolve().parent.parent
 _FOLDER = INSTALLED / "ontology_data" / "parsed"
+_CHECKSUM = 4
 _made: dict[str, bytes] | None = None
 
 
 def snapshot(name: str, sources: Iterable[Path], make: Callable[[], Knowledge]) -> Knowledge:
     """What `make` makes of some files of this package: its data, and the code that reads it."""
-    stamp = b"".join(zlib.crc32(path.read_bytes()).to_bytes(4) for path in sources)
-    stamp += sys.version[:4].encode()
-    if _made is None:
-        with contextlib.suppress(OSError, zlib.error):
-            stored = zlib.decompress((_FOLDER / f"{name}.bin").read_bytes())
-            if stored.startswith(stamp):
-                return cast(Knowledge, pickle.loads(stored[len(stamp) :]))
-    knowledge = make()
+    stamp = 0
+    for path in sources:
+        stamp = zlib.crc32(path.read_bytes(), zlib.crc32(path.name.encode(), stamp))
+    stored = short_cut(name, str(stamp), make)
+    return make() if stored is None else stored
+
+
+def short_cut(name: str, version: str, make: Callable[[], Knowledge]) -> Knowledge | None:
+    """What the build made of this version of something, or None. Only the build calls `make`."""
     if _made is not None:
-        _made[name] = zlib.compress(stamp + pickle.dumps(knowledge), 1)
-    return knowledge
+        knowledge = make()
+        data = pickle.dumps(knowledge)
+        _made[name] = data + _checksum(data, version)
+        return knowledge
+    with contextlib.suppress(OSError):
+        stored = memoryview((_FOLDER / f"{name}.bin").read_bytes())
+        if stored[-_CHECKSUM:] == _checksum(stored[:-_CHECKSUM], version):
+            return cast(Knowledge, pickle.loads(stored))
+    return None
+
+
+def _checksum(data: bytes | memoryview, version: str) -> bytes:
+    """It differs for damaged data, for other sources and for another Python."""
+    start = zlib.crc32(f"{version} {sys.version_info[:2]}".encode())
+    return zlib.crc32(data, start).to_bytes(_CHECKSUM)
 
 
 def write_snapshots() -> None:
@@ -42,9 +57,14 @@ def write_snapshots() -> None:
 
     global _made
     _made = {}
-    base_knowledge()
+    for rules in base_knowledge().rules.values():
+        for layer in rules.lower_layers:
+            layer.by_word("")
+    base_knowledge().ontology.definition("")
     for spec in languages().values():
         spec.load()
     _FOLDER.mkdir(exist_ok=True)
+    for stale in _FOLDER.glob("*.bin"):
+        stale.unlink()
     for name, data in _made.items():
         (_FOLDER / f"{name}.bin").write_bytes(data)

@@ -2,19 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping
-from typing import NamedTuple
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Final
 
-import attrs
-
-from nlcs.concept import Concept, Filler, instantiate
+from nlcs.concept import Concept, Filler
+from nlcs.instances import falls_under, instantiate, refilled
 from nlcs.ontology import Ontology
 
 # The binding of the root when its class is a constant: its other slots carry over too.
-ROOT_VARIABLE = ""
+ROOT_VARIABLE: Final = ""
 
 
-@attrs.frozen
+@dataclass
 class Pattern:
     """`(*X/*class (:slot pattern) ...)`. A slot with no patterns must be empty.
 
@@ -30,6 +30,13 @@ class Pattern:
     # The variable whose remaining slots this node takes over, besides its own.
     carries: str | None = None
 
+    def suits_slots(self, filled: dict[str, tuple[Filler, ...]]) -> bool:
+        """Whether the slots that the pattern names are filled or empty, as it asks."""
+        for slot, patterns in self.slots:
+            if (slot in filled) != bool(patterns) and not slot.isupper():
+                return False
+        return True
+
     def walk(self) -> Iterator[Pattern]:
         """This pattern and all within it."""
         yield self
@@ -38,53 +45,76 @@ class Pattern:
                 yield from pattern.walk()
 
 
-class Match(NamedTuple):
+class Match:
     """Variables bound to instances, less the fillers that the pattern named, and to slots."""
 
-    nodes: Mapping[str, Concept]
-    slots: Mapping[str, str]
+    def __init__(self, nodes: dict[str, Concept], slots: dict[str, str]) -> None:
+        self.nodes, self.slots = nodes, slots
 
 
-def match(pattern: Pattern, filler: Filler, ontology: Ontology, found: Match) -> Iterator[Match]:
+def may_match(pattern: Pattern, filler: Filler, ontology: Ontology) -> bool:
+    """Whether each part of a pattern fits by itself. This builds nothing, and rules out most."""
+    if pattern.literal is not None or not isinstance(filler, Concept):
+        return filler == pattern.literal
+    filled = filler.fillers
+    if not pattern.suits_slots(filled) or not _is_of_class(pattern, filler, ontology):
+        return False
+    for slot, patterns in pattern.slots:
+        for inner in patterns:
+            if not any(may_match(inner, each, ontology) for each in _candidates(slot, filled)):
+                return False
+    return True
+
+
+def _candidates(name: str, filled: dict[str, tuple[Filler, ...]]) -> tuple[Filler, ...]:
+    if name in filled:
+        return filled[name]
+    return tuple([each for fillers in filled.values() for each in fillers])
+
+
+def _is_of_class(pattern: Pattern, concept: Concept, ontology: Ontology) -> bool:
+    if pattern.role and not falls_under(concept, pattern.role):
+        return False
+    if not pattern.variable:
+        return concept.kind.name in pattern.classes
+    return not pattern.classes or ontology.class_set(pattern.classes).admits(concept)
+
+
+def match(pattern: Pattern, filler: Filler, ontology: Ontology, found: Match) -> list[Match]:
     """Every way in which a pattern fits, each extending `found`."""
     if pattern.literal is not None or not isinstance(filler, Concept):
-        if filler == pattern.literal:
-            yield found
-        return
-    if pattern.role and not filler.is_a(pattern.role):
-        return
-    if pattern.variable:
-        if pattern.classes and not any(
-            filler.is_a(ontology.restriction(c)) for c in pattern.classes
-        ):
-            return
-    elif filler.concept_name not in pattern.classes:
-        return
-    if any(not patterns and slot in filler.fillers for slot, patterns in pattern.slots):
-        return
-    wanted = [(slot, each) for slot, patterns in pattern.slots for each in patterns]
-    for rest, outcome in _match_slots(wanted, filler, ontology, found):
+        return [found] if filler == pattern.literal else []
+    if not _is_of_class(pattern, filler, ontology):
+        return []
+    ways = [(filler, found)]
+    for slot, patterns in pattern.slots:
+        if not patterns and slot in filler.fillers:
+            return []
+        for inner in patterns:
+            ways = [w for node, so_far in ways for w in _take(slot, inner, node, ontology, so_far)]
+    outcomes = []
+    for rest, outcome in ways:
         if pattern.variable is None:
-            if not any(map(_has_words, rest.fillers.values())):
-                yield outcome
+            if not any(_has_words(each) for each in rest.fillers.values()):
+                outcomes.append(outcome)
         elif outcome.nodes.get(pattern.variable, rest) == rest:
-            yield Match({**outcome.nodes, pattern.variable: rest}, outcome.slots)
+            outcomes.append(Match({**outcome.nodes, pattern.variable: rest}, outcome.slots))
+    return outcomes
 
 
-def _match_slots(
-    wanted: list[tuple[str, Pattern]], node: Concept, ontology: Ontology, found: Match
-) -> Iterator[tuple[Concept, Match]]:
-    if not wanted:
-        yield node, found
-        return
-    name, pattern = wanted[0]
+def _take(
+    name: str, pattern: Pattern, node: Concept, ontology: Ontology, found: Match
+) -> list[tuple[Concept, Match]]:
+    """Each way to take a filler that fits out of a slot: what is left, and what is bound."""
+    ways = []
     for slot in list(node.fillers) if name.isupper() else [name]:
         fillers = node.fillers.get(slot, ())
         bound = Match(found.nodes, {**found.slots, name: slot})
         for position, filler in enumerate(fillers):
             for outcome in match(pattern, filler, ontology, bound):
-                rest = node.with_fillers({slot: (*fillers[:position], *fillers[position + 1 :])})
-                yield from _match_slots(wanted[1:], rest, ontology, outcome)
+                rest = refilled(node, {slot: fillers[:position] + fillers[position + 1 :]})
+                ways.append((rest, outcome))
+    return ways
 
 
 def build(pattern: Pattern, found: Match, ontology: Ontology) -> Filler | None:
@@ -106,7 +136,8 @@ def build(pattern: Pattern, found: Match, ontology: Ontology) -> Filler | None:
     role = ontology[pattern.role] if pattern.role else source.role if source else None
     kind = cls.kind_for(role) if role else cls.kind_with(added)
     merged = dict(own.fillers) if own else {}
-    for slot, each in (*(carried.fillers.items() if carried else ()), *added.items()):
+    brought = list(carried.fillers.items()) if carried else []
+    for slot, each in brought + list(added.items()):
         stacks = slot not in kind.slots or kind.slots[slot].many
         if each and not stacks and _has_words(merged.get(slot, ())):
             return None
@@ -118,6 +149,6 @@ def build(pattern: Pattern, found: Match, ontology: Ontology) -> Filler | None:
     return instantiate(kind, {slot: each for slot, each in merged.items() if each}, span)
 
 
-def _has_words(fillers: Iterable[Filler]) -> bool:
+def _has_words(fillers: tuple[Filler, ...]) -> bool:
     """Number or tense may go with a change of class or role; content may not."""
     return any(not (isinstance(each, Concept) and each.is_dispensable) for each in fillers)

@@ -4,9 +4,8 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import Any
-
-import attrs
 
 from nlcs.definitions import read_class_name
 from nlcs.errors import NotationError
@@ -41,7 +40,7 @@ class RuleReader:
         named = len(form) > 1 and isinstance(form[1], Symbol)
         left, right = (self._pattern(form.form(n + named, "a pattern")) for n in (1, 2))
         rule = Rule(str(form[named]), left, right, form.origin, int(form[0] == "semi-equiv"))
-        rule = attrs.evolve(rule, languages=(language,) if language else ())
+        rule = replace(rule, languages=(language,) if language else ())
         options = form[3 + named :]
         rule = self._options(rule, options)
         self._add(rule, both_ways=not (rule.degree or rule.preferred or "one-way" in options))
@@ -100,11 +99,11 @@ class RuleReader:
                     rule.origin, f"{free[0]} is on one side only; add one-way if that is meant"
                 )
             if left.variable is None:
-                left = attrs.evolve(left, variable=ROOT_VARIABLE)
+                left = replace(left, variable=ROOT_VARIABLE)
             # Slots of the root that the rule does not name go to the new root.
             if all(each.variable != left.variable for each in right.walk()):
-                right = attrs.evolve(right, carries=left.variable)
-            self.book.add(attrs.evolve(rule, left=left, right=right))
+                right = replace(right, carries=left.variable)
+            self.book.add(replace(rule, left=left, right=right))
 
     def _options(self, rule: Rule, options: Sequence[Form | Symbol]) -> Rule:
         changes: dict[str, Any] = {}
@@ -125,7 +124,7 @@ class RuleReader:
                     option.origin,
                     "expected prefer, safe, listed, one-way, for, in, domain or such-that",
                 )
-        return attrs.evolve(rule, **changes)
+        return replace(rule, **changes)
 
     def _pattern(self, item: Form | Symbol) -> Pattern:
         if isinstance(item, Symbol) and (item.quoted or re.fullmatch("[0-9]{1,18}", item)):

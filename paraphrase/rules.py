@@ -2,21 +2,24 @@
 
 from __future__ import annotations
 
-import functools
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Final
 
-import attrs
-
-from nlcs.concept import Concept, instantiate
+from nlcs.concept import Concept
 from nlcs.errors import Origin
+from nlcs.instances import instantiate
 from nlcs.kinds import Kind
+from nlcs.memo import Memo
 from nlcs.ontology import Ontology
-from paraphrase.patterns import Match, Pattern, build, match
+from paraphrase.patterns import Match, Pattern, build, match, may_match
 
-Relations = Mapping[str, list[tuple[str, str]]]
+Relations = dict[str, list[tuple[str, str]]]
+
+_CACHED: Final = 30_000
 
 
-@attrs.frozen(eq=False)
+@dataclass(eq=False)
 class Rule:
     """Rewrites the root of a concept. It may depend on the target language, never on the source.
 
@@ -38,20 +41,16 @@ class Rule:
     safe: bool = False
     listed: bool = False
 
-    @functools.cached_property
-    def needs(self) -> frozenset[str]:
-        """The slots that the root must have filled, which rules most concepts out at a glance."""
-        return frozenset(slot for slot, each in self.left.slots if each and not slot.isupper())
-
-    def apply(
-        self, concept: Concept, ontology: Ontology, relations: Relations
-    ) -> Iterator[Concept]:
+    def apply(self, concept: Concept, ontology: Ontology, relations: Relations) -> list[Concept]:
         """Every result of the rule on a concept."""
-        for found in match(self.left, concept, ontology, Match({}, {})):
-            for related in _relate(self, 0, found, ontology, relations):
-                result = build(self.right, related, ontology)
-                if isinstance(result, Concept):
-                    yield result
+        results: list[Concept] = []
+        if may_match(self.left, concept, ontology):
+            for found in match(self.left, concept, ontology, Match({}, {})):
+                for related in _relate(self, 0, found, ontology, relations):
+                    result = build(self.right, related, ontology)
+                    if isinstance(result, Concept):
+                        results.append(result)
+        return results
 
 
 class RuleBook:
@@ -61,8 +60,7 @@ class RuleBook:
         self.rules: list[Rule] = []
         self.relations: dict[str, list[tuple[str, str]]] = {}
         self._own = 0
-        self._by_language: dict[str, list[tuple[Rule, frozenset[str] | None]]] = {}
-        self._inherited: dict[tuple[Kind, Kind, str], list[Rule]] = {}
+        self._indexes: dict[str, RuleIndex] = {}
 
     def extended(self) -> RuleBook:
         """A book whose new rules come before these, which stay as they are."""
@@ -76,31 +74,53 @@ class RuleBook:
         self.rules.insert(self._own, rule)
         self._own += 1
 
-    def rules_of(self, concept: Concept, language: str, ontology: Ontology) -> list[Rule]:
-        """The rules that a concept's class has or inherits, for a target language."""
-        key = (concept.kind, concept.stands_for, language)
-        if key not in self._inherited:
-            names = concept.kind.names | concept.stands_for.names
-            self._inherited[key] = [
-                rule
-                for rule, owners in self._owners(language, ontology)
-                if owners is None or not owners.isdisjoint(names)
-            ]
-        return self._inherited[key]
+    def index(self, language: str, ontology: Ontology) -> RuleIndex:
+        """The rules for a target language."""
+        if language not in self._indexes:
+            rules = [r for r in self.rules if not r.languages or language in r.languages]
+            self._indexes[language] = RuleIndex(rules, ontology)
+        return self._indexes[language]
 
-    def _owners(
-        self, language: str, ontology: Ontology
-    ) -> list[tuple[Rule, frozenset[str] | None]]:
-        """A language's rules, each with its classes: None if any class may turn out to match."""
-        if language not in self._by_language:
-            self._by_language[language] = [
-                (rule, frozenset(rule.left.classes) or None)
-                if all(ontology.restriction(name) == name for name in rule.left.classes)
-                else (rule, None)
-                for rule in self.rules
-                if not rule.languages or language in rule.languages
-            ]
-        return self._by_language[language]
+
+class RuleIndex:
+    """Finds the few rules that a concept's class has or inherits, and that its slots allow."""
+
+    def __init__(self, rules: list[Rule], ontology: Ontology) -> None:
+        self._rules = rules
+        # The numbers of the rules of each class, and of those that any class may turn out to match.
+        self._owned: dict[str, list[int]] = {}
+        self._general: list[int] = []
+        for number, rule in enumerate(rules):
+            owners = ontology.class_set(rule.left.classes).names
+            for name in owners or ():
+                self._owned.setdefault(name, []).append(number)
+            if not owners:
+                self._general.append(number)
+        self._owners: Memo[Kind, tuple[str, ...]] = Memo(_CACHED)
+        self._found: Memo[object, list[Rule]] = Memo(_CACHED)
+
+    def rules_of(self, concept: Concept, preferred: bool) -> list[Rule]:
+        """The rules that may apply to a concept, in the book's order."""
+        kind, borrowed, filled = concept.kind, concept.stands_for, concept.fillers
+        owners = self._owners_of(kind)
+        if borrowed is not kind:
+            owners += self._owners_of(borrowed)
+        key: object = (owners, preferred, tuple(filled))
+        found = self._found.get(key)
+        if found is None:
+            numbers = {number for name in owners for number in self._owned[name]}
+            numbers.update(self._general)
+            rules = [self._rules[number] for number in sorted(numbers)]
+            found = [r for r in rules if r.preferred == preferred and r.left.suits_slots(filled)]
+            self._found.put(key, found)
+        return found
+
+    def _owners_of(self, kind: Kind) -> tuple[str, ...]:
+        found = self._owners.get(kind)
+        if found is None:
+            found = tuple([name for name in kind.lineage if name in self._owned])
+            self._owners.put(kind, found)
+        return found
 
 
 def _relate(
@@ -120,8 +140,6 @@ def _relate(
         classes = dict(zip(variables, pair, strict=True))
         if all(found.nodes[v].concept_name == c for v, c in classes.items() if v in found.nodes):
             span = found.nodes[known].span
-            new = {
-                v: instantiate(ontology[c].kind_for(), fillers, span) for v, c in classes.items()
-            }
+            new = {v: instantiate(ontology.kind(c), fillers, span) for v, c in classes.items()}
             bound = Match({**new, **found.nodes}, found.slots)
             yield from _relate(rule, position + 1, bound, ontology, relations)

@@ -3,28 +3,28 @@
 from __future__ import annotations
 
 import heapq
-import itertools
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple, Protocol
+from typing import Final, NamedTuple, Protocol
 
 from mapping_rules.expression import Expresser
 from mapping_rules.rules import LexicalRule
-from nlcs.concept import Concept, Filler, instantiate
+from nlcs.concept import Concept, Filler
 from nlcs.errors import Origin
 from nlcs.features import FeatureStructure
+from nlcs.instances import instantiate, nodes_of, refilled
 from nlcs.kinds import roles
 from nlcs.meta import Var
 from nlcs.tokens import Span
 from paraphrase.rules import Rule, RuleBook
 
-MOST_REWRITES = 4
-_MOST_STATES = 4000
-_MOST_DEPTH = 120
-_MOST_PREFERRED = 12
-_MOST_WORDS = 4
-_MOST_SPECIALIZATIONS = 8
-_LAST_DOMAIN = "*nominal"
-ROOT_PLACE = "root"
+MOST_REWRITES: Final = 4
+_MOST_STATES: Final = 4000
+_MOST_DEPTH: Final = 120
+_MOST_PREFERRED: Final = 12
+_MOST_WORDS: Final = 4
+_MOST_SPECIALIZATIONS: Final = 8
+_LAST_DOMAIN: Final = "*nominal"
+ROOT_PLACE: Final = "root"
 
 
 class Step(NamedTuple):
@@ -62,8 +62,9 @@ class Wording(NamedTuple):
         """The same wording, reached by these steps first."""
         if not steps:
             return self
-        degree = self.degree + sum(step.degree for step in steps)
-        return self._replace(steps=(*steps, *self.steps), degree=degree)
+        concept, structure, later, words, cost, degree, dropped = self
+        degree += sum(step.degree for step in steps)
+        return Wording(concept, structure, (*steps, *later), words, cost, degree, dropped)
 
 
 class Place(NamedTuple):
@@ -99,60 +100,50 @@ class Search:
         # Set to keep a representation that can be said, though a rule would lower its degree.
         self.literal = False
         self.unsayable: list[str] = []
-        self._done: dict[tuple[int, str], tuple[Concept, Wording | None]] = {}
+        self._rules = book.index(self.language, self.ontology)
+        self._done: dict[object, Wording | None] = {}
+        # Results are filed under the identity of a concept, which must therefore stay alive.
+        self._held: list[Concept] = []
         self._states = 0
         self._depth = 0
 
-    def solve(self, concept: Concept, place: Place = Place(ROOT_PLACE)) -> Wording | None:  # noqa: B008
-        """The wording of least degree, or None."""
-        key = (id(concept), place.slot)
+    def solve(self, concept: Concept, place: Place | None = None) -> Wording | None:
+        """The wording of least degree, or None. With no `place`, the concept is the root."""
+        if place is None:
+            place = Place(ROOT_PLACE)
+        key: object = (id(concept), place.slot)
         if key not in self._done and self._depth < _MOST_DEPTH:
-            self._done[key] = (concept, None)
+            self._done[key] = None
+            self._held.append(concept)
             self._depth += 1
-            self._done[key] = (concept, self._search(concept, place))
+            self._done[key] = self._search(concept, place)
             self._depth -= 1
-        return self._done.get(key, (concept, None))[1]
+        return self._done.get(key)
 
     def rewrites(
-        self, concept: Concept, place: Place, preferred: bool = False, listing: bool = False
-    ) -> Iterator[tuple[Concept, Step]]:
+        self, concept: Concept, place: Place, listing: bool = False
+    ) -> list[tuple[Concept, Step]]:
         """What one rule of the concept's class makes of it."""
-        filled = frozenset(concept.fillers)
-        for rule in self.book.rules_of(concept, self.language, self.ontology):
-            if (
-                rule.preferred == preferred
-                and rule.needs <= filled
-                and (listing or not rule.listed)
-                and self._in_force(rule, place)
-            ):
-                for result in rule.apply(concept, self.ontology, self.book.relations):
-                    if not self._terms(concept) <= self._terms(result):
-                        continue
-                    safe = rule.safe or not rule.degree
-                    yield (
-                        result,
-                        Step(
-                            rule.name,
-                            None,
-                            concept.span,
-                            rule.degree,
-                            safe,
-                            concept.concept_name,
-                            rule.origin,
-                        ),
-                    )
-        for result, degree in () if preferred else concept.rewordings(self.language):
-            yield (
-                result,
-                general_step(
-                    f"{type(concept).__name__}.rewordings", concept, not degree, degree=degree
-                ),
-            )
+        found: list[tuple[Concept, Step]] = []
+        for rule in self._rules.rules_of(concept, preferred=False):
+            if (listing or not rule.listed) and self._in_force(rule, place):
+                found += [(result, _step(rule, concept)) for result in self._apply(rule, concept)]
+        for result, degree in concept.rewordings(self.language):
+            name = f"{type(concept).__name__}.rewordings"
+            found.append((result, general_step(name, concept, not degree, degree=degree)))
+        return found
+
+    def _apply(self, rule: Rule, concept: Concept) -> list[Concept]:
+        results = rule.apply(concept, self.ontology, self.book.relations)
+        if results and self.expresser.index.lexicon.binding:
+            terms = self._terms(concept)
+            return [each for each in results if terms <= self._terms(each)]
+        return results
 
     def _terms(self, concept: Concept) -> set[str]:
         """The concepts that a binding layer has words for, which no rule may reword."""
-        lexicon = self.expresser.rules.lexicon
-        names = (node.concept_name for node in concept.walk()) if lexicon.binding else ()
+        lexicon = self.expresser.index.lexicon
+        names = [node.kind.name for node in nodes_of(concept)]
         bound = lexicon.layers[: lexicon.binding]
         return {name for name in names if any(layer.by_concept(name) for layer in bound)}
 
@@ -163,44 +154,53 @@ class Search:
 
     def _search(self, concept: Concept, place: Place) -> Wording | None:
         concept, first = self._prefer(concept, place)
-        order = itertools.count()
-        queue: list[tuple[int, int, Concept, tuple[Step, ...]]] = [(0, next(order), concept, ())]
+        queue: list[tuple[int, int, Concept, tuple[Step, ...]]] = [(0, 0, concept, ())]
         seen: dict[Concept, int] = {}
         best: Wording | None = None
         while queue:
             degree, _, state, steps = heapq.heappop(queue)
-            if best is not None and (0, degree) >= best.rank:
+            if best is not None and not best.dropped and degree >= best.degree:
                 break
             if steps and seen.get(state, MOST_REWRITES + 1) <= len(steps):
                 continue
             words = self.expresser.words(state, place.parent)
             wording = self._say(state, words, place)
             if wording is not None:
-                wording = wording.after(steps)
+                wording = wording.after(steps) if steps else wording
                 best = wording if best is None or wording.rank < best.rank else best
-            settled = best is not None and (self.literal or best.rank == (0, 0))
+            settled = best is not None and (self.literal or not (best.dropped or best.degree))
             if settled or len(steps) >= MOST_REWRITES or self._states >= _MOST_STATES:
                 continue
-            general = () if words else self._general_rewrites(state, steps)
-            for result, step in itertools.chain(self.rewrites(state, place), general):
+            rewrites = self.rewrites(state, place)
+            if not words:
+                rewrites += self._general_rewrites(state, steps)
+            for result, step in rewrites:
                 self._states += 1
                 seen[state] = len(steps)
-                heapq.heappush(queue, (degree + step.degree, next(order), result, (*steps, step)))
+                # The count of states breaks ties in favour of the earlier.
+                heapq.heappush(queue, (degree + step.degree, self._states, result, (*steps, step)))
         if best is None:
             self.unsayable.append(concept.concept_name)
             best = self._label(concept, place) if self.lenient else None
-        return best and best.after(first)
+        return best.after(first) if best is not None and first else best
 
     def _prefer(self, concept: Concept, place: Place) -> tuple[Concept, list[Step]]:
         steps: list[Step] = []
         while len(steps) < _MOST_PREFERRED and self._states < _MOST_STATES:
-            rewritten = next(self.rewrites(concept, place, preferred=True), None)
+            rewritten = self._first_preferred(concept, place)
             if rewritten is None:
                 break
             self._states += 1
             concept = rewritten[0]
             steps.append(rewritten[1])
         return concept, steps
+
+    def _first_preferred(self, concept: Concept, place: Place) -> tuple[Concept, Step] | None:
+        for rule in self._rules.rules_of(concept, preferred=True):
+            if not rule.listed and self._in_force(rule, place):
+                for result in self._apply(rule, concept):
+                    return result, _step(rule, concept)
+        return None
 
     def _general_rewrites(
         self, concept: Concept, steps: tuple[Step, ...]
@@ -229,16 +229,13 @@ class Search:
         if not words:
             return None
         concept, inferred = self.infer(concept, place, words[0][1])
-        best, tried = None, set()
+        if len(words) == 1:
+            return self._say_with(concept, place, words[0][1], words[0][0], inferred)
+        best: Wording | None = None
+        tried: set[object] = set()
         for cost, rule in words:
-            shape = (
-                rule.maps,
-                rule.category,
-                rule.gloss,
-                rule.forbids,
-                *rule.constants,
-                *rule.features,
-            )
+            names = (*rule.constants, *rule.features)
+            shape: object = (rule.maps, rule.category, rule.gloss, rule.forbids, names)
             if shape in tried or (best is not None and len(tried) >= _MOST_WORDS):
                 continue
             tried.add(shape)
@@ -267,9 +264,11 @@ class Search:
         expression = self.expresser.express(concept, rule, realize)
         if expression is None:
             return None
-        steps = [*inferred, *([general_step("gloss", concept)] if rule.gloss else [])]
-        unmarked = self.expresser.rules.declared["unmarked"]
-        fillers, words, dropped = dict(concept.fillers), [rule], 0
+        steps = list(inferred)
+        if rule.gloss:
+            steps.append(general_step("gloss", concept))
+        unmarked = self.expresser.index.unmarked
+        fillers, words, dropped = concept.fillers.copy(), [rule], 0
         for slot, filler in expression.unsaid:
             if is_essential(filler) and not self.lenient:
                 self.unsayable.append(f":{slot} of {concept.concept_name}")
@@ -280,7 +279,8 @@ class Search:
                 isinstance(filler, Concept) and filler.concept_name in unmarked
             )
             steps.append(general_step("projection", concept, safe, slot))
-            dropped += not safe and not (isinstance(filler, Concept) and filler.is_dispensable)
+            if not safe and not (isinstance(filler, Concept) and filler.is_dispensable):
+                dropped += 1
         for (slot, key), wording in below.items():
             fillers[slot] = tuple(
                 wording.concept if id(each) == key else each for each in fillers[slot]
@@ -289,7 +289,7 @@ class Search:
             words += wording.words
             cost, dropped = cost + wording.cost, dropped + wording.dropped
         return Wording(
-            concept.with_fillers(fillers),
+            refilled(concept, fillers),
             expression.structure,
             tuple(steps),
             tuple(words),
@@ -310,6 +310,11 @@ class Search:
         return None
 
 
+def _step(rule: Rule, concept: Concept) -> Step:
+    safe = rule.safe or not rule.degree
+    return Step(rule.name, None, concept.span, rule.degree, safe, concept.kind.name, rule.origin)
+
+
 def general_step(
     rule: str, concept: Concept, safe: bool = False, slot: str | None = None, degree: int = 1
 ) -> Step:
@@ -317,7 +322,7 @@ def general_step(
 
 
 def is_essential(filler: Filler) -> bool:
-    return not isinstance(filler, Concept) or any(node.is_essential for node in filler.walk())
+    return not isinstance(filler, Concept) or any(node.is_essential for node in nodes_of(filler))
 
 
 def recast(concept: Concept, cls: type[Concept], role: type[Concept] | None) -> Concept | None:

@@ -58,11 +58,12 @@ def translate(
     ] = None,
 ) -> None:
     """Translate text, Markdown, HTML, PO and XLIFF files, and folders of them."""
-    from iikae.cli import asking
     from iikae.cli.translating import Run
     from iikae.parallel import workers
 
     if ask:
+        from iikae.cli import asking
+
         answers = answers or asking.ANSWERS_FILE
         new_words = new_words or (rules[-1] if rules else answers.with_name(asking.NEW_WORDS_FILE))
     translator = options.make_translator(domain, rules, style, budget, glossary, answers, new_words)

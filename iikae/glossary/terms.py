@@ -8,8 +8,6 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-import attrs
-
 from iikae.glossary.reader import Entry
 from mapping_rules.rows import RowReader
 from mapping_rules.rules import LexicalRule
@@ -181,7 +179,7 @@ class Glossary:
             model = next((rule for rule in kin if rule.category == plain.category), plain)
             cost = 0.0 if usual else _UNUSUAL_PART
             features = {**(plain if word_class == "plural" else model).features, EXACT: "+"}
-            rules[code] = attrs.evolve(plain, features=features, maps=model.maps, read_cost=cost)
+            rules[code] = plain.replace(features=features, maps=model.maps, read_cost=cost)
         return Term(Definition(name, (parent,), origin=origin), part, rules, is_main, firm)
 
     def _parent(self, entry: Entry, part: str, senses: Mapping[str, Sequence[LexicalRule]]) -> str:

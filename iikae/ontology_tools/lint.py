@@ -75,7 +75,7 @@ def _unsayable(knowledge: Knowledge, definition: Definition) -> Iterator[str]:
         code
         for code, rules in knowledge.rules.items()
         if not rules.lexicon.words(name)
-        and name not in rules.by_concept
+        and name not in rules.index.by_concept
         and not any(
             name in rule.left.classes and code in (rule.languages or (code,))
             for rule in knowledge.book.rules

@@ -1,24 +1,24 @@
 """English inflection, both ways: rules for the regular, and LemmInflect's tables for the rest."""
 
 import functools
-import gzip
 import importlib.util
 import re
-from collections.abc import Iterator
 from pathlib import Path
+from typing import Final
 
-from ontology_data.snapshots import snapshot
+from nlcs.spellings import SortedLines
+from ontology_data.snapshots import INSTALLED, snapshot
 
-_Tables = tuple[dict[tuple[str, str], tuple[str, ...]], dict[str, list[tuple[str, str]]]]
+_CACHED_WORDS: Final = 20_000
 
 # The order of the forms in LemmInflect's table.
-_TAGS = {
+_TAGS: Final = {
     "noun": ("NNS",),
     "adj": ("JJR", "JJS"),
     "adv": ("RBR", "RBS"),
     "verb": ("VBD", "VBN", "VBG", "VBZ"),
 }
-_OWN = {
+_OWN: Final = {
     ("be", "VBD"): ("was", "were"),
     ("be", "VBN"): ("been",),
     ("be", "VBG"): ("being",),
@@ -38,8 +38,10 @@ _OWN = {
     ("run", "VBN"): ("run",),
     ("get", "VBN"): ("gotten", "got"),
 }
-_ENDINGS = {"NNS": "s", "VBZ": "s", "VBD": "ed", "VBN": "ed", "VBG": "ing"}
-_IRREGULAR_ADVERBS = {
+_ENDINGS: Final = {"NNS": "s", "VBZ": "s", "VBD": "ed", "VBN": "ed", "VBG": "ing"}
+_CONSONANT_Y: Final = re.compile(r"[^aeiou]y$")
+_SIBILANTS: Final = ("s", "x", "z", "ch", "sh")
+_IRREGULAR_ADVERBS: Final = {
     "good": "well",
     "fast": "fast",
     "hard": "hard",
@@ -52,25 +54,28 @@ _IRREGULAR_ADVERBS = {
 }
 
 
+@functools.lru_cache(_CACHED_WORDS)
 def inflect(lemma: str, tag: str) -> str | None:
     """A word in the form that a Penn tag names. None for an adjective with no such form."""
-    forms = inflection_tables()[0].get((lemma, tag))
-    if forms:
-        return forms[0]
+    listed = inflection_tables()[0].rest(f"{lemma}\t{tag}\t")
+    if listed is not None:
+        return listed
     if tag not in _ENDINGS:
         return lemma if tag in ("VB", "VBP") else None
     ending = _ENDINGS[tag]
-    if re.search(r"[^aeiou]y$", lemma) and ending != "ing":
+    if ending != "ing" and _CONSONANT_Y.search(lemma):
         return lemma[:-1] + ("ies" if ending == "s" else "ied")
     if ending == "s":
-        return lemma + ("es" if re.search(r"(s|x|z|ch|sh)$", lemma) else "s")
+        return lemma + ("es" if lemma.endswith(_SIBILANTS) else "s")
     return (lemma[:-1] if lemma.endswith("e") and not lemma.endswith("ee") else lemma) + ending
 
 
-@functools.lru_cache(50_000)
+@functools.lru_cache(_CACHED_WORDS)
 def analyses(word: str) -> tuple[tuple[str, str], ...]:
     """The lemmas and tags of which a word may be an inflected form."""
-    found = list(inflection_tables()[1].get(word, ()))
+    listed = inflection_tables()[1].rest(word + "\t")
+    fields = [] if listed is None else listed.split("\t")
+    found = list(zip(fields[::2], fields[1::2], strict=True))
     for tag, ending in _ENDINGS.items():
         if word.endswith(ending):
             found += [
@@ -93,25 +98,31 @@ def adverb(adjective: str) -> str | None:
 
 def adjectives(word: str) -> list[str]:
     """The adjectives of which a word may be the adverb."""
+    if not word.endswith("ly"):
+        return []
     stems = (word[:-2], word[:-1] + "e", word[:-3] + "y", word[:-4], word[:-1])
-    return [stem for stem in stems if word.endswith("ly") and adverb(stem) == word]
+    return [stem for stem in stems if adverb(stem) == word]
 
 
-def _stems(stem: str) -> Iterator[str]:
-    yield from (stem, stem + "e", stem[:-1], stem[:-1] + "y", stem[:-2] + "y")
+def _stems(stem: str) -> list[str]:
+    return [stem, stem + "e", stem[:-1], stem[:-1] + "y", stem[:-2] + "y"]
 
 
 @functools.cache
-def inflection_tables() -> _Tables:
-    """Forms by lemma and tag, and lemmas with tags by form."""
+def inflection_tables() -> tuple[SortedLines, SortedLines]:
+    """Lines of a lemma, a tag and its form, and lines of a form with its lemmas and tags."""
     # Importing LemmInflect would load its neural fallback too, so read its table directly.
     spec = importlib.util.find_spec("lemminflect")
     folder = Path(spec.origin or "").parent if spec else Path()
     path = folder / "resources" / "infl_lu.csv.gz"
-    return snapshot("en-inflection", [path, Path(__file__)], lambda: _read_tables(path))
+    code = INSTALLED / "ontology_data" / "english" / "inflection.py"
+    forms, lemmas = snapshot("en-inflection", [path, code], lambda: _read_tables(path))
+    return SortedLines(forms), SortedLines(lemmas)
 
 
-def _read_tables(path: Path) -> _Tables:
+def _read_tables(path: Path) -> tuple[bytes, bytes]:
+    import gzip
+
     text = gzip.decompress(path.read_bytes()).decode()
     forms: dict[tuple[str, str], tuple[str, ...]] = {}
     for line in text.splitlines():
@@ -123,8 +134,13 @@ def _read_tables(path: Path) -> _Tables:
                 if column:
                     forms[lemma, tag] = tuple(column.split("/"))
     forms.update(_OWN)
-    lemmas: dict[str, list[tuple[str, str]]] = {}
-    for key, spellings in forms.items():
+    lemmas: dict[str, str] = {}
+    for (lemma, tag), spellings in forms.items():
         for spelling in spellings:
-            lemmas.setdefault(spelling, []).append(key)
-    return forms, lemmas
+            lemmas[spelling] = f"{lemmas.get(spelling, spelling)}\t{lemma}\t{tag}"
+    written = [f"{lemma}\t{tag}\t{spellings[0]}" for (lemma, tag), spellings in forms.items()]
+    return _lines(written), _lines(list(lemmas.values()))
+
+
+def _lines(lines: list[str]) -> bytes:
+    return "\n".join([*sorted(lines), ""]).encode()

@@ -20,7 +20,7 @@ def test_a_variable_makes_a_rule_for_each_form(tmp_path):
         False,
         "an example",
     )
-    assert not first.daughters[0].tests[0].passes({"NUM": "pl"})
+    assert first.daughters[0].tests[0][:3] == ("NUM", {"pl"}, False)
 
 
 @pytest.mark.parametrize(
