@@ -193,7 +193,8 @@ def _read_rules() -> _Rules:
     loader.read(_forms(_FOLDER / "paraphrase"))
     for fault in loader.finish():
         raise fault
-    classes = [*ontology.definitions.values(), *ontology.secondary.values()]
+    classes: list[Definition | SecondaryClass] = list(ontology.definitions.values())
+    classes += ontology.secondary.values()
     return _Rules(classes, book, rules, counts)
 
 
