@@ -9,21 +9,23 @@ if TYPE_CHECKING:
     from iikae.asking.answers import Answer, Question
     from iikae.checking.findings import Finding
     from iikae.digest.results import Fact, Facts, Summary
+    from iikae.documents.translation import TranslatedFile
     from iikae.results import Loss, Translation
     from iikae.translator import Translator
     from nlcs.errors import IikaeError, InputError, ParaphraseError
 
 __all__ = [
     "Answer",
-    "Finding",
     "Fact",
     "Facts",
+    "Finding",
     "IikaeError",
     "InputError",
     "Loss",
     "ParaphraseError",
     "Question",
     "Summary",
+    "TranslatedFile",
     "Translation",
     "Translator",
     "translate",
@@ -41,6 +43,7 @@ _HOMES = {
     "ParaphraseError": "nlcs.errors",
     "Question": "iikae.asking.answers",
     "Summary": "iikae.digest.results",
+    "TranslatedFile": "iikae.documents.translation",
     "Translation": "iikae.results",
     "Translator": "iikae.translator",
 }
@@ -63,3 +66,6 @@ if not TYPE_CHECKING:
         if name not in _HOMES:
             raise AttributeError(f"module 'iikae' has no attribute {name!r}")
         return getattr(importlib.import_module(_HOMES[name]), name)
+
+    def __dir__() -> list[str]:
+        return list(__all__)
