@@ -27,6 +27,7 @@ from paraphrase.search import ROOT_PLACE, Place
 _PLURAL_DETERMINERS = (
     "*all", "*many", "*few", "*a-few", "*several", "*both", "*how-many", "*most-of", "*not-all",
     "*other", "*some", "*hundreds-of", "*thousands-of", "*millions-of", "*dozens-of",
+    "*as-many",
 )  # fmt: skip
 _SINGULAR_DETERMINERS = (
     "*each",
@@ -87,7 +88,8 @@ def guess_noun(
     # One attends school, but builds a school.
     is_made = place.slot == "theme" and place.parent is not None and place.parent.is_a("*creation")
     bare = count in ("mass", "plural") or (not is_made and _goes_bare(setting, ranking))
-    if _is_medium(noun, setting.role) and setting.follower == "none" and not noun.is_a("*unit"):
+    is_medium = _is_medium(noun, setting.role) and not noun.is_a("*unit")
+    if setting.follower == "none" and (is_medium or (is_talk and noun.is_a("*field"))):
         numbers, bare = numbers[:1], True
     options = [
         (article, number)
@@ -137,7 +139,8 @@ def _is_share(place: Place) -> bool:
 def _is_medium(noun: Concept, role: str) -> bool:
     """Whether a noun says in what form a thing is: in red, in pixels, in PDF format."""
     is_named = has(noun, "modifier") and any(map(noun.is_a, ("*mode", "*format-style")))
-    return role == "instrument" and (is_named or noun.is_a("*color") or noun.is_a("*unit"))
+    is_measure = role == "instrument" and (noun.is_a("*color") or noun.is_a("*unit"))
+    return is_measure or (is_named and role in ("instrument", "location"))
 
 
 def _is_how_to(noun: Concept, role: str) -> bool:
@@ -187,7 +190,10 @@ def _numbers(noun: Concept, place: Place, count: str, role: str) -> tuple[str, .
         return ("sg",) if count == "mass" else ("pl",)
     for quantity in noun.concepts("quantity"):
         return ("sg",) if quantity.fillers.get("value") == (1,) else ("pl",)
-    if has(noun, "determiner", *_PLURAL_DETERMINERS):
+    if has(noun, "determiner", "*all") and noun.is_a("*group") and _is_possessed(noun):
+        return ("sg",)
+    is_none_of = has(noun, "determiner", "*no", "*each") and _is_possessed(noun)
+    if is_none_of or has(noun, "determiner", *_PLURAL_DETERMINERS):
         return ("pl",)
     if has(noun, "determiner", *_SINGULAR_DETERMINERS) or has(noun, "name") or _is_ranked(noun):
         return ("sg",)

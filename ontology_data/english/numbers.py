@@ -98,7 +98,8 @@ def write(root: str, features: Mapping[str, str]) -> str | None:
     if features.get("COUNTS") == "age":
         return write_cardinal(int(features[VALUE]), _SPELLED_OUT) + _AGED
     if root == NUMBER:
-        return write_cardinal(int(features[VALUE]), _SPELLED_OUT if "COUNTING" in features else 0)
+        counts = "COUNTING" in features or "COUNTS" in features
+        return write_cardinal(int(features[VALUE]), _SPELLED_OUT if counts else 0)
     if root != ORDINAL:
         return None
     return write_ordinal(int(features[VALUE]), _SPELLED_OUT)

@@ -6,7 +6,7 @@ from mapping_rules.rules import LexicalRule
 from nlcs.concept import Concept
 from ontology_data.english.guesses import likelihoods
 from ontology_data.english.habits import COMPOUND, RELATIONS, relation_evidence
-from ontology_data.preferences import SentenceRanking
+from ontology_data.preferences import GENERAL, SentenceRanking
 
 OPEN_SLOT = "owner"
 _SLOTS = {COMPOUND: "modifier", "for": "purpose", "in": "location", "about": "topic"}
@@ -30,6 +30,7 @@ def guess_relation(noun: Concept, word: LexicalRule, ranking: SentenceRanking) -
         for way, slot in _SLOTS.items()
         if odds.get(way, 0.0) > _LEAST_ODDS[way] * odds.get("of", 1.0)
         and slot not in noun.fillers
+        and (way != "in" or ranking.domain != GENERAL or owner.is_a("*location"))
         and (way != COMPOUND or (is_seen and _may_compound(noun, owner)))
     ]
     return _SLOTS[max(ways, key=odds.__getitem__)] if ways else None
