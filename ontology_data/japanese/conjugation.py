@@ -1,6 +1,7 @@
 """Japanese conjugation: one paradigm for each class of word, read and written alike."""
 
 import functools
+import re
 from collections.abc import Mapping
 from typing import NamedTuple
 
@@ -21,6 +22,7 @@ GODAN = {
 COPULA = "だ"
 _PAST, _NEGATIVE, _POLITE = {"TENSE": "past"}, {"POL": "neg"}, {"STYLE": "polite"}
 _HONORIFIC = ("くださる", "下さる", "なさる", "いらっしゃる", "おっしゃる", "ござる")
+_NEGATED_VERB = re.compile("(?:[もをはに]し|でき|られ)ない$")
 _EXISTS = ("ある", "有る", "在る")
 
 
@@ -196,7 +198,13 @@ def _adjective(lemma: str) -> list[Inflected]:
     root = (
         lemma[:-2] + "よ" if lemma == "いい" or lemma.endswith(("がいい", "もいい")) else lemma[:-1]
     )
+    # An idiom such as ものともしない is polite in the way of its verb.
+    verbal = [
+        Inflected(lemma[:-2] + "ません", "fin", _POLITE),
+        Inflected(lemma[:-2] + "ませんでした", "fin", _POLITE | _PAST),
+    ]
     return [
+        *(verbal if _NEGATED_VERB.search(lemma) else ()),
         Inflected(lemma, "fin", {}),
         Inflected(root + "かった", "fin", _PAST),
         Inflected(lemma + "です", "fin", _POLITE),

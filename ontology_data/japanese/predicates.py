@@ -18,7 +18,8 @@ from ontology_data.japanese.lookup import (
 
 _ENDING_BONUS = -0.3
 # られる is more often a passive than a potential, above all in the past, except when negative.
-_POTENTIAL, _POTENTIAL_BY_FEATURE = 0.4, {"POL": -1.0, "TENSE": 2.2}
+# These are the costs of the potential, by whether the form is negative and whether it is past.
+_POTENTIAL = {(False, False): 0.4, (False, True): 2.6, (True, False): -0.6, (True, True): 0.3}
 _PARTICLE_AS_COPULA = 1.0
 # 使用できる is "can use" before it is "be available".
 _OWN_POTENTIAL = 1.2
@@ -71,7 +72,7 @@ def conjugated(tokens: Sequence[Token], position: int, vocabulary: Vocabulary) -
                 for end, form, features in cells:
                     whole = cost + _ENDING_BONUS * (end - position - 1)
                     if lemma.features == _CAN and lemma.text.endswith("られる"):
-                        whole += _POTENTIAL + sum(_POTENTIAL_BY_FEATURE.get(f, 0) for f in features)
+                        whole += _POTENTIAL["POL" in features, "TENSE" in features]
                     if form == "te" and lemma.text == COPULA and tokens[start - 1].text == "の":
                         whole += WRONG_PART
                     features = {ROOT: entry.root, **lemma.features, **features}
