@@ -77,6 +77,7 @@ def conjugated(tokens: Sequence[Token], position: int, vocabulary: Vocabulary) -
                         whole += WRONG_PART
                     features = {ROOT: entry.root, **lemma.features, **features}
                     yield Word(start, end, position, entry.category, form, features, whole)
+    yield from _honored_stems(tokens, position, vocabulary)
     # A verb in する may stand without that ending, as in 参照ください and 編集可能.
     if text := _HONORIFIC.get(tokens[position].text):
         yield Word(position, position + 1, position, "v", "bare", {ROOT: text}, TERM_BONUS)
@@ -106,6 +107,8 @@ def lemmas(token: Token) -> Iterator[Lemma]:
         yield Lemma(text, kind, {}, (text,))
         yield Lemma(text, kind, _CAN, (text[:-2] + normal[-1], normal))
         return
+    if token.text == "こさ":
+        yield Lemma("こさせる", "ichidan", {"VOICE": "causative"}, ("来る",))
     if token.text == "行っ":
         # Only the case frame can tell 行った, "went", from 行った, "did".
         other = "行う" if text == "行く" else "行く"
@@ -148,6 +151,19 @@ def _is_unfinished(tokens: Sequence[Token], end: int, form: str) -> bool:
     if form != "stem" or end == len(tokens):
         return False
     return tokens[end].tag[0] in FUNCTION_PARTS and tokens[end].lemma in _ENDINGS
+
+
+def _honored_stems(
+    tokens: Sequence[Token], position: int, vocabulary: Vocabulary
+) -> Iterator[Word]:
+    """The verb whose stem Sudachi takes for a noun after お, as in お探しです."""
+    stem = tokens[position].text
+    if not position or tokens[position - 1].text != "お" or tokens[position].tag[0] != "名詞":
+        return
+    godan = (stem[:-1] + last for last, stems in GODAN.items() if stem[-1] == stems[1])
+    for text in (*godan, stem + "る"):
+        if any(entry.category == "v" for entry in vocabulary(text)):
+            yield Word(position, position + 1, position, "v", "stem", {ROOT: text}, 0.0)
 
 
 def _is_auxiliary(tokens: Sequence[Token], position: int) -> bool:
