@@ -32,10 +32,6 @@ _CONDITIONS = ("*if-link", "*when-link")
 # What is said or thought is a statement, where what is told or decided is a thing to do.
 _REPORTS = ("*say", "*think", "*believe", "*suppose", "*claim", "*feel", "*hope", "*wish")
 _ADVICE = ("*must", "*should", "*may", "*need-to")
-_WOMEN = (
-    "*woman", "*girl", "*mother", "*daughter", "*sister", "*older-sister", "*wife", "*aunt",
-    "*grandmother",
-)  # fmt: skip
 # A description becomes a command when that is likely, and safely so when it is sure.
 _LIKELY, _SURE = 0.55, 0.7
 _READERS_ODDS = 6.0
@@ -123,7 +119,7 @@ def _pronoun_for(person: Concept) -> str:
     several = has(person, "number", "*plural") or has(person, "quantity") or person.is_open
     if several or not person.is_a("*person"):
         return THEY
-    return "*female-person" if any(map(person.is_a, _WOMEN)) else "*male-person"
+    return "*female-person" if person.is_a("*female-human") else "*male-person"
 
 
 def _is_personal(clause: Concept, word: LexicalRule, ranking: SentenceRanking) -> bool:
