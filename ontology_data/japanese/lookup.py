@@ -16,6 +16,8 @@ TERM_BONUS = -1.0
 # A noun that can stand in a clause with no particle: 昨日, 3時間.
 ADVERBIAL = {"ADVERBIAL": "+"}
 
+# A greeting may be a whole sentence.
+_LONGEST_PHRASE = 14
 # Compiled words and rare senses cost at least this much.
 _WEAK = 1.0
 _OUTRANKED = 1.5
@@ -54,7 +56,7 @@ _SAME_SOUND = (
 def uninflected(tokens: Sequence[Token], start: int, vocabulary: Vocabulary) -> Iterator[Word]:
     """The words that start at a token."""
     text = ""
-    for end in range(start + 1, min(start + LONGEST_TERM, len(tokens)) + 1):
+    for end in range(start + 1, min(start + _LONGEST_PHRASE, len(tokens)) + 1):
         run = tokens[start:end]
         found = _entries(text, run[-1], vocabulary)
         costs = [term_cost(entry, len(run)) + _part_cost(entry, run) for entry in found]
