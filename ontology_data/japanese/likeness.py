@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from nlcs.tokens import Token
 
-_CONJUNCTIONS = frozenset(
+CONJUNCTIONS = frozenset(
     ("と", "や", "か", "または", "および", "及び", "又は", "あるいは", "もしくは", "、", "・", "/")
 )
 _KANJI = re.compile("[一-鿿]+")
@@ -22,9 +22,9 @@ def likeness(tokens: Sequence[Token], position: int) -> dict[str, str]:
     """
     token = tokens[position]
     start = max(position - _REACH, 0)
-    firsts = [tokens[n] for n in range(start, position - 1) if tokens[n + 1].text in _CONJUNCTIONS]
+    firsts = [tokens[n] for n in range(start, position - 1) if tokens[n + 1].text in CONJUNCTIONS]
     following = tokens[position + 1 : position + 1 + _REACH]
-    seconds = following[1:] if following and following[0].text in _CONJUNCTIONS else ()
+    seconds = following[1:] if following and following[0].text in CONJUNCTIONS else ()
     if _repeats(tokens, position):
         return {"LIKE": "twin"}
     if any(_echoes(token, other) for other in (*firsts, *seconds)):
@@ -36,7 +36,7 @@ def _repeats(tokens: Sequence[Token], position: int) -> bool:
     for size in range(1, min(position // 2, _LONGEST_TWIN) + 1):
         start = position - 2 * size
         texts = [token.text for token in tokens[start : position + 1]]
-        if texts[size] in _CONJUNCTIONS and texts[:size] == texts[size + 1 :]:
+        if texts[size] in CONJUNCTIONS and texts[:size] == texts[size + 1 :]:
             return not start or tokens[start - 1].tag[0] != "名詞"
     return False
 
