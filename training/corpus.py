@@ -1,5 +1,6 @@
-"""Unlabelled sentences from one side of a tab-separated parallel corpus."""
+"""Sentences and pairs from tab-separated parallel corpora."""
 
+import lzma
 import random
 import re
 from collections.abc import Iterator, Sequence
@@ -8,8 +9,26 @@ from pathlib import Path
 from nlcs.tokens import Token
 from training.trees import Tokenizer
 
+COLUMNS = ("en", "ja")
+# Every line with a multiple of this number is kept for fitting the risk weights.
+HOLD_OUT = 10
 _BOUNDARY = re.compile(r"(?<=。)(?![」）)])|(?<=[a-z)`][.?!])(?<!e\.g\.)(?<!i\.e\.) +(?=[A-Z])")
 _LONGEST = 60
+
+
+def pairs(folder: Path, corpus: str) -> list[tuple[int, list[str]]]:
+    """The numbered lines of a corpus's train file, which is in a folder or below it."""
+    name = f"{corpus}.en-ja.train.tsv.xz"
+    path = next(folder.rglob(name), None)
+    if path is None:
+        raise SystemExit(f"no {name} in {folder}")
+    lines = lzma.decompress(path.read_bytes()).decode().split("\n")
+    return [(number, line.split("\t")) for number, line in enumerate(lines, 1) if line]
+
+
+def split_sentences(text: str) -> list[str]:
+    """The sentences of a text in either language, roughly."""
+    return [each.strip() for each in _BOUNDARY.split(text) if each.strip()]
 
 
 def sentences(sources: Sequence[str], column: int, tokenize: Tokenizer) -> Iterator[list[Token]]:
@@ -18,7 +37,7 @@ def sentences(sources: Sequence[str], column: int, tokenize: Tokenizer) -> Itera
         name, _, limit = source.partition(":")
         lines = Path(name).read_text(encoding="utf-8").rstrip("\n").split("\n")
         sides = (line.split("\t")[column] for line in lines)
-        texts = sorted({text.strip() for side in sides for text in _BOUNDARY.split(side)})
+        texts = sorted({text for side in sides for text in split_sentences(side)})
         random.Random(0).shuffle(texts)
         for text in texts[: int(limit) if limit else None]:
             tokens = tokenize(text)

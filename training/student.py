@@ -10,6 +10,7 @@ from torch import Tensor, nn
 
 from analyzer.guide import ROOT_FEATURES, features
 from nlcs.tokens import Token
+from training.export import encode, quantize
 from training.scorer import Scorer, Scores, labels
 from training.trees import Tree
 
@@ -71,24 +72,24 @@ class Student(nn.Module):
         embedding = self.embedding.weight.clone()
         embedding[0] = 0
         arrays = {
-            "vocabulary": _encode(list(self.vocabulary)),
-            "tags": _encode(scorer.tags),
-            "relations": _encode(scorer.relations),
+            "vocabulary": encode(list(self.vocabulary)),
+            "tags": encode(scorer.tags),
+            "relations": encode(scorer.relations),
             "biaffine": (scorer.biaffine / for_heads).numpy(),
             "distance": (scorer.distance / for_heads).numpy(),
             "relation.weight": (scorer.relation.weight.T / for_relations).numpy(),
             "relation.bias": (scorer.relation.bias / for_relations).numpy(),
-            **_quantize("embedding", embedding),
-            **_quantize("tag", scorer.tag.weight / for_tags, scorer.tag.bias / for_tags),
+            **quantize("embedding", embedding),
+            **quantize("tag", scorer.tag.weight / for_tags, scorer.tag.bias / for_tags),
         }
         for name in ("dependent", "head", "as_dependent", "as_head"):
-            arrays |= _quantize(name, getattr(scorer, name).weight, getattr(scorer, name).bias)
+            arrays |= quantize(name, getattr(scorer, name).weight, getattr(scorer, name).bias)
         for i, layer in enumerate(self.layers):
             for direction, suffix in (("forward", ""), ("backward", "_reverse")):
                 for part, kind in (("input", "ih"), ("state", "hh")):
                     weight = _gates(getattr(layer, f"weight_{kind}_l0{suffix}"))
                     bias = _gates(getattr(layer, f"bias_{kind}_l0{suffix}"))
-                    arrays |= _quantize(f"{direction}{i}.{part}", weight, bias)
+                    arrays |= quantize(f"{direction}{i}.{part}", weight, bias)
         partial = path.with_suffix(".partial.npz")
         np.savez(partial, **arrays)
         partial.replace(path)
@@ -102,15 +103,3 @@ def _gates(tensor: Tensor) -> Tensor:
     """Put the three sigmoid gates first, halved, so that one tanh serves all four."""
     inward, forget, candidate, outward = tensor.chunk(4)
     return torch.cat([inward / 2, forget / 2, outward / 2, candidate])
-
-
-def _quantize(name: str, weight: Tensor, bias: Tensor | None = None) -> dict[str, np.ndarray]:
-    scale = weight.abs().amax(1).clamp(min=1e-8) / 127
-    arrays = {"weight": (weight / scale[:, None]).round().to(torch.int8), "scale": scale}
-    if bias is not None:
-        arrays["bias"] = bias
-    return {f"{name}.{part}": tensor.detach().numpy() for part, tensor in arrays.items()}
-
-
-def _encode(strings: Sequence[str]) -> np.ndarray:
-    return np.frombuffer("\n".join(strings).encode(), np.uint8)
