@@ -142,6 +142,7 @@ def _verb(lemma: str, stems: _Stems) -> list[Inflected]:
         Inflected(stems.stem + "ました", "fin", _POLITE | _PAST),
         Inflected(stems.stem + "ません", "fin", _POLITE | _NEGATIVE),
         Inflected(stems.stem + "ませんでした", "fin", _POLITE | _NEGATIVE | _PAST),
+        Inflected(past + "ろう", "fin", _PAST | {"LIKELY": "presumed"}),
         Inflected(past, "ta", {}),
         Inflected(stems.te, "te", {}),
         Inflected(stems.te[:-1], "clipped", {}),
