@@ -45,6 +45,10 @@ _PREPOSITIONAL = ("location", "goal", "instrument", "source", "owner", "purpose"
 _FOLLOWING = ("location", "purpose", "topic", "link", "goal", "source")
 _IN_TIME = ("*before-link", "*after-link")
 _GENDERS = {"*male-human": "*male-person", "*female-human": "*female-person"}
+# A term of the lexicon may begin with its own determiner: "each line".
+_DETERMINING = ("each", "every", "this", "that", "all", "some", "any", "a", "an", "the")
+_CONDITIONS = ("*if-link", "*when-link")
+_FORMS = ("*mode", "*format-style", "*order-sequence")
 _ARTICLES = {"the": "*definite", "a": "*indefinite"}
 _NUMBERS = {"sg": "*singular", "pl": "*plural"}
 # What is said of a noun that no counts know.
@@ -74,23 +78,27 @@ def guess_noun(
     numbers = _numbers(noun, place, count, setting.role)
     if len(numbers) > 1 and "IN-NUMBERS" in word.features:
         numbers = ("pl",)
-    if has(noun, "name") and noun.is_a("*human") and not has(noun, "owner"):
-        yield from filter(None, [_owner(noun, place, setting, odds)])
-    if not _takes_article(noun, place, setting.role):
+    if word.word.partition(" ")[0] in _DETERMINING or not _takes_article(noun, place, setting.role):
         number = max(numbers, key=lambda n: sum(p for o, p in odds.items() if o.endswith(n)))
         yield Guess("number", _NUMBERS[number])
+        if has(noun, "name") and noun.is_a("*human"):
+            yield from filter(None, [_owner(noun, place, setting, odds)])
+        elif _is_first_few(noun):
+            yield Guess("definiteness", "*definite")
         return
     is_talk = ranking.domain == GENERAL
     owner = _owner(noun, place, setting, odds) if is_talk else None
     articles = ("own", "the") if owner else _articles(noun, place, setting, is_member, is_talk)
-    if articles == ("none",) and "pl" in numbers:
-        numbers = ("pl",)
+    is_uncounted = _is_uncounted(noun, setting, is_talk)
+    if is_uncounted or articles == ("none",):
+        numbers = numbers[:1] if is_uncounted else numbers[-1:]
     # One attends school, but builds a school.
     is_made = place.slot == "theme" and place.parent is not None and place.parent.is_a("*creation")
-    bare = count in ("mass", "plural") or (not is_made and _goes_bare(setting, ranking))
-    is_medium = _is_medium(noun, setting.role) and not noun.is_a("*unit")
-    if setting.follower == "none" and (is_medium or (is_talk and noun.is_a("*field"))):
-        numbers, bare = numbers[:1], True
+    bare = (
+        is_uncounted
+        or count in ("mass", "plural")
+        or (not is_made and _goes_bare(setting, ranking))
+    )
     options = [
         (article, number)
         for article in articles
@@ -107,6 +115,18 @@ def guess_noun(
         yield owner
     elif article in _ARTICLES and "definiteness" not in noun.fillers:
         yield Guess("definiteness", _ARTICLES[article])
+
+
+def _is_first_few(noun: Concept) -> bool:
+    """Whether a number counts what is singled out: "the first three lines"."""
+    is_open = not (has(noun, "determiner") or has(noun, "definiteness") or _is_possessed(noun))
+    return is_open and has(noun, "quantity") and has(noun, "property", *_UNIQUE)
+
+
+def _is_uncounted(noun: Concept, setting: NounSetting, is_talk: bool) -> bool:
+    """Whether a count noun stands here as a mass noun does: in PDF format, Japanese culture."""
+    is_medium = _is_medium(noun, setting.role) and not noun.is_a("*unit")
+    return setting.follower == "none" and (is_medium or (is_talk and noun.is_a("*field")))
 
 
 def _odds(odds: dict[str, float], article: str, number: str) -> float:
@@ -138,9 +158,10 @@ def _is_share(place: Place) -> bool:
 
 def _is_medium(noun: Concept, role: str) -> bool:
     """Whether a noun says in what form a thing is: in red, in pixels, in PDF format."""
-    is_named = has(noun, "modifier") and any(map(noun.is_a, ("*mode", "*format-style")))
+    is_named = any(map(noun.is_a, _FORMS)) and has(noun, "modifier")
     is_measure = role == "instrument" and (noun.is_a("*color") or noun.is_a("*unit"))
-    return is_measure or (is_named and role in ("instrument", "location"))
+    is_order = role == "goal" and noun.is_a("*order-sequence")
+    return is_measure or (is_named and (is_order or role in ("instrument", "location")))
 
 
 def _is_how_to(noun: Concept, role: str) -> bool:
@@ -199,6 +220,8 @@ def _numbers(noun: Concept, place: Place, count: str, role: str) -> tuple[str, .
         return ("sg",)
     if _is_whole(place) and (noun.is_a("*animate") or not _is_share(place)):
         return ("pl",)
+    if has(noun, "connector", "*between-link", "*among-link"):
+        return ("pl",)
     if _is_how_to(noun, role) or (noun.is_a("*event") and has(noun, "connector", *_IN_TIME)):
         return ("sg",)
     if place.parent and place.parent.is_a("*be-identity") and role in ("subject", "complement"):
@@ -243,11 +266,22 @@ def _articles(
     is_unique = _is_ranked(noun) or has(noun, "property", *_UNIQUE)
     if has(noun, "definiteness") or is_unique or _is_whole(place) or _is_how_to(noun, setting.role):
         return ("the",)
+    # A thing has but one length or maximum.
+    is_valued = any(
+        each.is_open or each.is_a("*unit") or each.is_a("*amount")
+        for each in noun.concepts("owner")
+    )
+    if noun.is_a("*measure") and setting.follower == "of" and not is_valued:
+        return ("the",)
     is_plain = setting.follower == "none"
     if is_plain and _is_medium(noun, setting.role):
         return ("none",)
     if is_talk and is_plain and setting.governor in _LIKINGS and setting.role == "object":
         return ("none",)
+    # What a condition brings up is any such thing: "if you select an object".
+    is_supposed = place.parent is not None and has(place.parent, "connector", *_CONDITIONS)
+    if is_supposed and is_plain and not setting.describers and is_member:
+        return ("a", "none")
     is_had = is_plain and (setting.governor, setting.role) == ("*have", "object")
     is_classed = setting.role == "complement" and (is_member or (is_talk and is_plain))
     if is_had or is_classed or setting.role == "existent":

@@ -98,7 +98,7 @@ def write(root: str, features: Mapping[str, str]) -> str | None:
     if features.get("COUNTS") == "age":
         return write_cardinal(int(features[VALUE]), _SPELLED_OUT) + _AGED
     if root == NUMBER:
-        counts = "COUNTING" in features or "COUNTS" in features
+        counts = features.keys() & {"COUNTING", "COUNTS"} and "FIGURES" not in features
         return write_cardinal(int(features[VALUE]), _SPELLED_OUT if counts else 0)
     if root != ORDINAL:
         return None

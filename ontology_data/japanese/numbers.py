@@ -18,7 +18,7 @@ _DATE = re.compile(rf"(?:(?P<YEAR>[0-9]{{4}})年)?(?:(?P<MONTH>{_N})月(?:(?P<DA
 _CLOCK = re.compile(
     rf"(?P<HALF>午[前後])?(?P<HOUR>{_N})時(?!間)(?:(?P<MINUTE>{_N})分|(?P<half>半))?"
 )
-_ORDINAL = re.compile(rf"第({_N})|({_N})(?:番目|つ目|個目|つめ|番め|人目)")
+_ORDINAL = re.compile(rf"第({_N})|({_N})(?:[番つ個人本枚冊台]目|つめ|番め)")
 _DECADE = re.compile(r"([0-9]{1,3}0)年代")
 _FRACTION = re.compile(rf"({_N})分の({_N})")
 _RANKED = ("階", "世紀", "学期", "楽章")
