@@ -22,7 +22,8 @@ GODAN = {
 COPULA = "だ"
 _PAST, _NEGATIVE, _POLITE = {"TENSE": "past"}, {"POL": "neg"}, {"STYLE": "polite"}
 _HONORIFIC = ("くださる", "下さる", "なさる", "いらっしゃる", "おっしゃる", "ござる")
-_NEGATED_VERB = re.compile("(?:[もをはに]し|でき|られ)ない$")
+_NEGATED_VERB = re.compile("(?:[もをはに]し|でき|られ|[がもは])ない$")
+_NEGATED_BEING = re.compile("[がもは]ない$")
 _EXISTS = ("ある", "有る", "在る")
 
 
@@ -75,7 +76,7 @@ def _tag(lemma: str) -> str:
     return tokenize(lemma)[-1].tag[4]
 
 
-@functools.lru_cache(20_000)
+@functools.lru_cache(2_000)
 def paradigm(lemma: str, kind: str) -> tuple[Inflected, ...]:
     """Every form of a word of a conjugation class."""
     if kind == "copula":
@@ -199,10 +200,11 @@ def _adjective(lemma: str) -> list[Inflected]:
     root = (
         lemma[:-2] + "よ" if lemma == "いい" or lemma.endswith(("がいい", "もいい")) else lemma[:-1]
     )
-    # An idiom such as ものともしない is polite in the way of its verb.
+    # An idiom such as 仕方がない or ものともしない is polite in the way of its verb.
+    stem = lemma[:-2] + ("あり" if _NEGATED_BEING.search(lemma) else "")
     verbal = [
-        Inflected(lemma[:-2] + "ません", "fin", _POLITE),
-        Inflected(lemma[:-2] + "ませんでした", "fin", _POLITE | _PAST),
+        Inflected(stem + "ません", "fin", _POLITE),
+        Inflected(stem + "ませんでした", "fin", _POLITE | _PAST),
     ]
     return [
         *(verbal if _NEGATED_VERB.search(lemma) else ()),

@@ -20,11 +20,24 @@ _ENDING_BONUS = -0.3
 # られる is more often a passive than a potential, above all in the past, except when negative.
 # These are the costs of the potential, by whether the form is negative and whether it is past.
 _POTENTIAL = {(False, False): 0.4, (False, True): 2.6, (True, False): -0.6, (True, True): 0.3}
+_MOSTLY_POTENTIAL = ("食べる", "着る", "寝る", "起きる", "来る", "出る", "いる", "生きる", "借りる")
+_SELDOM_PASSIVE = -1.5
 _PARTICLE_AS_COPULA = 1.0
 # 使用できる is "can use" before it is "be available".
 _OWN_POTENTIAL = 1.2
 # Right after て, these are auxiliaries rather than the verb of a second clause.
-_AUXILIARIES = ("居る", "有る", "置く", "仕舞う", "来る", "行く", "呉れる", "貰う", "頂く", "下さる")
+_AUXILIARIES = (
+    "居る",
+    "有る",
+    "置く",
+    "仕舞う",
+    "来る",
+    "行く",
+    "呉れる",
+    "貰う",
+    "頂く",
+    "下さる",
+)
 _AUXILIARY_AS_VERB = 2.0
 _HONORIFIC = {"ご覧": "見る", "御覧": "見る", "ごらん": "見る", "おいで": "来る"}
 _ENDINGS = ("ます", "た", "て", "たり", "ない", "ず", "ぬ", "れる", "られる", "せる", "させる")
@@ -73,6 +86,7 @@ def conjugated(tokens: Sequence[Token], position: int, vocabulary: Vocabulary) -
                     whole = cost + _ENDING_BONUS * (end - position - 1)
                     if lemma.features == _CAN and lemma.text.endswith("られる"):
                         whole += _POTENTIAL["POL" in features, "TENSE" in features]
+                        whole += _SELDOM_PASSIVE * (entry.root in _MOSTLY_POTENTIAL)
                     if form == "te" and lemma.text == COPULA and tokens[start - 1].text == "の":
                         whole += WRONG_PART
                     features = {ROOT: entry.root, **lemma.features, **features}
@@ -141,6 +155,9 @@ def forms(
     for end, token in enumerate(tokens[position : position + LONGEST_TERM + 1], position + 1):
         text += token.text
         ends[text] = end
+    # Most passives and causatives that a token might start are not there, and need no paradigm.
+    if lemma.kind == "ichidan" and not text.startswith(lemma.text[:-1].removesuffix("し")):
+        return
     for cell in paradigm(lemma.text, lemma.kind):
         if cell.text in ends and not _is_unfinished(tokens, ends[cell.text], cell.form):
             yield ends[cell.text], cell.form, cell.features
