@@ -25,7 +25,7 @@ from paraphrase.search import Wording
 MAX_SENTENCE_LENGTH = 10_000
 # A longer sentence is read in pieces, since the guide's work grows with the square.
 _MOST_TOKENS = 120
-_GUIDE_BATCH = 64
+_GUIDE_BATCH = 128
 
 
 @attrs.define
@@ -123,7 +123,9 @@ class Pipeline:
         """One sentence in a language: its best reading and wording, unless others are given."""
         analysis, target = analysis or sentence.analyses[0], self.language(to)
         if wording is None:
-            concept = with_plain_scope(analysis.concept, analysis.settled, to)
+            concept = analysis.concept
+            if analysis.settled:
+                concept = with_plain_scope(concept, analysis.settled, to)
             wording = target.best(concept, analysis.domain, sentence.discourse.words)
             sentence.discourse.note_words(wording.words)
         doubts = list(analysis.doubts)

@@ -27,7 +27,8 @@ UNEXPLAINED, SPLIT = "@unexplained", "@split"
 # The marker of a noun that has none, as the first part of a compound.
 COMPOUND = "NMOD"
 
-_FOLDER = str(Path(__file__).resolve().parent)
+# Rules from tables name their file in full, and those from rule files by the package alone.
+_FOLDERS = (str(Path(__file__).resolve().parent), "ontology_data/")
 _IN_DOMAIN = -0.8
 _OUT_OF_DOMAIN = 1.2
 _WINDOW = 3
@@ -218,7 +219,7 @@ def _marker(link: SlotMap) -> str:
 
 def is_built_in(rule: LexicalRule) -> bool:
     """Counts rank only what we ship. What a user wrote stands as written."""
-    return rule.compiled or rule.origin.file.startswith(_FOLDER)
+    return rule.compiled or rule.origin.file.startswith(_FOLDERS)
 
 
 def _is_counted(rule: LexicalRule) -> bool:

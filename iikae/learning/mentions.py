@@ -150,6 +150,9 @@ def _candidates(
             for partner in by_concept.get(concept, ()):
                 shared[partner][concept] = sense.cost + partner.senses[concept].cost
         for partner, costs in shared.items():
+            # A compiled sense gets no credit for what a sense of our own explains.
+            own = {c: cost for c, cost in costs.items() if not mention.senses[c].rule.compiled}
+            costs = own or costs
             distance = abs(mention.first / len(one.words) - partner.first / len(other.words))
             length = len(mention.positions) + len(partner.positions)
             cost = min(costs.values()) + _LONGER * length + _DISTANCE * distance

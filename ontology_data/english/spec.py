@@ -50,7 +50,7 @@ SPEC = LanguageSpec(
         r"(?i)\b(?:not|no|never|none|nobody|nothing|nowhere|neither|nor|cannot)\b|n['’]t\b"
     ),
     implied_negation=re.compile(
-        r"(?i)\b(?:without|unless|few|little|only|hardly|scarcely|seldom|rarely|instead|except"
+        r"(?i)\b(?:without|unless|few|little|only|hardly|scarcely|seldom|rarely|instead|except|too"
         r"|fail\w*|lack\w*|miss\w*|(?:un|non|dis)[\w-]{4,}|i[nmlr]\w+(?:ble|lid|rect|ient)|\w{3,}less)\b"
     ),
     tables=(inflection_tables,),
