@@ -30,7 +30,20 @@ _NONFINITE_LINKS = (
 )  # fmt: skip
 _CONDITIONS = ("*if-link", "*when-link")
 # What is said or thought is a statement, where what is told or decided is a thing to do.
-_REPORTS = ("*say", "*think", "*believe", "*suppose", "*claim", "*feel", "*hope", "*wish")
+_REPORTS = (
+    "*say",
+    "*think",
+    "*believe",
+    "*suppose",
+    "*claim",
+    "*feel",
+    "*hope",
+    "*wish",
+    "*know",
+    "*hear",
+    "*notice",
+)
+_BEFALLS_PEOPLE = ("*be-born", "*get-old", "*get-surprised", "*succeed", "*contract-illness")
 _ADVICE = ("*must", "*should", "*may", "*need-to")
 # A description becomes a command when that is likely, and safely so when it is sure.
 _LIKELY, _SURE = 0.55, 0.7
@@ -45,8 +58,11 @@ def guess_clause(
 ) -> Iterator[Guess]:
     """The subject, mood, voice and object that a clause needs."""
     has_dummy = any(each.function == "SUBJ" and each.required for each in word.maps)
-    if subject_of(clause) is None and not has_dummy and _needs_subject(clause, place):
-        yield from _subject(clause, place, word, ranking)
+    if subject_of(clause) is None and not has_dummy:
+        if _needs_subject(clause, place):
+            yield from _subject(clause, place, word, ranking)
+        elif _changes_subject(clause, place, ranking):
+            yield Guess("agent", SPEAKER if ranking.domain == GENERAL else LISTENER, False, True)
     if _needs_object(clause, place, word, ranking):
         yield Guess("theme", IT, ranking.domain != GENERAL, pronoun=True)
 
@@ -61,17 +77,42 @@ def _needs_subject(clause: Concept, place: Place) -> bool:
     if any(urges) or has(clause, "enclosure"):
         return False
     if place.slot == ROOT_PLACE:
-        return "mood" in clause.fillers
+        return "mood" in clause.fillers and not (first is not clause and first.is_a("*it-rain"))
     if place.slot == "link":
         if has(clause, "connector", "*so-that-link") and has(clause, "polarity"):
             return has(clause, "modality") or has(clause, "voice") or not clause.is_a("*action")
+        if has(clause, "connector", "*while-link"):
+            return has(clause, "aspect") or not clause.is_a("*action")
         return has(clause, "connector") and not has(clause, "connector", *_NONFINITE_LINKS)
     finite = has(last, "tense", "*past") or has(last, "modality") or has(last, "likelihood")
     # What someone says of a quality is a statement; what they tell another may be a request.
     if place.parent and place.parent.is_a("*communication") and not has(place.parent, "recipient"):
         finite |= last.is_a("*attribute")
     finite |= place.parent is not None and place.parent.concept_name in _REPORTS
+    if has(clause, "mood", "*interrogative"):
+        # Only a thing to do can be asked with an infinitive: "what to do", not "what to want".
+        finite = has(last, "tense") or has(last, "aspect") or not last.is_a("*action")
+        return place.slot == "theme" and (finite or has(last, "modality", "*can", "*want-to"))
     return place.slot == "theme" and finite and not has(clause, "mood")
+
+
+def _changes_subject(clause: Concept, place: Place, ranking: SentenceRanking) -> bool:
+    """Whether a person acts in a clause that is joined to one about a thing or the weather."""
+    if place.slot != "member" or place.parent is None or _is_complete(clause, place):
+        return False
+    first = _members(place.parent)[0]
+    subject = subject_of(place.parent)
+    if first.span == clause.span:
+        # A paraphrase has taken away the subject that the first clause had.
+        return subject_of(first) is not None and clause.is_a("*have")
+    if not clause.is_a("*action") or has(clause, "voice"):
+        return False
+    if subject is None:
+        return first.is_a("*process") and has(place.parent, "mood", "*declarative")
+    if any(map(subject.is_a, ("*animate", "*organization", "*system", "*proper-name"))):
+        return False
+    is_able = has(clause, "modality") and has(clause, "theme")
+    return is_able or (ranking.domain == GENERAL and not first.is_a("*action"))
 
 
 def _is_complete(clause: Concept, place: Place) -> bool:
@@ -93,7 +134,7 @@ def _subject(
         shared = _shared(place) if ranking.domain == GENERAL else None
         yield (shared or Guess("", IT, safe=False, pronoun=True))._replace(slot="theme")
     elif ranking.domain == GENERAL:
-        personal = _is_personal(first, word, ranking)
+        personal = _is_personal(first, word, ranking) and not _describes_a_thing(first, place)
         yield (personal and _shared(place)) or _everyday_subject(clause, personal)
     elif place.slot == ROOT_PLACE:
         yield from _technical_sentence(clause, place, word, ranking)
@@ -101,11 +142,18 @@ def _subject(
         yield _reader_or_it(first, word, ranking)
 
 
+def _describes_a_thing(clause: Concept, place: Place) -> bool:
+    subject = subject_of(place.parent) if place.parent and place.slot == "link" else None
+    is_thing = subject is not None and not subject.is_open and not subject.is_a("*animate")
+    return is_thing and clause.is_a("*attribute") and not clause.is_a("*emotion")
+
+
 def _shared(place: Place) -> Guess | None:
     """A subordinate clause is about the subject of the clause above it."""
     for clause in (each for each in ancestors(place) if each.is_a("*predicate")):
-        subject = subject_of(clause)
-        if has(clause, "mood", "*imperative"):
+        asked = clause.concepts("recipient") if clause.is_a("*ask") else []
+        subject = asked[0] if asked else subject_of(clause)
+        if has(clause, "mood", "*imperative") and not asked:
             return Guess("agent", LISTENER, pronoun=True)
         if domain_of(subject) not in ("", IT):
             return Guess("agent", domain_of(subject), place.slot == "link", pronoun=True)
@@ -134,6 +182,8 @@ def _is_personal(clause: Concept, word: LexicalRule, ranking: SentenceRanking) -
         return ranking.domain == GENERAL
     if clause.is_a("*action") or (_has_plain_object(clause, word) and not clause.is_a("*state")):
         return True
+    if ranking.domain == GENERAL and any(map(clause.is_a, _BEFALLS_PEOPLE)):
+        return True
     row = ranking.row(habits.ARGUMENTS, f"subject {word.word.partition(' ')[0]}")
     by_class = 1.0 if clause.is_a("*state") and ranking.domain == GENERAL else -1.0
     return row.get(habits.PERSON, 0.0) + by_class > row.get(habits.THING, 0.0)
@@ -148,15 +198,25 @@ def _everyday_subject(clause: Concept, personal: bool) -> Guess:
     if not personal:
         return Guess("agent", IT, pronoun=True)
     asks = has(clause, "mood", "*interrogative", "*confirmative")
+    if _is_done_to_speaker(last):
+        return Guess("agent", LISTENER if asks else THEY, safe=False, pronoun=True)
     if has(last, "modality", "*may", "*should") and asks and not has(last, "polarity"):
         return Guess("agent", SPEAKER, pronoun=True)
     if has(last, "modality", *_ADVICE) and not asks and has(last, "tense", "*past"):
         return Guess("agent", SPEAKER, safe=False, pronoun=True)
     if has(last, "modality", *_ADVICE):
         return Guess("agent", SPEAKER if asks else LISTENER, safe=False, pronoun=True)
+    # What can be done at a place can be done by anyone.
+    if has(last, "modality", "*can") and has(last, "location") and has(last, "tense", "*present"):
+        return Guess("agent", SPEAKER if asks else LISTENER, safe=False, pronoun=True)
     # One can state only one's own wishes and feelings, and can only ask about another's.
     private = first.is_a("*emotion") or has(last, "modality", "*want-to", "*intend-to")
     return Guess("agent", LISTENER if asks else SPEAKER, private, pronoun=True)
+
+
+def _is_done_to_speaker(clause: Concept) -> bool:
+    others = (each for slot in ("theme", "recipient") for each in clause.concepts(slot))
+    return has(clause, "courtesy", "*done-for-me") or SPEAKER in map(domain_of, others)
 
 
 def _reader_or_it(clause: Concept, word: LexicalRule, ranking: SentenceRanking) -> Guess:
@@ -233,6 +293,8 @@ def _needs_object(
 ) -> bool:
     said = clause.fillers.keys() & {"theme", "voice", "enclosure", "state", "topic", "duration"}
     whole = has(clause, "mood") or place.slot == "link"
+    if has(clause, "connector", "*as-link"):
+        return False
     if said or not whole or not _is_transitive(word) or any(each.required for each in word.maps):
         return False
     # Where a thing is the subject, the verb is more likely an intransitive one, misread.
