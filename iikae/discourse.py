@@ -78,27 +78,32 @@ class Discourse:
         return heard
 
     def _in_context(self, root: Concept) -> Concept:
-        things = _things(root)
-        done: dict[int, Concept] = {}
+        return self._with_subject(self._visit(root, None, "", root, {}))
 
-        def visit(node: Concept, parent: Concept | None, slot: str) -> Concept:
-            if id(node) not in done:
-                changed: dict[str, tuple[Filler, ...]] = {}
-                for name, fillers in node.fillers.items():
-                    new = tuple(
-                        visit(f, node, name) if isinstance(f, Concept) and f.span else f
-                        for f in fillers
-                    )
-                    if any(a is not b for a, b in zip(new, fillers, strict=True)):
-                        changed[name] = new
-                if isinstance(node, Var) and parent is not None:
-                    changed.update(self._resolve(node, parent, slot, things))
-                elif self._is_known(node, slot):
-                    changed["definiteness"] = (self._instance("*definite"),)
-                done[id(node)] = node.with_fillers(changed) if changed else node
-            return done[id(node)]
-
-        return self._with_subject(visit(root, None, ""))
+    def _visit(
+        self,
+        node: Concept,
+        parent: Concept | None,
+        slot: str,
+        root: Concept,
+        done: dict[int, Concept],
+    ) -> Concept:
+        """A node in its context. Shared nodes stay shared."""
+        if id(node) not in done:
+            changed: dict[str, tuple[Filler, ...]] = {}
+            for name, fillers in node.fillers.items():
+                for position, filler in enumerate(fillers):
+                    if isinstance(filler, Concept) and filler.span:
+                        new = self._visit(filler, node, name, root, done)
+                        if new is not filler:
+                            so_far = changed.get(name, fillers)
+                            changed[name] = (*so_far[:position], new, *so_far[position + 1 :])
+            if isinstance(node, Var) and parent is not None:
+                changed.update(self._resolve(node, parent, slot, root))
+            elif node.concept_name in self._mentioned and self._is_known(node, slot):
+                changed["definiteness"] = (self._instance("*definite"),)
+            done[id(node)] = node.with_fillers(changed) if changed else node
+        return done[id(node)]
 
     def _is_known(self, node: Concept, slot: str) -> bool:
         marked = node.fillers.keys() & {
@@ -110,15 +115,14 @@ class Discourse:
             "property",
         }
         return (
-            node.concept_name in self._mentioned
-            and _is_thing(node)
+            _is_thing(node)
             and not marked
             and slot not in ("modifier", "")
             and not node.is_essential
         )
 
     def _resolve(
-        self, pronoun: Var, parent: Concept, slot: str, things: list[Concept]
+        self, pronoun: Var, parent: Concept, slot: str, root: Concept
     ) -> dict[str, tuple[Filler, ...]]:
         """The candidates of a pronoun as its range, and a lone one as its referent."""
         domain = pronoun.domain.concept_name if pronoun.domain else ""
@@ -130,7 +134,7 @@ class Discourse:
         sisters = [] if slot == "owner" else [child for _, child in parent.children()]
         earlier = [
             t
-            for t in things
+            for t in _things(root)
             if t.span and t.span < pronoun.span and not any(t is s for s in sisters)
         ]
         for group in (earlier, *self._recent):
@@ -188,13 +192,14 @@ def _is_thing(node: Concept) -> bool:
 
 def _things(root: Concept) -> list[Concept]:
     """The noun phrases of a sentence that a pronoun could stand for."""
+    nodes = list(root.walk())
     parts = {
-        id(child)
-        for node in root.walk()
-        for slot, child in node.children()
-        if slot in ("modifier", "name", "quantity")
+        id(part)
+        for node in nodes
+        for slot in ("modifier", "name", "quantity")
+        for part in node.fillers.get(slot, ())
     }
-    return [node for node in root.walk() if _is_thing(node) and id(node) not in parts]
+    return [node for node in nodes if _is_thing(node) and id(node) not in parts]
 
 
 def _agrees(thing: Concept, wanted: str, number: str | None, domain: str) -> bool:

@@ -44,6 +44,7 @@ _REPORTS = (
     "*notice",
 )
 _BEFALLS_PEOPLE = ("*be-born", "*get-old", "*get-surprised", "*succeed", "*contract-illness")
+_ARGUMENTS = ("agent", "theme", "goal", "source")
 _ADVICE = ("*must", "*should", "*may", "*need-to")
 # A description becomes a command when that is likely, and safely so when it is sure.
 _LIKELY, _SURE = 0.55, 0.7
@@ -76,6 +77,8 @@ def _needs_subject(clause: Concept, place: Place) -> bool:
     urges = (has(each, "mood", "*imperative", "*hortative") for each in (clause, first))
     if any(urges) or has(clause, "enclosure"):
         return False
+    if place.slot == "parenthesis":
+        return has(clause, "mood") and (has(clause, "voice") or not first.is_a("*action"))
     if place.slot == ROOT_PLACE:
         return "mood" in clause.fillers and not (first is not clause and first.is_a("*it-rain"))
     if place.slot == "link":
@@ -118,9 +121,19 @@ def _changes_subject(clause: Concept, place: Place, ranking: SentenceRanking) ->
 def _is_complete(clause: Concept, place: Place) -> bool:
     """Whether a sentence marks number, as one read from English does: then it lacks nothing."""
     root = [clause, *ancestors(place)][-1]
+    things = [
+        child
+        for node in root.walk()
+        for slot, child in node.children()
+        if slot in _ARGUMENTS and child.span and child.is_a("*object") and not child.is_open
+    ]
+    # A paraphrase may have given a number to one noun, so it takes all of them.
+    if any(not has(each, "number") and not has(each, "string") for each in things):
+        return False
     return any(
         has(node, "number", "*singular") or (has(node, "number") and not node.is_a("*human"))
         for node in root.walk()
+        if node.span
     )
 
 
