@@ -13,6 +13,8 @@ from ontology_data.language import LanguageSpec, languages
 _UNBROKEN = re.compile(
     r"`[^`\n]{1,300}`|\([^()\n]{1,200}\)|（[^（）\n]{1,200}）|「[^「」\n]{1,200}」"
 )
+# A quotation goes on into its sentence where a small letter follows it.
+_INSIDE_A_SENTENCE = re.compile(rf'{_UNBROKEN.pattern}|["“][^"“”\n]{{1,200}}[.!?]["”](?= [a-z])')
 _CODE = re.compile(r"`[^`\n]{1,300}`|[!-~]{0,80}[_/\\=][!-~]{0,300}")
 _QUOTED = re.compile(rf'{_UNBROKEN.pattern}|["“][^"“”\n]{{1,200}}["”]')
 _SAMPLE = 20_000
@@ -20,7 +22,7 @@ _LINE = re.compile(r"[^\n\r]+")
 # The bullet or the number of a list item is layout, and no part of its sentence.
 _LIST_MARKER = re.compile(
     r"\s*(?:[•・※■□◆◇○●★①-⑳]|[(（](?:\d{1,2}|[a-h])[)）]|\d{1,2}(?:\.\d{1,2}){0,4}[.．](?![!-~\d])"
-    r"|(?:[-*]|(?:\d{1,2}|[a-h])\))(?= ))(?=\s*[^\s=)・])(?!\s*[はをがのにで][^ぁ-ゖ])"
+    r"|\d{2,3}(?= [A-Z][a-z]+ [a-z])|(?:[-*]|(?:\d{1,2}|[a-h])\))(?= ))(?=\s*[^\s=)・])(?!\s*[はをがのにで][^ぁ-ゖ])"
 )
 
 
@@ -68,7 +70,7 @@ def _scripts(text: str) -> list[str]:
 def split_sentences(text: str, language: LanguageSpec) -> Iterator[Span]:
     """The spans of the sentences of a text, without the space around them."""
     for line in _LINE.finditer(text):
-        masked = _UNBROKEN.sub(
+        masked = _INSIDE_A_SENTENCE.sub(
             lambda match: match[0][0] + "_" * (len(match[0]) - 2) + match[0][-1], line[0]
         )
         marker = _LIST_MARKER.match(line[0])

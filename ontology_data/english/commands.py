@@ -11,7 +11,10 @@ _PACKAGES = "install|uninstall|remove|purge|update|upgrade|search|show|list|clea
 _SUBCOMMANDS = {
     tool: re.compile(words)
     for tools, words in (
-        ("git", "add|branch|checkout|clone|commit|diff|fetch|init|log|merge|pull|push|rebase|status"),
+        (
+            "git",
+            "add|branch|checkout|clone|commit|diff|fetch|init|log|merge|pull|push|rebase|status",
+        ),
         ("pip pip3 pipx conda brew gem apt apt-get apt-cache aptitude dnf yum", _PACKAGES),
         ("npm yarn pnpm cargo", f"{_PACKAGES}|add|build|init|new|publish|run|start|test"),
         ("docker podman", "build|compose|exec|ps|pull|push|run|stop"),

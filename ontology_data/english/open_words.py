@@ -73,7 +73,7 @@ def read(token: Token, position: int, known: Sequence[Word], labelled: bool) -> 
             if category not in categories:
                 yield word(UNKNOWN, category, cost, tags)
         if "v" not in categories:
-            yield from _unknown_verbs(text, position, cost)
+            yield from _unknown_verbs(text, position, cost + _OTHER_CATEGORY * text[0].isupper())
 
 
 def runs(tokens: Sequence[Token], known: Sequence[Sequence[Word]]) -> Iterator[Word]:
@@ -96,7 +96,9 @@ def keys(tokens: Sequence[Token]) -> Iterator[Word]:
     for position, token in enumerate(tokens):
         if _KEYS.fullmatch(token.text):
             neighbours = tokens[max(position - 1, 0) : position + 2]
-            if token.text in _ONLY_KEYS or any(_NEXT_TO_A_KEY.fullmatch(each.text) for each in neighbours):
+            if token.text in _ONLY_KEYS or any(
+                _NEXT_TO_A_KEY.fullmatch(each.text) for each in neighbours
+            ):
                 features = {ROOT: LITERAL, STRING: token.text}
                 yield Word(position, position + 1, position, "n", "", features, _KEY_BONUS)
 

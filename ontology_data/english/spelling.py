@@ -75,6 +75,8 @@ def _adjusted(text: str, piece: Piece, previous: str, following: str) -> str:
         return text[0]
     if following == "n't" and text.lower() in _CONTRACTED:
         return text[0] + _CONTRACTED[text.lower()][1:]
-    if (text == "," and following in _CLOSERS) or (text == "." and re.search(r"[\w.]\.$", previous)):
+    if (text == "," and following in _CLOSERS) or (
+        text == "." and re.search(r"[\w.]\.$", previous)
+    ):
         return ""
     return "'" if text == "'s" and previous.endswith("s") and previous[1:].islower() else text

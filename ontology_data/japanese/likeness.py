@@ -29,7 +29,12 @@ def likeness(tokens: Sequence[Token], position: int) -> dict[str, str]:
         return {"LIKE": "twin"}
     if any(_echoes(token, other) for other in (*firsts, *seconds)):
         return {"LIKE": "echo"}
-    return {"LIKE": "verbal"} if (firsts or seconds) and token.tag[2] == "サ変可能" else {}
+    return {"LIKE": "verbal"} if (firsts or seconds) and is_verbal(token) else {}
+
+
+def is_verbal(token: Token) -> bool:
+    """Whether a token is a noun that する makes a verb."""
+    return token.tag[2] == "サ変可能"
 
 
 def _repeats(tokens: Sequence[Token], position: int) -> bool:

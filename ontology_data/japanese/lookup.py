@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from nlcs.features import ROOT
 from nlcs.morphology import Entry, Vocabulary, Word
 from nlcs.tokens import Token
-from ontology_data.japanese.likeness import CONJUNCTIONS, likeness
+from ontology_data.japanese.likeness import CONJUNCTIONS, is_verbal, likeness
 
 LONGEST_TERM = 6
 CONJUGATING = ("v", "adj", "cop")
@@ -76,7 +76,7 @@ def uninflected(tokens: Sequence[Token], start: int, vocabulary: Vocabulary) -> 
         if not vocabulary.continues(text) and text not in _ENDING_STARTS:
             break
     yield from _split_pronoun(tokens, start, vocabulary)
-    yield from _last_listed_verb(tokens, start, vocabulary)
+    yield from _listed_verb(tokens, start, vocabulary)
     yield from _respelled(tokens, start, vocabulary)
 
 
@@ -120,14 +120,14 @@ def _loanword_variants(text: str) -> list[str]:
     return [text, text[:-1] if text.endswith("ー") else text + "ー"]
 
 
-def _last_listed_verb(
-    tokens: Sequence[Token], start: int, vocabulary: Vocabulary
-) -> Iterator[Word]:
-    """A verb without its する, where that ending serves a whole list: 追加、編集、削除する."""
-    if 1 < start < len(tokens) - 1 and tokens[start + 1].lemma == "する":
-        is_listed = tokens[start - 1].text in CONJUNCTIONS and tokens[start - 2].tag[0] != "動詞"
-        for entry in vocabulary(tokens[start].text + "する") if is_listed else ():
-            yield Word(start, start + 1, start, "v", "bare", {ROOT: entry.root}, entry.cost)
+def _listed_verb(tokens: Sequence[Token], start: int, vocabulary: Vocabulary) -> Iterator[Word]:
+    """A verb without its する, where one ending serves a whole list: 追加と削除をする."""
+    before, after = tokens[max(start - 2, 0) : start], tokens[start + 1 : start + 3]
+    is_last = len(before) == 2 and before[1].text in CONJUNCTIONS and is_verbal(before[0])
+    is_last = is_last and bool(after) and after[0].lemma == "する"
+    is_first = len(after) == 2 and after[0].text in ("と", "か") and is_verbal(after[1])
+    for entry in vocabulary(tokens[start].text + "する") if is_first or is_last else ():
+        yield Word(start, start + 1, start, "v", "bare", {ROOT: entry.root}, 2 * entry.cost)
 
 
 def _respelled(tokens: Sequence[Token], start: int, vocabulary: Vocabulary) -> Iterator[Word]:

@@ -7,7 +7,8 @@ from itertools import pairwise
 from nlcs.features import ROOT
 from nlcs.morphology import LITERAL, NAME, STRING, UNKNOWN, Word
 from nlcs.tokens import Token
-from ontology_data.japanese.lookup import CONJUGATING, TERM_BONUS
+from ontology_data.japanese.conjugation import COPULA
+from ontology_data.japanese.lookup import CONJUGATING, FUNCTION_PARTS, TERM_BONUS
 from ontology_data.japanese.predicates import forms, lemmas
 
 _UNKNOWN_COST = 5.0
@@ -27,6 +28,12 @@ _SEPARATORS = ",:;.!?-/・→>〜~..."
 _JAPANESE = re.compile(r"[ぁ-ヿ一-鿿]")
 _UNITS = ("助数詞", "助数詞可能")
 _FUNCTION = re.compile(r"[A-Z][A-Z0-9_.]+")
+_CAPTIONED = ("表", "図", "例")
+_CODE_NUMBER = re.compile(r"[1-9][0-9][1-9]")
+_MEASURE = re.compile(
+    r"[a-z]|[A-Z][A-Za-z]?[A-Za-z]?$|以|未満|文字|バイト|ビット|ピクセル|ページ|行|個|件"
+)
+_SHORTEST_MESSAGE = 3
 
 
 def read(tokens: Sequence[Token], known: Sequence[Word]) -> Iterator[Word]:
@@ -47,6 +54,8 @@ def read(tokens: Sequence[Token], known: Sequence[Word]) -> Iterator[Word]:
     yield from _quotations(tokens)
     yield from _code(tokens)
     yield from _calls(tokens)
+    if _is_caption_number(tokens, 0):
+        yield Word(0, 1, 0, "n", "code", {ROOT: LITERAL, STRING: tokens[0].text})
 
 
 def _single(tokens: Sequence[Token], position: int, known: bool) -> Iterator[Word]:
@@ -63,6 +72,11 @@ def _single(tokens: Sequence[Token], position: int, known: bool) -> Iterator[Wor
         before_particle = any(each.tag[0] == "助詞" for each in tokens[position + 1 : position + 2])
         if token.text not in _BRACKETS and (before_particle or token.text not in _SEPARATORS):
             yield word(LITERAL, "n", _SYMBOL_AS_NOUN)
+    elif token.tag[0] in FUNCTION_PARTS:
+        yield word(token.text, "particle", 0.0)
+        if token.text == "は":
+            # With no copula in the sentence, the topic marker stands for it: 単位はラジアン.
+            yield Word(position, position + 1, position, "cop", "omitted", {ROOT: COPULA})
     elif not known and token.tag[1] == "固有名詞":
         yield word(NAME, "n", _NAME_COST, token.reading or token.text)
     elif not known and token.tag[0] in _CATEGORIES:
@@ -111,7 +125,7 @@ def _code(tokens: Sequence[Token]) -> Iterator[Word]:
 
 def _is_code(tokens: Sequence[Token], position: int) -> bool:
     token, following = tokens[position], tokens[position + 1 : position + 2]
-    if _is_dash(tokens, position):
+    if _is_dash(tokens, position) or _is_caption_number(tokens, position):
         return False
     if token.kind == "number":
         return token.text.isascii() and not any(each.tag[2] in _UNITS for each in following)
@@ -121,6 +135,21 @@ def _is_code(tokens: Sequence[Token], position: int) -> bool:
     return token.kind == "literal" or (
         token.kind == "punctuation" and not _DELIMITERS.match(token.text)
     )
+
+
+def _is_caption_number(tokens: Sequence[Token], position: int) -> bool:
+    """Whether a number names a table, a figure or a message, whose text follows after a space."""
+    if tokens[position].kind != "number" or position + 1 == len(tokens):
+        return False
+    number, following = tokens[position : position + 2]
+    if position:
+        is_named = position == 1 and tokens[0].text in _CAPTIONED
+    else:
+        counts = following.tag[2] in _UNITS or following.kind in ("number", "punctuation")
+        is_named = len(tokens) > _SHORTEST_MESSAGE and bool(_CODE_NUMBER.fullmatch(number.text))
+        is_named &= not counts and following.tag[0] not in (*FUNCTION_PARTS, "接尾辞", "接続詞")
+        is_named &= not _MEASURE.match(following.text)
+    return is_named and number.end < following.start
 
 
 def _is_dash(tokens: Sequence[Token], position: int) -> bool:
