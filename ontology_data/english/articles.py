@@ -49,6 +49,7 @@ _GENDERS = {"*male-human": "*male-person", "*female-human": "*female-person"}
 _DETERMINING = ("each", "every", "this", "that", "all", "some", "any", "a", "an", "the")
 _CONDITIONS = ("*if-link", "*when-link")
 _FORMS = ("*mode", "*format-style", "*order-sequence")
+_PAIRED = ("*shoe", "*sock", "*glove")
 _ARTICLES = {"the": "*definite", "a": "*indefinite"}
 _NUMBERS = {"sg": "*singular", "pl": "*plural"}
 # What is said of a noun that no counts know.
@@ -60,7 +61,21 @@ _TOLERANCE = {("the", "sg"): 1.5, ("a", "sg"): 1.3}
 # In talk, a noun that is known mostly comes with a demonstrative, so a bare one is less often so.
 _TOLERANCE_IN_TALK = {("the", "sg"): 1.0, ("a", "sg"): 1.3}
 # These single a thing out: "the same book".
-_UNIQUE = ("*same", "*whole", "*only-sole", "*first", "*last", "*next", "*following", "*remaining")
+_UNIQUE = (
+    "*same",
+    "*whole",
+    "*only-sole",
+    "*first",
+    "*last",
+    "*next",
+    "*following",
+    "*remaining",
+    "*best-evaluation",
+    "*latest",
+    "*main",
+    "*topmost",
+    "*bottommost",
+)
 _LIKINGS = ("*like", "*dislike", "*love", "*hate", "*good-at", "*bad-at")
 _LEAST_OWNED = 0.55
 
@@ -70,6 +85,8 @@ def guess_noun(
 ) -> Iterator[Guess]:
     """The number of a noun that has none, with its article or its owner."""
     is_member = isinstance(place.parent, Set)
+    # The members of "your name and address" have their determiner already.
+    is_shared = is_member and place.parent is not None and _is_possessed(place.parent)
     count, place = word.features.get("COUNT", ""), own_place(place)
     if "number" in noun.fillers or count == "name" or place.slot == "modifier" or _is_title(noun):
         return
@@ -78,7 +95,8 @@ def guess_noun(
     numbers = _numbers(noun, place, count, setting.role)
     if len(numbers) > 1 and "IN-NUMBERS" in word.features:
         numbers = ("pl",)
-    if word.word.partition(" ")[0] in _DETERMINING or not _takes_article(noun, place, setting.role):
+    is_determined = is_shared or word.word.partition(" ")[0] in _DETERMINING
+    if is_determined or not _takes_article(noun, place, setting.role):
         number = max(numbers, key=lambda n: sum(p for o, p in odds.items() if o.endswith(n)))
         yield Guess("number", _NUMBERS[number])
         if has(noun, "name") and noun.is_a("*human"):
@@ -210,7 +228,8 @@ def _numbers(noun: Concept, place: Place, count: str, role: str) -> tuple[str, .
     if count in ("mass", "plural"):
         return ("sg",) if count == "mass" else ("pl",)
     for quantity in noun.concepts("quantity"):
-        return ("sg",) if quantity.fillers.get("value") == (1,) else ("pl",)
+        is_one = quantity.fillers.get("value") == (1,) and not any(map(noun.is_a, _PAIRED))
+        return ("sg",) if is_one else ("pl",)
     if has(noun, "determiner", "*all") and noun.is_a("*group") and _is_possessed(noun):
         return ("sg",)
     is_none_of = has(noun, "determiner", "*no", "*each") and _is_possessed(noun)
@@ -220,6 +239,8 @@ def _numbers(noun: Concept, place: Place, count: str, role: str) -> tuple[str, .
         return ("sg",)
     if _is_whole(place) and (noun.is_a("*animate") or not _is_share(place)):
         return ("pl",)
+    if place.slot == "owner" and noun.is_a("*person") and not noun.is_a("*child"):
+        return ("sg",)
     if has(noun, "connector", "*between-link", "*among-link"):
         return ("pl",)
     if _is_how_to(noun, role) or (noun.is_a("*event") and has(noun, "connector", *_IN_TIME)):
@@ -261,11 +282,15 @@ def _takes_article(noun: Concept, place: Place, role: str) -> bool:
 def _articles(
     noun: Concept, place: Place, setting: NounSetting, is_member: bool, is_talk: bool
 ) -> tuple[str, ...]:
-    if has(noun, "definiteness", "*indefinite"):
+    if has(noun, "definiteness", "*indefinite") or has(noun, "property", "*a-certain"):
         return ("a", "none")
     is_unique = _is_ranked(noun) or has(noun, "property", *_UNIQUE)
     if has(noun, "definiteness") or is_unique or _is_whole(place) or _is_how_to(noun, setting.role):
         return ("the",)
+    if noun.concept_name == "*time" and setting.role == "complement" and has(noun, "relative"):
+        return (
+            ("the",) if any(has(each, "agent") for each in noun.concepts("relative")) else ("none",)
+        )
     # A thing has but one length or maximum.
     is_valued = any(
         each.is_open or each.is_a("*unit") or each.is_a("*amount")
@@ -320,6 +345,7 @@ def _owner(
         return Guess("owner", domain_of(subject), inalienable, pronoun=True)
     if subject is not None and subject.is_a("*animate"):
         pronoun = next((each for kind, each in _GENDERS.items() if subject.is_a(kind)), None)
+        pronoun = pronoun or (THEY if inalienable and subject.is_a("*human") else None)
         return Guess("owner", pronoun, inalienable, pronoun=True) if pronoun else None
     asks = any(has(each, "mood", "*imperative", "*interrogative") for each in clauses)
     safe = inalienable and (noun.is_a("*relative") != asks)

@@ -39,7 +39,12 @@ def read(tokens: Sequence[Token], start: int) -> Iterator[Word]:
     texts = [token.text for token in tokens[start : start + numbers.LONGEST_NUMBER]]
     texts += [""] * numbers.LONGEST_NUMBER
     before = tokens[start - 1].text.lower() if start else ""
-    for found in (_time(texts, before), _minutes_past(texts), _date(texts, before)):
+    for found in (
+        _time(texts, before),
+        _minutes_past(texts),
+        _minutes_to(texts, before),
+        _date(texts, before),
+    ):
         if found:
             features, size = {**found[0], "TIME": "+"}, found[1]
             yield Word(start, start + size, start, "n", "", features, numbers.WHOLE_PHRASE * size)
@@ -95,6 +100,24 @@ def _minutes_past(texts: Sequence[str]) -> _Found | None:
     hour = _number(texts[size - 1], 12)
     features = {ROOT: CLOCK, "HOUR": str(hour), "MINUTE": str(minute)}
     return (features, size) if hour and minute else None
+
+
+def _minutes_to(texts: Sequence[str], before: str) -> _Found | None:
+    """A time such as "a quarter to eight", which needs more to tell it from a range."""
+    if "to" not in texts[1:3]:
+        return None
+    size = texts.index("to") + 2
+    words = [text for text in texts[: size - 2] if text not in ("a", "minutes")]
+    is_time = before in ("'s", "at") or "minutes" in texts[:size] or words == ["quarter"]
+    if len(words) != 1 or not is_time or not _AFTER_HOUR.fullmatch(texts[size]):
+        return None
+    minute, hour = (
+        _FRACTIONS.get(words[0]) or _number(words[0], 29),
+        _number(texts[size - 1], _HOURS),
+    )
+    if not (hour and minute):
+        return None
+    return {ROOT: CLOCK, "HOUR": str(hour - 1 or _HOURS), "MINUTE": str(60 - minute)}, size
 
 
 def _day(text: str) -> int | None:

@@ -31,6 +31,9 @@ _ORDINALS = re.findall(
 _PARTS = {"quarter": 4} | {word: parts for parts, word in enumerate(_ORDINALS[2:10], 3)}
 _AND_A_HALF = ["and", "a", "half"]
 _AGED = "-year-old"
+_JOINED = re.compile(
+    r"(.+)-(second|minute|hour|day|week|month|year-old|year|meter|mile|dollar|yen)"
+)
 _FIRST_WORDS = frozenset((*_VALUES, *_ORDINALS, "a"))
 _SPELLED_OUT = 10
 LONGEST_NUMBER = 8
@@ -61,13 +64,15 @@ def _compounds(tokens: Sequence[Token], start: int) -> Iterator[Word]:
     if first != "an" and not may_start(first):
         return
     rest = [token.text.lower() for token in tokens[start + 1 : start + 5]]
-    count = first.removesuffix(_AGED)
+    joined = _JOINED.fullmatch(first)
+    count = joined[1] if joined else first
     value = 1 if count in ("a", "an") else cardinal([count])[0]
     if not value:
         return
-    if count != first:
-        features = {ROOT: NUMBER, VALUE: str(value), "COUNTS": "age"}
-        yield Word(start, start + 1, start, "num", "aged", features, WHOLE_PHRASE)
+    if joined:
+        kind = {"COUNTS": "age"} if first.endswith(_AGED) else {"MEASURE": joined[2]}
+        features = {ROOT: NUMBER, VALUE: str(value), **kind}
+        yield Word(start, start + 1, start, "num", "joined", features, WHOLE_PHRASE)
     elif rest[:3] == _AND_A_HALF:
         features = {ROOT: NUMERAL, STRING: f"{value}.5"}
         yield Word(start, start + 4, start, "num", "", features, 3 * WHOLE_PHRASE)
@@ -95,8 +100,9 @@ def write(root: str, features: Mapping[str, str]) -> str | None:
     """A number in words or digits, or None for another root."""
     if features.get("COUNTS") == "fraction":
         return _fraction(features[STRING])
-    if features.get("COUNTS") == "age":
-        return write_cardinal(int(features[VALUE]), _SPELLED_OUT) + _AGED
+    if features.get("COUNTS") == "age" or "MEASURE" in features:
+        unit = f"-{features['MEASURE']}" if "MEASURE" in features else _AGED
+        return write_cardinal(int(features[VALUE]), _SPELLED_OUT) + unit
     if root == NUMBER:
         counts = features.keys() & {"COUNTING", "COUNTS"} and "FIGURES" not in features
         return write_cardinal(int(features[VALUE]), _SPELLED_OUT if counts else 0)
