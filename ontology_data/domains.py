@@ -22,6 +22,8 @@ _MOST_EVIDENCE = 3.0
 # Cues this weak say more about style than about the subject.
 _LEAST_EVIDENCE = 0.3
 _THRESHOLD = 0.5
+# Manuals use everyday words far more readily than everyday text uses technical ones.
+_GENERAL_WEIGHT = 0.55
 
 
 def cue(token: Token) -> str:
@@ -50,4 +52,5 @@ def _evidence(counts: Row, totals: Row) -> float:
         counts.get(domain, 0.0) / totals.get(domain, 1.0) + _UNSEEN[domain] for domain in DOMAINS
     )
     odds = math.log(technical / general)
-    return math.copysign(min(max(abs(odds) - _LEAST_EVIDENCE, 0.0), _MOST_EVIDENCE), odds)
+    size = min(max(abs(odds) - _LEAST_EVIDENCE, 0.0), _MOST_EVIDENCE)
+    return size if odds > 0 else -_GENERAL_WEIGHT * size
