@@ -22,8 +22,8 @@ GODAN = {
 COPULA = "だ"
 _PAST, _NEGATIVE, _POLITE = {"TENSE": "past"}, {"POL": "neg"}, {"STYLE": "polite"}
 _HONORIFIC = ("くださる", "下さる", "なさる", "いらっしゃる", "おっしゃる", "ござる")
-_NEGATED_VERB = re.compile("(?:[もをはに]し|でき|られ|[がもは])ない$")
-_NEGATED_BEING = re.compile("[がもは]ない$")
+_NEGATED_VERB = re.compile("(?:[もをはに]し|でき|[えれり]|^|[がもは])ない$")
+_NEGATED_BEING = re.compile("(?:^|[がもは])ない$")
 _EXISTS = ("ある", "有る", "在る")
 
 

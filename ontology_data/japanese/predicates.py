@@ -38,6 +38,7 @@ _AUXILIARIES = (
     "頂く",
     "下さる",
 )
+_AUXILIARIES_IN_KANA = ("みる", "あげる", "やる")
 _AUXILIARY_AS_VERB = 2.0
 _HONORIFIC = {"ご覧": "見る", "御覧": "見る", "ごらん": "見る", "おいで": "来る"}
 _ENDINGS = ("ます", "た", "て", "たり", "ない", "ず", "ぬ", "れる", "られる", "せる", "させる")
@@ -178,7 +179,7 @@ def _honored_stems(
     if not position or tokens[position - 1].text != "お" or tokens[position].tag[0] != "名詞":
         return
     godan = (stem[:-1] + last for last, stems in GODAN.items() if stem[-1] == stems[1])
-    for text in (*godan, stem + "る"):
+    for text in (*godan, stem + "る", stem + "す"):
         if any(entry.category == "v" for entry in vocabulary(text)):
             yield Word(position, position + 1, position, "v", "stem", {ROOT: text}, 0.0)
 
@@ -186,7 +187,8 @@ def _honored_stems(
 def _is_auxiliary(tokens: Sequence[Token], position: int) -> bool:
     before = tokens[position - 1]
     is_linked = position > 0 and before.text in ("て", "で") and before.tag[1] == "接続助詞"
-    return is_linked and tokens[position].normal in _AUXILIARIES
+    token = tokens[position]
+    return is_linked and (token.normal in _AUXILIARIES or token.lemma in _AUXILIARIES_IN_KANA)
 
 
 def _may_stand_bare(tokens: Sequence[Token], position: int) -> bool:

@@ -16,7 +16,7 @@ from ontology_data.tables import WordTables, rows
 
 CONCEPT_ROWS = list(rows(sorted(Path(ontology_data.__file__).parent.glob("concepts/*/*.tsv"))))
 # The grammar and the value rules say these, so they need no word.
-GRAMMATICAL = "grammar"
+GRAMMATICAL = ("grammar", "verb-marks")
 
 
 @pytest.fixture(scope="module")
@@ -87,5 +87,5 @@ def test_no_row_is_repeated(code: str) -> None:
 
 def test_every_concept_can_be_said(words: list[LexicalRule]) -> None:
     sayable = {rule.concept for rule in words if rule.say_cost is not None}
-    names = (fields[0] for fields, path, _ in CONCEPT_ROWS if path.stem != GRAMMATICAL)
+    names = (fields[0] for fields, path, _ in CONCEPT_ROWS if path.stem not in GRAMMATICAL)
     assert [name for name in names if name not in sayable] == []
