@@ -26,6 +26,7 @@ _SUBCOMMANDS = {
 _TAKES_A_NAME = re.compile("install|uninstall|remove|purge|run|add|clone|checkout|restart|enable")
 _RUNNING = re.compile("(?i)run|running|type|typing|execute|with|use|using|:")
 _OPTION = re.compile(r"--?[A-Za-z].*")
+_USAGE = re.compile("(?i)(?:usage|syntax|synopsis):")
 _KIND_OF_PROGRAM = re.compile(
     "(?:package|command|program|utility|module|daemon|function|method|script|tool|service|director"
     "|file|option|variable|attribute|library|server|user|group)(?:s|y|ies)?"
@@ -38,6 +39,9 @@ _CONTENT = frozenset(("n", "v", "adj", "adv"))
 
 def commands(tokens: Sequence[Token], known: Sequence[Sequence[Word]]) -> Iterator[tuple[int, int]]:
     """The spans of commands with their arguments, and of unknown names such as "the foo package"."""
+    texts = [token.text for token in tokens]
+    if len(texts) > 3 and _USAGE.fullmatch("".join(texts[:2])) and "[" in texts[3:5]:
+        yield 2, len(tokens)
     for start, token in enumerate(tokens[:-1]):
         if not token.text.islower() or token.kind != "word":
             continue
@@ -46,6 +50,8 @@ def commands(tokens: Sequence[Token], known: Sequence[Sequence[Word]]) -> Iterat
         first = start + (token.text == "sudo")
         if _has_subcommand(tokens, first) and (is_run or tokens[first].text != "make"):
             yield start, _end(tokens, known, first + 2)
+        elif token.text == "make" and start and texts[start - 1].lower() in ("run", "running"):
+            yield start, start + 1
         elif _OPTION.fullmatch(following) and _is_content(known[start]):
             if is_run or not known[start]:
                 yield start, _end(tokens, known, start + 1)

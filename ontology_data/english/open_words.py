@@ -19,7 +19,7 @@ _LABEL_AS_NAME = 1.8
 # Quoted words that make no phrase are carried over whole, as an unknown word.
 _PROSE = 9.0
 _RUN_BONUS = -1.0
-_CONTENT = frozenset(("n", "v", "adj", "adv"))
+_CONTENT = frozenset(("n", "v", "adj", "adv", "caption", "label"))
 _UNKNOWN_TAGS = {"n": ("NN", "NNS", "NNP"), "adj": ("JJ",), "adv": ("RB",)}
 _OPERATORS = frozenset(("+", "=", "*", "/", "^", "<", "<=", ">=", "==", "!=", "<>", "×"))
 _CODE_MARKS = (_OPERATORS - {"/"}) | frozenset("#@\\|~_>")
@@ -59,12 +59,13 @@ def read(token: Token, position: int, known: Sequence[Word], labelled: bool) -> 
     elif token.kind == "punctuation":
         yield word(LITERAL, "sym", 0.0)
     elif token.kind == "word" and _is_abbreviation(text, labelled):
-        yield word(LITERAL, "n", _SHOUTED_WORD * (text in _SIGNAL_WORDS))
+        is_button = text == "OK" and position > 0
+        yield word(LITERAL, "n", _SHOUTED_WORD * (text in _SIGNAL_WORDS) + _RUN_BONUS * is_button)
     elif token.kind == "word":
         categories = {each.category for each in known}
         if text[0].isupper():
             cost = _LABEL_AS_NAME if labelled else _NAME_LIKE_A_WORD
-            cost += _OTHER_CATEGORY * (not categories <= _CONTENT)
+            cost += _OTHER_CATEGORY * (not categories <= _CONTENT) * (1 + ("prep" in categories))
             yield word(NAME, "n", cost if known else 0.0, NOUN_TAGS)
         if not categories <= _CONTENT:
             return

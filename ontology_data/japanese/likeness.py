@@ -10,6 +10,7 @@ CONJUNCTIONS = frozenset(
 )
 _KANJI = re.compile("[一-鿿]+")
 _REACH = 9
+_SHARED_ENDING = 3
 _LONGEST_TWIN = 3
 
 
@@ -47,6 +48,6 @@ def _repeats(tokens: Sequence[Token], position: int) -> bool:
 
 
 def _echoes(one: Token, other: Token) -> bool:
-    if one.text == other.text:
+    if one.text[-_SHARED_ENDING:] == other.text[-_SHARED_ENDING:]:
         return True
     return one.text[-1] == other.text[-1] and bool(_KANJI.fullmatch(one.text + other.text))

@@ -123,7 +123,8 @@ def _loanword_variants(text: str) -> list[str]:
 def _listed_verb(tokens: Sequence[Token], start: int, vocabulary: Vocabulary) -> Iterator[Word]:
     """A verb without its する, where one ending serves a whole list: 追加と削除をする."""
     before, after = tokens[max(start - 2, 0) : start], tokens[start + 1 : start + 3]
-    is_last = len(before) == 2 and before[1].text in CONJUNCTIONS and is_verbal(before[0])
+    is_last = len(before) == 2 and before[1].text in CONJUNCTIONS
+    is_last = is_last and (is_verbal(before[0]) or before[0].text == "、")
     is_last = is_last and bool(after) and after[0].lemma == "する"
     is_first = len(after) == 2 and after[0].text in ("と", "か") and is_verbal(after[1])
     for entry in vocabulary(tokens[start].text + "する") if is_first or is_last else ():
@@ -187,6 +188,8 @@ def _forms(word: Word, tokens: Sequence[Token]) -> Iterator[Word]:
         yield word._replace(form="spaced")
     if word.last < len(tokens) and _ends_label(token, tokens[word.last]):
         yield word._replace(form="naming")
+    elif word.last < len(tokens) and token.tag[0] == "助詞" and token.end < tokens[word.last].start:
+        yield word._replace(form="opening")
     yield word
 
 

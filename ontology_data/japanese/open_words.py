@@ -30,9 +30,7 @@ _UNITS = ("助数詞", "助数詞可能")
 _FUNCTION = re.compile(r"[A-Z][A-Z0-9_.]+")
 _CAPTIONED = ("表", "図", "例")
 _CODE_NUMBER = re.compile(r"[1-9][0-9][1-9]")
-_MEASURE = re.compile(
-    r"[a-z]|[A-Z][A-Za-z]?[A-Za-z]?$|以|未満|文字|バイト|ビット|ピクセル|ページ|行|個|件"
-)
+_MEASURE = re.compile(r"[a-z]|(?:[KMGT]i?B|[MG]?Hz|[A-Z])$|以|未満|文字|バイト|ビット|ピクセル|ページ|行|個|件")
 _SHORTEST_MESSAGE = 3
 
 
@@ -131,6 +129,8 @@ def _is_code(tokens: Sequence[Token], position: int) -> bool:
         return token.text.isascii() and not any(each.tag[2] in _UNITS for each in following)
     if token.text in (".", ":", "!", "?") and following:
         touches = token.end == following[0].start and following[0].text.isascii()
+        if token.text == ":" and position and tokens[position - 1].tag[0] == "名詞":
+            touches &= tokens[position - 1].kind != "word"
         return touches and following[0].text not in ")]\"'"
     return token.kind == "literal" or (
         token.kind == "punctuation" and not _DELIMITERS.match(token.text)
