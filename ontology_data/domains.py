@@ -21,9 +21,9 @@ _UNSEEN = {GENERAL: 2.5e-5, TECHNICAL: 0.8e-5}
 _MOST_EVIDENCE = 3.0
 # Cues this weak say more about style than about the subject.
 _LEAST_EVIDENCE = 0.3
-_THRESHOLD = 0.5
+_THRESHOLD = 0.6
 # Manuals use everyday words far more readily than everyday text uses technical ones.
-_GENERAL_WEIGHT = 0.55
+_GENERAL_WEIGHT = 0.65
 
 
 def cue(token: Token) -> str:
