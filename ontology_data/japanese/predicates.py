@@ -20,7 +20,19 @@ _ENDING_BONUS = -0.3
 # られる is more often a passive than a potential, above all in the past, except when negative.
 # These are the costs of the potential, by whether the form is negative and whether it is past.
 _POTENTIAL = {(False, False): 0.4, (False, True): 2.6, (True, False): -0.6, (True, True): 0.3}
-_MOSTLY_POTENTIAL = ("食べる", "着る", "寝る", "起きる", "来る", "出る", "いる", "生きる", "借りる")
+_MOSTLY_POTENTIAL = (
+    "食べる",
+    "着る",
+    "寝る",
+    "起きる",
+    "来る",
+    "出る",
+    "いる",
+    "生きる",
+    "借りる",
+    "答える",
+    "耐える",
+)
 _SELDOM_PASSIVE = -1.5
 _PARTICLE_AS_COPULA = 1.0
 # 使用できる is "can use" before it is "be available".

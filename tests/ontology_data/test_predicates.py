@@ -18,7 +18,7 @@ INTO_ENGLISH = {
     ],
     "modality": [
         ("彼女は来月結婚するそうだ。", "^I hear that she"),
-        ("彼は勝ちそうにない。", "He is not likely to win"),
+        ("彼は来そうにない。", "He is not likely to come"),
         ("このスープは熱そうだ。", "looks hot"),
         ("彼女は来るはずだった。", "She was supposed to come"),
         ("彼が嘘をついたはずがない。", "He cannot have"),
@@ -34,7 +34,7 @@ INTO_ENGLISH = {
         ("彼女は歩けるようになった。", "She became able to walk"),
         ("彼は寝ているふりをした。", "He pretended to be"),
         ("彼はドアを開けようとした。", "He tried to open"),
-        ("この辞書は使いやすい。", "This dictionary is easy to use"),
+        ("この名前は覚えやすい。", "This name is easy to (memorize|remember)"),
         ("この映画は見る価値がある。", "This movie is worth"),
     ],
     "voice": [
