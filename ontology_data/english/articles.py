@@ -84,9 +84,9 @@ def guess_noun(
     noun: Concept, place: Place, word: LexicalRule, ranking: SentenceRanking
 ) -> Iterator[Guess]:
     """The number of a noun that has none, with its article or its owner."""
-    is_member = isinstance(place.parent, Set)
+    among = place.parent if isinstance(place.parent, Set) else None
     # The members of "your name and address" have their determiner already.
-    is_shared = is_member and place.parent is not None and _is_possessed(place.parent)
+    is_shared = among is not None and _is_possessed(among)
     count, place = word.features.get("COUNT", ""), own_place(place)
     if "number" in noun.fillers or count == "name" or place.slot == "modifier" or _is_title(noun):
         return
@@ -106,7 +106,9 @@ def guess_noun(
         return
     is_talk = ranking.domain == GENERAL
     owner = _owner(noun, place, setting, odds) if is_talk else None
-    articles = ("own", "the") if owner else _articles(noun, place, setting, is_member, is_talk)
+    articles = (
+        ("own", "the") if owner else _articles(noun, place, setting, among is not None, is_talk)
+    )
     is_uncounted = _is_uncounted(noun, setting, is_talk)
     if is_uncounted or articles == ("none",):
         numbers = numbers[:1] if is_uncounted else numbers[-1:]
@@ -305,7 +307,7 @@ def _articles(
         return ("none",)
     # What a condition brings up is any such thing: "if you select an object".
     is_supposed = place.parent is not None and has(place.parent, "connector", *_CONDITIONS)
-    if is_supposed and is_plain and not setting.describers and is_member:
+    if is_supposed and is_member and is_plain and not setting.describers:
         return ("a", "none")
     is_had = is_plain and (setting.governor, setting.role) == ("*have", "object")
     is_classed = setting.role == "complement" and (is_member or (is_talk and is_plain))

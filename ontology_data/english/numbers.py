@@ -32,7 +32,7 @@ _PARTS = {"quarter": 4} | {word: parts for parts, word in enumerate(_ORDINALS[2:
 _AND_A_HALF = ["and", "a", "half"]
 _AGED = "-year-old"
 _JOINED = re.compile(
-    r"(.+)-(second|minute|hour|day|week|month|year-old|year|meter|mile|dollar|yen)"
+    r"(.+)-(second|minute|hour|day|week|month|year-old|year|meter|mile|dollar|yen|bit|byte|digit)"
 )
 _FIRST_WORDS = frozenset((*_VALUES, *_ORDINALS, "a"))
 _SPELLED_OUT = 10
