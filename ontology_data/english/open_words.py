@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 
 from nlcs.features import ROOT
 from nlcs.morphology import LITERAL, NAME, STRING, UNKNOWN, Word
@@ -44,6 +45,22 @@ _SIGNAL_WORDS = frozenset(
     ("WARNING", "CAUTION", "DANGER", "NOTE", "NOTICE", "IMPORTANT", "TIP", "HINT", "EXAMPLE")
 )
 _SHOUTED_WORD = 5.0
+_MODIFIER_ENDING = re.compile(r"(?:ic|al|ive|ous|ble|less|ful|ed|ing|ly|ish|ar|ary|ory|[ae]nt|ate)$")
+# What the last part of a word such as "Linux-specific" says of the first.
+_LINKS = {
+    "based": "based on",
+    "specific": "specific to",
+    "compatible": "compatible with",
+    "oriented": "for",
+    "related": "regarding",
+    "dependent": "depending on",
+    "independent": "regardless of",
+    "like": "like",
+    "style": "like",
+    "free": "without",
+    "wide": "in",
+}
+_LINKED_BONUS = -1.0
 
 
 def read(token: Token, position: int, known: Sequence[Word], labelled: bool) -> Iterator[Word]:
@@ -72,7 +89,9 @@ def read(token: Token, position: int, known: Sequence[Word], labelled: bool) -> 
         cost = _UNKNOWN_COST + _OTHER_CATEGORY * bool(known)
         for category, tags in _UNKNOWN_TAGS.items():
             if category not in categories:
-                yield word(UNKNOWN, category, cost, tags)
+                is_odd = category != "n" and not _MODIFIER_ENDING.search(text)
+                yield word(UNKNOWN, category, cost + _OTHER_CATEGORY * is_odd, tags)
+        yield from () if known else _linked_noun(text, position)
         if "v" not in categories:
             yield from _unknown_verbs(text, position, cost + _OTHER_CATEGORY * text[0].isupper())
 
@@ -82,6 +101,7 @@ def runs(tokens: Sequence[Token], known: Sequence[Sequence[Word]]) -> Iterator[W
     shapes = "".join(map(_shape, tokens, known))
     spans = [(root, m.span(), 0.0) for root, run in _RUNS for m in run.finditer(shapes)]
     spans += [(LITERAL, span, 0.0) for span in _unspaced_code(tokens)]
+    spans += [(LITERAL, span, 0.0) for span in _empty_strings(tokens)]
     spans += [(LITERAL, span, 0.0) for span in commands(tokens, known)]
     for match in _QUOTATION.finditer(shapes):
         is_code = _CODE.fullmatch(match[1])
@@ -104,6 +124,13 @@ def keys(tokens: Sequence[Token]) -> Iterator[Word]:
                 yield Word(position, position + 1, position, "n", "", features, _KEY_BONUS)
 
 
+def _empty_strings(tokens: Sequence[Token]) -> Iterator[tuple[int, int]]:
+    for start, (first, second) in enumerate(pairwise(tokens)):
+        is_apart = not start or tokens[start - 1].end < first.start
+        if is_apart and first.text == second.text in ('"', "'") and first.end == second.start:
+            yield start, start + 2
+
+
 def _unspaced_code(tokens: Sequence[Token]) -> Iterator[tuple[int, int]]:
     """Runs with no space in them and a sign that prose does not use so: x==1, Input#."""
     start = 0
@@ -121,6 +148,14 @@ def _is_abbreviation(text: str, labelled: bool) -> bool:
     if text in ("I", "i", "a", "A"):
         return text == "A" and labelled
     return text.isupper() or len(text) == 1
+
+
+def _linked_noun(text: str, position: int) -> Iterator[Word]:
+    noun, _, ending = text.rpartition("-")
+    if noun and ending in _LINKS:
+        word = {ROOT: noun, "NUM": "sg"} if noun.islower() else {ROOT: LITERAL, STRING: noun}
+        features = {**word, "PREP": _LINKS[ending]}
+        yield Word(position, position + 1, position, "n", "linked", features, _LINKED_BONUS)
 
 
 def _unknown_verbs(text: str, position: int, cost: float) -> Iterator[Word]:

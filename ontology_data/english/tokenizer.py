@@ -43,6 +43,10 @@ _TOKEN = re.compile(
     rf"|(?:(?<![^\s(\[=])[-.](?=\d))?{NUMBER})"
     rf"|(?P<punctuation>\.{{2,}}|-{{2,}}|[-=]>|[<>=!]=|<>|[^{INVISIBLE}])"
 )
+# A number with its unit, before a noun: "a 90-degree bend".
+_MEASURE = re.compile(
+    rf"({NUMBER})-(degree|inch|pin|volt|second|minute|hour|day|week|month|year|digit|character|page)"
+)
 _LAST_CLITIC = re.compile(rf"(?<=.)(?:{_CLITIC}|(?i:(?<=^can)not))$")
 _LONGEST_CLITIC = 3
 
@@ -67,6 +71,9 @@ def tokenize(text: str) -> list[Token]:
         elif match["plural"]:
             # "file(s)" is one noun phrase, and the plural covers both of its readings.
             tokens.append(Token(_normalize(re.sub("[()]", "", match[0])), start, end))
+        elif measure := _MEASURE.fullmatch(match[0]):
+            tokens.append(Token(measure[1], start, start + measure.end(1), "number"))
+            tokens.append(Token(measure[2], start + measure.start(2), end))
         else:
             tokens.extend(reversed(list(_pieces_from_the_end(match[0], start))))
     return _rejoined(tokens) if _TOKENIZED.search(text) else tokens

@@ -2,11 +2,12 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 
 from nlcs.features import ROOT
 from nlcs.morphology import Entry, Vocabulary, Word
 from nlcs.tokens import Token
-from ontology_data.japanese.likeness import CONJUNCTIONS, is_verbal, likeness
+from ontology_data.japanese.likeness import is_verbal, likeness, next_member
 
 LONGEST_TERM = 6
 CONJUGATING = ("v", "adj", "cop")
@@ -24,6 +25,7 @@ _OUTRANKED = 1.5
 _STEM_AS_NOUN = 1.0
 _OTHER_SPELLING = 0.2
 _RESPELLED = 0.8
+_INTO_A_LABEL = 2.0
 # The parts of speech that a word of each category may end in, by Sudachi's names.
 _ENDS_IN = {
     "n": ("名詞", "接尾辞", "代名詞", "接頭辞", "記号"),
@@ -122,11 +124,13 @@ def _loanword_variants(text: str) -> list[str]:
 
 def _listed_verb(tokens: Sequence[Token], start: int, vocabulary: Vocabulary) -> Iterator[Word]:
     """A verb without its する, where one ending serves a whole list: 追加と削除をする."""
-    before, after = tokens[max(start - 2, 0) : start], tokens[start + 1 : start + 3]
-    is_last = len(before) == 2 and before[1].text in CONJUNCTIONS
-    is_last = is_last and (is_verbal(before[0]) or before[0].text == "、")
-    is_last = is_last and bool(after) and after[0].lemma == "する"
-    is_first = len(after) == 2 and after[0].text in ("と", "か") and is_verbal(after[1])
+    if not is_verbal(tokens[start]) or start + 1 == len(tokens):
+        return
+    following = next_member(tokens, start)
+    is_first = tokens[start + 1].text in ("と", "か") and following and is_verbal(tokens[following])
+    is_last = tokens[start + 1].lemma == "する" and any(
+        is_verbal(tokens[n]) and next_member(tokens, n) == start for n in range(start)
+    )
     for entry in vocabulary(tokens[start].text + "する") if is_first or is_last else ():
         yield Word(start, start + 1, start, "v", "bare", {ROOT: entry.root}, 2 * entry.cost)
 
@@ -188,8 +192,9 @@ def _forms(word: Word, tokens: Sequence[Token]) -> Iterator[Word]:
         yield word._replace(form="spaced")
     if word.last < len(tokens) and _ends_label(token, tokens[word.last]):
         yield word._replace(form="naming")
-    elif word.last < len(tokens) and token.tag[0] == "助詞" and token.end < tokens[word.last].start:
+    elif token.text == "の" and _starts_label(tokens, word.last):
         yield word._replace(form="opening")
+        word = word._replace(cost=word.cost + _INTO_A_LABEL)
     yield word
 
 
@@ -197,6 +202,15 @@ def _ends_label(token: Token, following: Token) -> bool:
     """Japanese has no spaces, so one between two words marks the end of a label."""
     is_japanese = _JAPANESE.match(token.text[-1]) is not None
     return token.end < following.start and is_japanese and token.tag[0] != "助詞"
+
+
+def _starts_label(tokens: Sequence[Token], position: int) -> bool:
+    """Whether a space comes before a token, and soon another that ends a label."""
+    if position == len(tokens) or tokens[position - 1].end == tokens[position].start:
+        return False
+    pairs = pairwise(tokens[position : position + LONGEST_TERM])
+    spaced = next((pair for pair in pairs if pair[0].end < pair[1].start), None)
+    return tokens[position].kind == "word" and spaced is not None and _ends_label(*spaced)
 
 
 def _split_pronoun(tokens: Sequence[Token], start: int, vocabulary: Vocabulary) -> Iterator[Word]:
