@@ -243,6 +243,9 @@ def _technical_sentence(
     first, last = _members(clause)[0], _members(clause)[-1]
     asks = has(clause, "mood", "*interrogative")
     reports = has(last, "tense", "*past") or has(last, "aspect") or has(last, "likelihood")
+    # A message leaves out who failed: "Could not open the file."
+    if has(last, "modality", "*can") and has(last, "polarity") and has(last, "tense", "*past"):
+        return
     if asks or has(last, "modality") or not first.is_a("*event") or first.is_a("*be-identity"):
         if not _is_complete(clause, place):
             yield _reader_or_it(first, word, ranking)
@@ -306,7 +309,7 @@ def _needs_object(
 ) -> bool:
     said = clause.fillers.keys() & {"theme", "voice", "enclosure", "state", "topic", "duration"}
     whole = has(clause, "mood") or place.slot == "link"
-    if has(clause, "connector", "*as-link"):
+    if has(clause, "connector", "*as-link") or clause.is_a("*know"):
         return False
     if said or not whole or not _is_transitive(word) or any(each.required for each in word.maps):
         return False
