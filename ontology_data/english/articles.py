@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 
 from mapping_rules.rules import LexicalRule
@@ -50,6 +51,7 @@ _DETERMINING = ("each", "every", "this", "that", "all", "some", "any", "a", "an"
 _CONDITIONS = ("*if-link", "*when-link")
 _FORMS = ("*mode", "*format-style", "*order-sequence")
 _PAIRED = ("*shoe", "*sock", "*glove")
+_WORD = re.compile(r".*[a-z]{2}")
 _ARTICLES = {"the": "*definite", "a": "*indefinite"}
 _NUMBERS = {"sg": "*singular", "pl": "*plural"}
 # What is said of a noun that no counts know.
@@ -101,7 +103,7 @@ def guess_noun(
         yield Guess("number", _NUMBERS[number])
         if has(noun, "name") and noun.is_a("*human"):
             yield from filter(None, [_owner(noun, place, setting, odds)])
-        elif _is_first_few(noun):
+        elif _is_first_few(noun) or (setting.role != "heading" and _is_named_in_words(noun)):
             yield Guess("definiteness", "*definite")
         return
     is_talk = ranking.domain == GENERAL
@@ -139,8 +141,18 @@ def guess_noun(
 
 def _is_first_few(noun: Concept) -> bool:
     """Whether a number counts what is singled out: "the first three lines"."""
-    is_open = not (has(noun, "determiner") or has(noun, "definiteness") or _is_possessed(noun))
-    return is_open and has(noun, "quantity") and has(noun, "property", *_UNIQUE)
+    return _is_undetermined(noun) and has(noun, "quantity") and has(noun, "property", *_UNIQUE)
+
+
+def _is_named_in_words(noun: Concept) -> bool:
+    """Whether a name is more than a mark: "the variable count", as against "cell A1"."""
+    names = (str(text) for each in noun.concepts("name") for text in each.fillers.get("string", ()))
+    return _is_undetermined(noun) and any(map(_WORD.match, names))
+
+
+def _is_undetermined(noun: Concept) -> bool:
+    marked = noun.fillers.keys() & {"determiner", "definiteness", "enclosure"}
+    return not (marked or _is_possessed(noun))
 
 
 def _is_uncounted(noun: Concept, setting: NounSetting, is_talk: bool) -> bool:
@@ -156,9 +168,10 @@ def _odds(odds: dict[str, float], article: str, number: str) -> float:
 
 
 def _is_title(noun: Concept) -> bool:
-    """Whether a noun goes with a person's name, as in "President Lincoln"."""
-    names = (each.is_a("*named-person") for each in noun.concepts("modifier"))
-    return noun.is_a("*person") and any(names)
+    """Whether a noun goes with a name: "President Lincoln", "Sunday evening"."""
+    pairs = (("*named-person", "*person"), ("*weekday", "*day-part"))
+    modifiers = noun.concepts("modifier")
+    return any(noun.is_a(head) and each.is_a(name) for name, head in pairs for each in modifiers)
 
 
 def _is_whole(place: Place) -> bool:
@@ -232,6 +245,9 @@ def _numbers(noun: Concept, place: Place, count: str, role: str) -> tuple[str, .
     for quantity in noun.concepts("quantity"):
         is_one = quantity.fillers.get("value") == (1,) and not any(map(noun.is_a, _PAIRED))
         return ("sg",) if is_one else ("pl",)
+    is_one_thing = noun.concept_name == "*object" and has(noun, "determiner", "*such")
+    if is_one_thing or (noun.is_a("*measure") and has(noun, "determiner", "*how-many")):
+        return ("sg",)
     if has(noun, "determiner", "*all") and noun.is_a("*group") and _is_possessed(noun):
         return ("sg",)
     is_none_of = has(noun, "determiner", "*no", "*each") and _is_possessed(noun)
@@ -349,6 +365,8 @@ def _owner(
         pronoun = next((each for kind, each in _GENDERS.items() if subject.is_a(kind)), None)
         pronoun = pronoun or (THEY if inalienable and subject.is_a("*human") else None)
         return Guess("owner", pronoun, inalienable, pronoun=True) if pronoun else None
+    if any(has(each, "mood", "*hortative") for each in clauses):
+        return Guess("owner", "*speakers", inalienable, pronoun=True)
     asks = any(has(each, "mood", "*imperative", "*interrogative") for each in clauses)
     safe = inalienable and (noun.is_a("*relative") != asks)
     return Guess("owner", LISTENER if asks else SPEAKER, safe, pronoun=True)

@@ -14,6 +14,13 @@ import pytest
         ("住む家を探している。", "house to live in"),
         ("彼の言ったことは本当だ。", "What he said"),
         ("私が欲しいものはこれです。", "What I want"),
+        ("私は彼女の言うことを理解できない。", "what she says"),
+        ("トムは自分の言ったことを忘れた。", "what he said"),
+        ("そう考える人もいる。", "Some people think"),
+        ("値が0のセルを選択します。", "whose value is 0"),
+        ("20を3で割った余りを返します。", "obtained by dividing 20 by 3"),
+        ("検索対象のテキストを入力します。", "text to search"),
+        ("編集中の文書を保存します。", "that you are editing"),
         # Formal nouns
         ("何か冷たいものが飲みたい。", "something cold"),
         ("安いほうを買います。", "the cheaper one"),
@@ -27,6 +34,10 @@ import pytest
         ("田中先生が来た。", "Mr. Tanaka"),
         ("東京行きの電車に乗った。", "train bound for Tokyo"),
         ("どんな音楽が好きですか。", "What kind of music"),
+        ("トムという少年に会った。", "boy called Tom"),
+        ("彼はアメリカの雑誌を読んだ。", "American magazine"),
+        ("図の水平方向の位置を指定します。", "horizontal position of the"),
+        ("最大フレーム数を取得します。", "maximum number of frames"),
         # Articles and owners
         ("私は猫が好きです。", "like cats"),
         ("彼は同じ本を持っている。", "the same book"),
@@ -42,6 +53,12 @@ import pytest
         ("それは3時間半かかる。", "3.5 hours"),
         ("私は毎朝7時に起きる。", "at seven o'clock every morning"),
         ("今月の15日は日曜日です。", "The 15th of this month"),
+        ("少なくとも100人は来た。", "100 people"),
+        ("彼は3年前からここに住んでいる。", "for three years"),
+        ("最初の3文字を返します。", "the first three characters"),
+        ("32ビットの整数を返します。", "32-bit integer"),
+        ("幅をピクセル単位で指定します。", "in pixels"),
+        ("彼女は毎朝1時間の散歩をする。", "one-hour walk"),
     ],
 )
 def test_into_english(translator, text, phrase):
@@ -65,6 +82,14 @@ def test_into_english(translator, text, phrase):
         ("He is one of my friends.", "友達の1人"),
         ("Enter a number from 0 to 255.", "0〜255の数"),
         ("Select the cells to be deleted.", "削除されるセル"),
+        ("I met a man called John.", "ジョンという男"),
+        ("I remember the day when we met.", "会った日を"),
+        ("Someone else will do it.", "他に誰か"),
+        ("It's a quarter to eight.", "7時45分"),
+        ("He comes three times a month.", "月に3回"),
+        ("I want two more apples.", "もう2つ"),
+        ("Don't say such a thing.", "ことを"),
+        ("The bank is across from the station.", "駅の向かいに"),
     ],
 )
 def test_into_japanese(translator, text, phrase):
