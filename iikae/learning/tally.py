@@ -6,6 +6,7 @@ import itertools
 from collections.abc import Sequence
 
 from iikae.learning.mentions import Link, Mention, Sentence
+from mapping_rules.rules import LexicalRule
 from ontology_data import domains
 from ontology_data.counts import Counts, Row
 from ontology_data.preferences import (
@@ -20,7 +21,7 @@ from ontology_data.preferences import (
     spelled,
     word_key,
 )
-from ontology_data.usage import Usage
+from ontology_data.usage import NOUN, Usage
 
 _LEAST_CHOICES, _LEAST_HABITS = 3.0, 4.5
 _LEAST_SHARE = 0.02
@@ -76,7 +77,8 @@ class Tally:
                     self._add(WORDS_NEAR, key, beside[mention], spelled(rule), count)
                     if not fixed:
                         key = f"{domain} {sense_key(rule)}"
-                        self._add(SENSES_NEAR, key, around if ambiguous else (), concept, count)
+                        sense = UNEXPLAINED if _is_superseded(rule, mention) else concept
+                        self._add(SENSES_NEAR, key, around if ambiguous else (), sense, count)
         explained = {position for mention in beside for position in mention.positions}
         for mention in sentence.mentions:
             if mention not in beside:
@@ -110,10 +112,19 @@ class Tally:
             least = _LEAST_CHOICES if table in (SENSES, WORDS) else _LEAST_HABITS
             return total - row.get(UNEXPLAINED, 0.0) >= least
         best = _commonest(row)
-        if row[best] < max(_LEAST_IN_CONTEXT, _LEAST_SHARE_IN_CONTEXT * total):
+        if best == UNEXPLAINED or row[best] < max(
+            _LEAST_IN_CONTEXT, _LEAST_SHARE_IN_CONTEXT * total
+        ):
             return False
         usual = self.counts.row(_OUTSIDE_CONTEXT[table], key.rpartition(" ")[0])
         return bool(usual) and best != _commonest(usual)
+
+
+def _is_superseded(rule: LexicalRule, mention: Mention) -> bool:
+    """Whether a compiled sense is no noun's, and would push aside one of ours and its frame."""
+    rivals = (each.rule for each in mention.senses.values() if not each.fixed)
+    is_ours = any(not each.compiled and each.category == rule.category for each in rivals)
+    return rule.compiled and rule.category != NOUN and is_ours
 
 
 def _commonest(row: Row) -> str:

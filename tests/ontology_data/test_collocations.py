@@ -1,0 +1,20 @@
+"""Senses that only a neighbouring word brings out."""
+
+import pytest
+
+
+@pytest.mark.parametrize(
+    ("sentence", "to", "words"),
+    [
+        ("The shop ran out of bread.", "ja", "使い果たし"),
+        ("The singer is well known in Italy.", "ja", "有名"),
+        ("We asked our neighbors to the party.", "ja", "招待"),
+        ("Water will revive the flower.", "ja", "生き返らせ"),
+        ("その戦争は去年起きた。", "en", "happened"),
+        ("弟は7時に起きた。", "en", "got up"),
+        ("残高を教えてください。", "en", "Tell me"),
+        ("この庭は日が当たらない。", "en", "does not get sunshine"),
+    ],
+)
+def test_the_word_that_is_written(translator, sentence, to, words):
+    assert words in translator.translate(sentence, to).text
