@@ -32,31 +32,37 @@ _UNBOUNDED: Final = 1e9
 class Side:
     """The edges that start at one position, or those that end there."""
 
-    def __init__(self, symbols: int, words: int) -> None:
+    def __init__(self, words: int) -> None:
         self.symbols: list[Symbol] = []
-        self.edges: list[list[Edge] | None] = [None] * symbols
+        self.marks = 0
+        self._edges: dict[Symbol, list[Edge]] = {}
         # The kinds of word on this side, and which symbols have been found to go with them.
         self.words = words
-        self._welcome: list[bool | None] = [None] * symbols
+        self._welcome: dict[Symbol, bool] = {}
 
     def add(self, edge: Edge) -> None:
         """File an edge under its symbol."""
-        edges = self.edges[edge.symbol.number]
+        edges = self.edges(edge.symbol)
         if edges is None:
             self.symbols.append(edge.symbol)
-            self.edges[edge.symbol.number] = [edge]
+            self.marks |= edge.symbol.mark
+            self._edges[edge.symbol] = [edge]
         else:
             edges.append(edge)
 
+    def edges(self, symbol: Symbol) -> list[Edge] | None:
+        """The edges of a symbol."""
+        return self._edges.get(symbol) if self.marks & symbol.mark else None
+
     def every_edge(self) -> list[Edge]:
         """The edges, by their symbols in the order in which those came."""
-        return [edge for symbol in self.symbols for edge in self.edges[symbol.number] or []]
+        return [edge for edges in self._edges.values() for edge in edges]
 
     def welcomes(self, symbol: Symbol, neighbours: int) -> bool:
         """Whether a word here is among the `neighbours` that a symbol may have."""
-        known = self._welcome[symbol.number]
+        known = self._welcome.get(symbol)
         if known is None:
-            known = self._welcome[symbol.number] = bool(neighbours & self.words)
+            known = self._welcome[symbol] = bool(neighbours & self.words)
         return known
 
 
@@ -68,9 +74,9 @@ class Chart:
     ) -> None:
         self.index, self.scores, self.commas, self.margin = index, scores, commas, margin
         self.size = len(commas) - 1
-        symbols, positions = len(index.symbols), range(len(commas))
-        self.starting = [Side(symbols, ANY_WORD if n < self.size else BOUNDARY) for n in positions]
-        self.ending = [Side(symbols, ANY_WORD if n else BOUNDARY) for n in positions]
+        positions = range(len(commas))
+        self.starting = [Side(ANY_WORD if n < self.size else BOUNDARY) for n in positions]
+        self.ending = [Side(ANY_WORD if n else BOUNDARY) for n in positions]
         self.sentences: list[Edge] = []
         self._agenda = Agenda()
         self._ceiling = _UNBOUNDED
@@ -126,7 +132,7 @@ class Chart:
 
     def _admit(self, edge: Edge) -> bool:
         alike, priority = 0, edge.priority
-        starting = self.starting[edge.start].edges[edge.symbol.number]
+        starting = self.starting[edge.start].edges(edge.symbol)
         if starting is not None:
             for other in starting:
                 if other.end == edge.end:
@@ -166,11 +172,13 @@ class Chart:
         self._meet(edge, symbol.rightward, self.starting[edge.end])
 
     def _meet(self, edge: Edge, partners: Partners, side: Side) -> None:
+        common = partners.marks & side.marks
+        if not common:
+            return
         fewer = partners.symbols if len(partners.symbols) < len(side.symbols) else side.symbols
         for neighbour in fewer:
-            number = neighbour.number
-            uses = partners.uses[number] if number < len(partners.uses) else None
-            if uses is not None and side.edges[number] is not None:
+            uses = partners.uses.get(neighbour) if neighbour.mark & common else None
+            if uses is not None and side.edges(neighbour) is not None:
                 for use in uses:
                     if self._fits(use.part, edge):
                         self._grow(use.production, use.position, (edge,))
@@ -186,7 +194,7 @@ class Chart:
             return
         part = production.parts[position]
         side = self.ending[run[0].start] if first else self.starting[run[-1].end]
-        edges = side.edges[part.symbol.number]
+        edges = side.edges(part.symbol)
         if edges is not None:
             for edge in edges:
                 if self._fits(part, edge):

@@ -12,6 +12,8 @@ PUNCTUATION: Final = "PUNCTUATION"
 _SOFT_MISMATCH: Final = 1.5
 # Hashes are cut short, so that their sums stay machine integers in compiled code.
 _HASH_BITS: Final = (1 << 50) - 1
+_MARKS: Final = 60
+_NO_FEATURES: Final[list[tuple[str, str]]] = []
 
 Nucleus = tuple[int, ...]
 NO_TOKENS: Final[Nucleus] = ()
@@ -29,7 +31,9 @@ class Symbol:
     """
 
     def __init__(self, name: str, number: int, bit: int, before: int, after: int) -> None:
-        self.name, self.number = name, number
+        self.name = name
+        # Symbols share these bits, whose union tells at a glance that one is not in a table.
+        self.mark = 1 << (number % _MARKS)
         self.bit, self.before, self.after = bit, before, after
         self.unary: list[Production] = []
         self.leftward, self.rightward = Partners(), Partners()
@@ -44,21 +48,20 @@ class Use:
 
 
 class Partners:
-    """The symbols that rules put on one side of another, and those rules by the symbol's number."""
+    """The symbols that rules put on one side of another, each with those rules."""
 
     def __init__(self) -> None:
         self.symbols: list[Symbol] = []
-        self.uses: list[list[Use] | None] = []
+        self.marks = 0
+        self.uses: dict[Symbol, list[Use]] = {}
 
     def add(self, symbol: Symbol, use: Use) -> None:
         """Note a rule."""
-        self.uses += [None] * (symbol.number + 1 - len(self.uses))
-        uses = self.uses[symbol.number]
-        if uses is None:
+        if symbol not in self.uses:
             self.symbols.append(symbol)
-            self.uses[symbol.number] = [use]
-        else:
-            uses.append(use)
+            self.marks |= symbol.mark
+            self.uses[symbol] = []
+        self.uses[symbol].append(use)
 
 
 class Edge:
@@ -147,8 +150,8 @@ class Production:
         self.cost: float = rule.cost
         self.anchor = [daughter.anchor for daughter in rule.daughters].index(True)
         self.is_headed = parts[self.anchor].is_head
-        self._defines = list(dict(rule.defines).items())
-        self._defaults = list(dict(rule.defaults).items())
+        self._defines = list(dict(rule.defines).items()) if rule.defines else _NO_FEATURES
+        self._defaults = list(dict(rule.defaults).items()) if rule.defaults else _NO_FEATURES
         self._stylistic = stylistic
         adds = rule.defines or rule.defaults or any(p.is_word or p.traced for p in parts)
         self.keeps_features = self.is_headed and not adds

@@ -11,7 +11,7 @@ float32 sums exactly in any order.
 import unicodedata
 from collections.abc import Iterator, Mapping, Sequence
 from functools import lru_cache
-from itertools import groupby
+from itertools import count, groupby
 from os import PathLike
 from typing import Any, NamedTuple
 
@@ -104,15 +104,15 @@ class _Lstm:
         self._input = _Linear(arrays, f"{name}.input")
         self._state = _Linear(arrays, f"{name}.state")
 
-    def __call__(self, rows: Floats, steps: Sequence[Indices]) -> Floats:
-        """Run over `rows`; each step lists the next row of every sentence that still has one."""
+    def __call__(self, rows: Floats, row_of: Indices, steps: Sequence[Indices]) -> Floats:
+        """Run over tokens, which may share `rows`. A step has the next token of each sentence."""
         width = self._state.inputs
         inputs = self._input(rows)
-        outputs = np.empty((len(rows), width), np.float32)
+        outputs = np.empty((len(row_of), width), np.float32)
         state = cell = np.zeros((len(steps[0]), width), np.float32)
         for step in steps:
             gates = self._state(state[: len(step)])
-            gates += inputs[step]
+            gates += inputs[row_of[step]]
             np.tanh(gates, out=gates)
             # sigmoid(x) = (1 + tanh(x / 2)) / 2, and the stored weights are halved already.
             opened = gates[:, : 3 * width] * np.float32(0.5) + np.float32(0.5)
@@ -130,7 +130,7 @@ class Guide:
             arrays = dict(file)
         self.tags: tuple[str, ...] = _strings(arrays["tags"])
         self.relations: tuple[str, ...] = _strings(arrays["relations"])
-        self._vocabulary = {name: i for i, name in enumerate(_strings(arrays["vocabulary"]))}
+        self._vocabulary = dict(zip(_strings(arrays["vocabulary"]), count()))
         self._embedding = arrays["embedding.weight"]
         self._embedding_scale: Floats = arrays["embedding.scale"]
         self._layers = [
@@ -159,11 +159,12 @@ class Guide:
         ends = np.cumsum(lengths)
         starts = ends - lengths
         running = [np.count_nonzero(lengths > step) for step in range(lengths[0])]
-        rightward = [starts[:count] + step for step, count in enumerate(running)]
-        leftward = [ends[:count] - 1 - step for step, count in enumerate(running)]
-        rows = self._embed(sentences)
+        rightward = [starts[:left] + step for step, left in enumerate(running)]
+        leftward = [ends[:left] - 1 - step for step, left in enumerate(running)]
+        rows, row_of = self._embed(sentences)
         for forward, backward in self._layers:
-            rows = np.hstack([forward(rows, rightward), backward(rows, leftward)])
+            rows = np.hstack([forward(rows, row_of, rightward), backward(rows, row_of, leftward)])
+            row_of = np.arange(len(rows))
 
         tags = _costs(_log_softmax(self._tag(rows)))
         dependents, heads = np.maximum(self._dependent(rows), 0), np.maximum(self._head(rows), 0)
@@ -176,14 +177,24 @@ class Guide:
             relations = _log_softmax(pairs @ self._relation + self._relation_bias)
             yield Advice(tags[words].copy(), _costs(arcs), _costs(relations))
 
-    def _embed(self, sentences: Sequence[Sequence[Token]]) -> Floats:
-        names = [row for tokens in sentences for row in (*map(features, tokens), ROOT_FEATURES)]
+    def _embed(self, sentences: Sequence[Sequence[Token]]) -> tuple[Floats, Indices]:
+        """A row for the root and for each distinct token, and the row of every token."""
+        names: list[tuple[str, ...]] = [ROOT_FEATURES]
+        row_of: list[int] = []
+        known: dict[object, int] = {}
+        for tokens in sentences:
+            for token in tokens:
+                key = (token.text, token.kind, token.tag, token.lemma, token.normal)
+                row_of.append(known.setdefault(key, len(names)))
+                if row_of[-1] == len(names):
+                    names.append(features(token))
+            row_of.append(0)
         lookup = self._vocabulary.get
         indices = np.array([[lookup(name, 0) for name in row] for row in names])
         rows = np.zeros((len(names), self._embedding.shape[1]), np.float32)
         for column in indices.T:
             rows += self._embedding[column] * self._embedding_scale[column, None]
-        return np.tanh(rows, out=rows)
+        return np.tanh(rows, out=rows), np.array(row_of)
 
     def _arcs(self, dependents: Floats, heads: Floats) -> Floats:
         scores = (dependents @ self._biaffine[:-1] + self._biaffine[-1]) @ heads.T

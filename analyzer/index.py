@@ -6,7 +6,7 @@ from collections.abc import Mapping
 
 from analyzer.contexts import Contexts
 from analyzer.edges import Part, Production, Symbol, Use
-from nlcs.grammar import Grammar, Link, is_lexical
+from nlcs.grammar import Daughter, Grammar, Link, is_lexical
 from nlcs.morphology import Entry
 from nlcs.spellings import Spellings
 
@@ -18,27 +18,20 @@ class GrammarIndex:
         self.grammar = grammar
         self.clitics: float = grammar.clitics
         self._contexts = Contexts(grammar)
-        self.symbols: dict[str, Symbol] = {}
+        self._symbols: dict[str, Symbol] = {}
         self.start = self._symbol(grammar.start)
         # By category and base form: each symbol, with any limit on the inflection that it takes.
         self.leaves: dict[tuple[str, str], dict[Symbol, tuple[str, ...] | None]] = {}
         self.words: dict[str, list[Entry]] = {}
         rules = [rule for rule in grammar.rules if rule.parses]
-        # Only adjunct lists that some rule tests leave a trace; others would defeat packing.
-        tested = {test.feature for rule in rules for each in rule.daughters for test in each.tests}
+        # The reader makes equal daughters one object, and so they are one part.
+        daughters = {id(each): each for rule in rules for each in rule.daughters}
+        tested = {test.feature for each in daughters.values() for test in each.tests}
+        parts = {key: self._part(each, relation_columns, tested) for key, each in daughters.items()}
         stylistic = frozenset(grammar.stylistic)
         for rule in rules:
-            parts = [
-                Part(
-                    each,
-                    self._symbol(each.symbol),
-                    [relation_columns[name] for name in each.relations if name in relation_columns],
-                    each.link is Link.FILL
-                    or (each.link is Link.APPEND and each.function in tested),
-                )
-                for each in rule.daughters
-            ]
-            self._add(Production(rule, self._symbol(rule.mother), parts, stylistic))
+            own = [parts[id(each)] for each in rule.daughters]
+            self._add(Production(rule, self._symbol(rule.mother), own, stylistic))
         used = {category for category, _ in self.leaves}
         for category, values in grammar.words.items():
             tags = grammar.tags.get(category, ())
@@ -48,21 +41,28 @@ class GrammarIndex:
         self.spellings = Spellings(self.words)
 
     def _symbol(self, name: str) -> Symbol:
-        if name not in self.symbols:
+        if name not in self._symbols:
             bit, contexts = self._contexts.bits.get(name, 0), self._contexts
-            self.symbols[name] = Symbol(
-                name, len(self.symbols), bit, contexts.before[name], contexts.after[name]
+            self._symbols[name] = Symbol(
+                name, len(self._symbols), bit, contexts.before[name], contexts.after[name]
             )
-        return self.symbols[name]
+        return self._symbols[name]
+
+    def _part(self, daughter: Daughter, columns: Mapping[str, int], tested: set[str]) -> Part:
+        symbol, link = self._symbol(daughter.symbol), daughter.link
+        if is_lexical(daughter.category):
+            form = self.grammar.form(daughter.form)
+            forms = self.leaves.setdefault((daughter.category, form.base), {})
+            forms[symbol] = form.features if daughter.form else None
+        relations = [columns[name] for name in daughter.relations if name in columns]
+        # Only adjunct lists that some rule tests leave a trace; others would defeat packing.
+        traced = link is Link.FILL or (link is Link.APPEND and daughter.function in tested)
+        return Part(daughter, symbol, relations, traced)
 
     def _add(self, production: Production) -> None:
         parts = production.parts
-        for position, daughter in enumerate(production.rule.daughters):
-            symbol = parts[position].symbol
-            if is_lexical(daughter.category):
-                form = self.grammar.form(daughter.form)
-                forms = self.leaves.setdefault((daughter.category, form.base), {})
-                forms[symbol] = form.features if daughter.form else None
+        for position, part in enumerate(parts):
+            symbol = part.symbol
             if len(parts) == 1:
                 symbol.unary.append(production)
             elif position:

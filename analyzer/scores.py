@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from typing import Final
 
@@ -33,44 +34,47 @@ class Scores:
         tag_columns: dict[str, int],
         clitics: Sequence[int] = (),
     ) -> None:
-        size = len(kept)
-        rows = list(kept)
-        heads = advice.heads[rows][:, [*rows, -1]].astype(np.float64)
+        self._kept, self._tag_columns = list(kept), tag_columns
+        every: list[list[float]] = advice.heads.tolist()
+        columns = [*self._kept, -1]
+        self.heads = [[every[token][column] for column in columns] for token in self._kept]
         # What the guide attaches to a clitic belongs to the word that it leans on.
         for token in sorted(clitics, reverse=True):
-            before = slice(0, token - 1)
-            heads[before, token - 1] = np.minimum(heads[before, token - 1], heads[before, token])
-        np.fill_diagonal(heads, np.inf)
-        heads = np.minimum(heads - heads.min(axis=1, keepdims=True), _HEAD_CAP)
-        self.heads: list[list[float]] = heads.tolist()
-        self._tags = _relative(advice.tags[rows], _TAG_WEIGHT, _TAG_CAP)
-        self._relations = _relative(advice.relations[rows], _RELATION_WEIGHT, _RELATION_CAP)
-        self._tag_columns = tag_columns
+            for row in self.heads[: token - 1]:
+                if row[token] < row[token - 1]:
+                    row[token - 1] = row[token]
+        self._tags = _relative(advice.tags, _TAG_WEIGHT, _TAG_CAP)
+        self._relations = _relative(advice.relations, _RELATION_WEIGHT, _RELATION_CAP)
+        self._tag_count: int = advice.tags.shape[1]
+        self._relation_count: int = advice.relations.shape[1]
         # The best head before a position, and at or after it. The root counts as both.
-        self._before: list[list[float]] = np.minimum.accumulate(
-            np.roll(heads, 1, axis=1), axis=1
-        ).tolist()
-        self._after: list[list[float]] = np.minimum.accumulate(heads[:, ::-1], axis=1)[
-            :, ::-1
-        ].tolist()
-        self._regret: list[float] = np.sort(heads, axis=1)[:, 1].tolist()
-        self.dependents = [0] * (size + 1)
-        for token, head in enumerate(heads.argmin(axis=1).tolist()):
-            self.dependents[head] |= 1 << token
+        self._before: list[list[float]] = []
+        self._after: list[list[float]] = []
+        self._regret: list[float] = []
+        self.dependents = [0] * len(columns)
+        for token, row in enumerate(self.heads):
+            row[token] = math.inf
+            least = min(row)
+            row[:] = [min(cost - least, _HEAD_CAP) for cost in row]
+            self._before.append(_running_least(row[-1:] + row[:-1]))
+            self._after.append(_running_least(row[::-1])[::-1])
+            self._regret.append(sorted(row)[1])
+            self.dependents[row.index(0.0)] |= 1 << token
 
     def tag(self, token: int, tags: tuple[str, ...]) -> float:
         """The cost of giving a token the best of these tags."""
         best = -1.0
         for tag in tags:
             column = self._tag_columns.get(tag)
-            if column is not None and not 0 <= best <= self._tags[token][column]:
-                best = self._tags[token][column]
+            if column is not None:
+                cost = self._tags[self._kept[token] * self._tag_count + column]
+                best = cost if best < 0 or cost < best else best
         return max(best, 0.0)
 
     def cohesion(self, start: int, end: int) -> float:
         """The cost of reading several tokens as one word: all but one have their head inside."""
         inside = [min(self.heads[token][start:end]) for token in range(start, end)]
-        return _LOOSE_WORD_WEIGHT * (sum(inside) - max(inside))
+        return _LOOSE_WORD_WEIGHT * (math.fsum(inside) - max(inside))
 
     def attach(self, dependent: Nucleus, head: Nucleus, relations: list[int]) -> float:
         """The cost of one phrase depending on another, in the best of these relations."""
@@ -82,7 +86,7 @@ class Scores:
                     best, chosen = row[target], token
         label = _RELATION_CAP if relations else 0.0
         for column in relations:
-            label = min(label, self._relations[chosen][column])
+            label = min(label, self._relations[self._kept[chosen] * self._relation_count + column])
         return best + label
 
     def join(self, one: Nucleus, other: Nucleus) -> float:
@@ -110,7 +114,15 @@ class Scores:
         return cost
 
 
-def _relative(costs: np.ndarray, weight: float, cap: float) -> list[list[float]]:
+def _running_least(costs: list[float]) -> list[float]:
+    least = costs[0]
+    for position in range(len(costs)):
+        least = costs[position] = min(least, costs[position])
+    return costs
+
+
+def _relative(costs: np.ndarray, weight: float, cap: float) -> list[float]:
+    """Each cost above the least of its row, with the rows end to end."""
     relative = np.minimum(weight * (costs - costs.min(axis=1, keepdims=True)), cap)
-    rows: list[list[float]] = relative.tolist()
-    return rows
+    flat: list[float] = relative.ravel().tolist()
+    return flat

@@ -92,7 +92,7 @@ class _Repair:
                 self.problems.append(f"the grammar cannot say {lost} on {_label(whole)}")
                 return less
         self.problems.append(f"the grammar has no place for {_label(whole)}")
-        for markers in ([name] for name in atoms if name in self.index.markers):
+        for markers in [[name] for name in atoms if name in self.index.markers]:
             written = self._written(whole, markers)
             if attempt(written) is not None:
                 return written
@@ -100,15 +100,18 @@ class _Repair:
 
     def _in_place(self, function: str) -> _Attempt:
         def attempt(part: FeatureStructure) -> Pieces | None:
-            places = self.index.places[function].values()
-            said = (self.derivation.dependent(each, part) for each in places)
-            return next((pieces for pieces in said if pieces is not None), None)
+            for place in self.index.places[function].values():
+                if (pieces := self.derivation.dependent(place, part)) is not None:
+                    return pieces
+            return None
 
         return attempt
 
     def _fragment(self, structure: FeatureStructure) -> Pieces | None:
-        said = (self.derivation.phrase(name, structure) for name in self.index.grammar.fragments)
-        return next((pieces for pieces in said if pieces is not None), None)
+        for name in self.index.grammar.fragments:
+            if (pieces := self.derivation.phrase(name, structure)) is not None:
+                return pieces
+        return None
 
     def _written(self, structure: FeatureStructure, markers: list[str]) -> Written:
         written = Written({name: structure.features[name] for name in markers}, structure.span)

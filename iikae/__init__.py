@@ -14,6 +14,8 @@ if TYPE_CHECKING:
     from iikae.translator import Translator
     from nlcs.errors import IikaeError, InputError, ParaphraseError
 
+__version__ = "0.1.0"
+
 __all__ = [
     "Answer",
     "Fact",

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import itertools
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
 import attrs
 
@@ -22,7 +22,13 @@ def alternatives(
     pipeline: Pipeline, text: str, to: str, source: str | None, count: int
 ) -> list[Translation]:
     """Whole, distinct translations of a text. Each later one differs in one sentence."""
-    sentences = pipeline.read([text], source, skip=to)[0]
+    return translations_of(pipeline, text, pipeline.read([text], source, skip=to)[0], to, count)
+
+
+def translations_of(
+    pipeline: Pipeline, text: str, sentences: Sequence[Sentence], to: str, count: int
+) -> list[Translation]:
+    """As `alternatives`, for a text whose sentences have been read."""
     best = [(each.span, pipeline.write(each, to)) for each in sentences]
     others = [
         other_translations(pipeline, each, first, to, count)

@@ -33,7 +33,8 @@ if TYPE_CHECKING:
     from iikae.documents.translation import TranslatedFile
     from iikae.glossary.reader import Entry
 
-_BLOCK = 32
+# The guide is quicker on many sentences at once, but workers share small blocks more evenly.
+_BLOCK, _SHARED_BLOCK = 128, 32
 _DOCUMENT_BLOCK = 100
 _STYLES = ("polite", "plain")
 
@@ -130,7 +131,8 @@ class Translator:
         """
         self._pipeline.language(to)
         work = BlockTranslator(self._recipe, self._pipeline, to, source, connected)
-        return itertools.chain.from_iterable(in_order(executor, work, _blocks(texts, connected)))
+        blocks = _blocks(texts, connected, _BLOCK if executor is None else _SHARED_BLOCK)
+        return itertools.chain.from_iterable(in_order(executor, work, blocks))
 
     def translate_file(
         self,
@@ -296,9 +298,11 @@ def _terms(paths: list[Path]) -> tuple[Entry, ...]:
     return read_terms(paths)
 
 
-def _blocks(texts: Iterable[str], connected: bool) -> Iterator[list[str]]:
+def _blocks(
+    texts: Iterable[str], connected: bool, size: int = _SHARED_BLOCK
+) -> Iterator[list[str]]:
     remaining = iter(texts)
-    while block := list(itertools.islice(remaining, _DOCUMENT_BLOCK if connected else _BLOCK)):
+    while block := list(itertools.islice(remaining, _DOCUMENT_BLOCK if connected else size)):
         yield block
 
 

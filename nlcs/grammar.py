@@ -29,7 +29,7 @@ class Test(NamedTuple):
     soft: bool = False
 
 
-@attrs.frozen
+@attrs.frozen(slots=False)  # a class with slots is slow to unpickle
 class Daughter:
     """One constituent of a rule.
 
@@ -57,7 +57,7 @@ class Daughter:
         return symbol(self.category, self.form)
 
 
-@attrs.frozen(eq=False)
+@attrs.frozen(eq=False, slots=False)
 class Rule:
     """A phrase-structure rule. `defines` are features of the mother that the rule expresses."""
 

@@ -52,6 +52,7 @@ class _Reader:
         self.grammar = Grammar()
         self.variables: dict[str, list[str]] = {}
         self.origin = Origin("", 0)
+        self._daughters: dict[Daughter, Daughter] = {}
 
     def read(self, line: str, origin: Origin) -> None:
         self.origin = origin
@@ -114,7 +115,7 @@ class _Reader:
             bound = dict(zip(used, values, strict=True))
             rule = Rule(
                 mother=symbol(top["category"], bound.get(top["form"], top["form"] or "")),
-                daughters=tuple(attrs.evolve(d, form=bound.get(d.form, d.form)) for d in daughters),
+                daughters=tuple(self._in_form(d, bound.get(d.form, d.form)) for d in daughters),
                 defines=tuple((f["name"], _value(f)) for f in features if f["op"] == "="),
                 defaults=tuple((f["name"], _value(f)) for f in features if f["op"] == "?="),
                 cost=float(cost[1]) if cost else 0.0,
@@ -125,6 +126,12 @@ class _Reader:
                 example=example,
             )
             self.grammar.rules.append(rule)
+
+    def _in_form(self, daughter: Daughter, form: str) -> Daughter:
+        """Equal daughters are one object, which spares the engines most of their preparation."""
+        if form != daughter.form:
+            daughter = attrs.evolve(daughter, form=form)
+        return self._daughters.setdefault(daughter, daughter)
 
     def _daughter(self, item: str, comma: str) -> Daughter:
         match = self._match(item)

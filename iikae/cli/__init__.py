@@ -3,9 +3,11 @@
 import gc
 import os
 import sys
+from typing import Annotated
 
 import typer
 
+from iikae import __version__
 from iikae.cli import check, concepts, digest, learn, ontology, serve, translate
 
 app = typer.Typer(
@@ -15,6 +17,24 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
 )
+
+
+def _show_version(wanted: bool) -> None:
+    if wanted:
+        print(f"iikae {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[
+        bool,
+        typer.Option("--version", callback=_show_version, is_eager=True, help="Show the version."),
+    ] = False,
+) -> None:
+    """The options that come before a command."""
+
+
 app.command()(translate.translate)
 app.command()(concepts.analyze)
 app.command()(concepts.generate)
@@ -32,7 +52,7 @@ def main() -> None:
     # The guide's matrices are too small to gain from threads.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # The knowledge is many small objects that never die, which the collector would keep visiting.
-    gc.set_threshold(200_000, 30, 100)
+    gc.set_threshold(600_000, 30, 100)
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")

@@ -8,9 +8,11 @@ from pathlib import Path
 
 import attrs
 
+from iikae.alternatives import translations_of
 from iikae.documents import read_document
+from iikae.explanation import explain
 from iikae.files import read_lines, writing
-from iikae.translator import Translator
+from iikae.translator import Translator, pipeline_of
 
 
 @attrs.frozen
@@ -45,8 +47,11 @@ class Inspection:
                     stream.write("\n" * bool(apart) + self._result(text) + "\n")
 
     def _result(self, text: str) -> str:
-        found = self.translator.alternatives(text, self.to, self.alternatives or 1, self.source)
-        explanation = self.translator.explain(text, self.to, self.source) if self.explain else ""
+        pipeline = pipeline_of(self.translator)
+        sentences = pipeline.read([text], self.source, skip=self.to)[0]
+        found = translations_of(pipeline, text, sentences, self.to, self.alternatives or 1)
+        stages = [explain(pipeline, each, self.to) for each in sentences if self.explain]
+        explanation = "\n".join(stages)
         if self.as_json:
             record = found[0].record()
             if self.alternatives:

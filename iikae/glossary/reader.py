@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
@@ -32,6 +32,8 @@ _PART_NAMES = {
 }
 _PARTS = {name: part for part, names in _PART_NAMES.items() for name in names.split(",")}
 _HALF_WIDTH = re.compile(r"[\uff61-\uff9f]+")
+# Quotes, dashes and spaces that need folding, though they are in normal form.
+_SIGN = re.compile(r"[\u02bc\u2000-\u201f\u2212]")
 _DELIMITERS = ",\t;|"
 _MOST_TITLE_ROWS = 50
 _REJECTED = ("deprecated", "superseded", "notrecommended", "obsolete")
@@ -42,7 +44,7 @@ Warn = Callable[[str], None]
 class Entry(NamedTuple):
     """A term in each language. `part` and `parent` are empty unless the file gives them."""
 
-    terms: Mapping[str, str]
+    terms: dict[str, str]
     part: str
     parent: str
     file: str
@@ -54,7 +56,7 @@ class Entry(NamedTuple):
         return f"{self.file}:{self.line}"
 
 
-def read_glossary(path: Path, warn: Warn) -> Iterator[Entry]:
+def read_glossary(path: Path, warn: Warn) -> Iterable[Entry]:
     """The entries of a file, whose content tells its format. `warn` hears of skipped rows."""
     data, name = read_bytes(path), str(path)
     if data.startswith(b"PK\x03\x04") or path.suffix.lower() == ".xlsx":
@@ -75,11 +77,11 @@ def read_glossary(path: Path, warn: Warn) -> Iterator[Entry]:
     if not headed:
         wanted = " and ".join(languages())
         raise InputError(f"{name}: no header row names the columns {wanted}")
-    return (entry for each in headed for entry in _table(*each, warn))
+    return [entry for table, rows, header in headed for entry in _table(table, rows, header, warn)]
 
 
 def _clean(text: str) -> str:
-    if not text.isascii():
+    if not text.isascii() and (_SIGN.search(text) or not unicodedata.is_normalized("NFKC", text)):
         text = _HALF_WIDTH.sub(lambda match: unicodedata.normalize("NFKC", match[0]), text)
         text = fold(unicodedata.normalize("NFC", text)).replace("\u200b", "")
     return " ".join(text.split())
@@ -113,33 +115,38 @@ def _header(rows: Sequence[Row]) -> tuple[int, dict[str, int]] | None:
 
 def _table(
     name: str, rows: Sequence[Row], header: tuple[int, dict[str, int]], warn: Warn
-) -> Iterator[Entry]:
+) -> list[Entry]:
     position, columns = header
     headings = rows[position][1]
+    entries: list[Entry] = []
     for line, cells in rows[position + 1 :]:
-        values = {key: _clean(cells[n]) if n < len(cells) else "" for key, n in columns.items()}
+        values = {}
+        for key, number in columns.items():
+            values[key] = _clean(cells[number]) if number < len(cells) else ""
         part, parent = values.pop(_PART, ""), values.pop(_PARENT, "")
         if cells == headings or (cells[0].startswith("#") and not all(values.values())):
             continue
-        if "".join(cells[len(headings) :]).strip():
+        if len(cells) > len(headings) and "".join(cells[len(headings) :]).strip():
             warn(f"{name}:{line}: the row has more cells than the header; is a comma unquoted?")
-        yield from _entry(Entry(values, part, parent, name, line), warn)
+        entries += _entry(Entry(values, part, parent, name, line), warn)
+    return entries
 
 
-def _entry(entry: Entry, warn: Warn) -> Iterator[Entry]:
+def _entry(entry: Entry, warn: Warn) -> list[Entry]:
     """The entry with its part of speech by our name, unless it lacks a term."""
     if not all(entry.terms.values()):
         missing = next(code for code, term in entry.terms.items() if not term)
         if any(entry.terms.values()):
             warn(f"{entry.where}: skipped, as it has no {missing} term")
-        return
-    if max(map(len, entry.terms.values())) > MAX_TERM_LENGTH:
-        raise InputError(f"{entry.where}: the limit for a term is {MAX_TERM_LENGTH} characters")
+        return []
+    for term in entry.terms.values():
+        if len(term) > MAX_TERM_LENGTH:
+            raise InputError(f"{entry.where}: the limit for a term is {MAX_TERM_LENGTH} characters")
     part = entry.part and _PARTS.get(_label(entry.part))
     if part is None:
         known = ", ".join(filter(None, _PART_NAMES))
         raise InputError(f"{entry.where}: unknown part of speech {entry.part!r}; use {known}")
-    yield entry if part == entry.part else entry._replace(part=part)
+    return [entry if part == entry.part else entry._replace(part=part)]
 
 
 def _term_base(text: str, name: str, warn: Warn) -> Iterator[Entry]:

@@ -16,7 +16,7 @@ from nlcs.ontology import Definition
 from nlcs.spellings import Spellings
 from ontology_data.knowledge import Knowledge
 from ontology_data.language import languages
-from ontology_data.terms import ADJECTIVE, ADVERB, EXACT, NAME, NOUN, VERB, Knows
+from ontology_data.terms import ADJECTIVE, ADVERB, EXACT, NAME, NOUN, VERB, Knows, TermForms
 
 PREFIX = "*term."
 _PARENTS = {
@@ -50,10 +50,8 @@ class Glossary:
         self.forms = {code: spec.terms for code, spec in languages().items()}
         # The terms of this language give the concepts their names.
         self.naming = next(iter(self.forms))
-        self.index: dict[str, dict[str, list[int]]] = {c: defaultdict(list) for c in self.forms}
-        for code, index in self.index.items():
-            for number, entry in enumerate(entries):
-                index[self.stem(code, entry.terms[code])].append(number)
+        self.index = {code: _index(entries, code, forms) for code, forms in self.forms.items()}
+        self._spellings: dict[str, Spellings] = {}
         for entry in {each.parent: each for each in reversed(entries) if each.parent}.values():
             if _class_name(entry.parent) not in knowledge.ontology:
                 raise InputError(
@@ -74,6 +72,8 @@ class Glossary:
     def starts_term(self, code: str, text: str) -> bool:
         """Whether a text is a term or the start of one."""
         key = self.forms[code].key(text.casefold())
+        if code not in self._spellings:
+            self._spellings[code] = Spellings(self.index[code])
         return key in self.index[code] or self._spellings[code].continues(key)
 
     def _named(self, name: str) -> Term | None:
@@ -102,10 +102,6 @@ class Glossary:
                                 f'"{entry.terms[other]}" here, but "{first.terms[other]}" at '
                                 f"{first.where}, which wins"
                             )
-
-    @functools.cached_property
-    def _spellings(self) -> Mapping[str, Spellings]:
-        return {code: Spellings(index) for code, index in self.index.items()}
 
     def _ranked(self, code: str, stem: str) -> list[Term]:
         terms = (term for number in self.index[code].get(stem, ()) for term in self.terms(number))
@@ -205,6 +201,15 @@ class Glossary:
 
     def _knows(self, code: str) -> Knows:
         return lambda word, part: bool(self._senses(code, word, part))
+
+
+def _index(entries: Sequence[Entry], code: str, forms: TermForms) -> dict[str, list[int]]:
+    """The numbers of the entries under each stem."""
+    index = defaultdict(list)
+    folded = [entry.terms[code].casefold() for entry in entries]
+    for number, stem in enumerate(map(forms.stem, map(forms.key, folded))):
+        index[stem].append(number)
+    return index
 
 
 def _is_plain(rule: LexicalRule) -> bool:

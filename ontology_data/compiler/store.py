@@ -15,6 +15,10 @@ CREATE TABLE words (
     PRIMARY KEY (concept, language, word, options)
 ) WITHOUT ROWID;
 """
+# With every column in it, the rows of a word are read from one page.
+_INDEX = """
+CREATE INDEX words_by_word ON words (language, word, concept, options, read_cost, say_cost)
+"""
 _GLOSS_LENGTH = 60
 
 Cost = float | None
@@ -66,7 +70,7 @@ class Lexicon:
                     " VALUES (?, ?, ?, ?, ?, ?)",
                     (row + self.words[row] for row in sorted(self.words, key="\0".join)),
                 )
-                db.execute("CREATE INDEX words_by_word ON words (language, word)")
+                db.execute(_INDEX)
                 db.commit()
             draft.replace(target)
         finally:

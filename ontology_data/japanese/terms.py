@@ -9,7 +9,6 @@ from nlcs.tokens import Token
 from ontology_data.japanese.tokenizer import shortest_units, tokenize
 from ontology_data.terms import ADJECTIVE, ADVERB, NAME, NOUN, VERB, Knows
 
-_SEPARATORS = str.maketrans("", "", " ・")
 # する after a verbal noun, and な or の after an adjective.
 _ENDING = re.compile(r"(?<=[^ぁ-ゖ])[なの]$|(?<=.)する$")
 _KATAKANA = re.compile(r"[ァ-ヶー]+")
@@ -22,10 +21,10 @@ class JapaneseTerms:
     parts = {"n": NOUN, "v": VERB, "adv": ADVERB, **dict.fromkeys(("adj", "na", "pre"), ADJECTIVE)}
 
     def key(self, text: str) -> str:
-        return text.translate(_SEPARATORS) or text
+        return text.replace(" ", "").replace("・", "") or text
 
     def stem(self, key: str) -> str:
-        return _ENDING.sub("", key)
+        return _ENDING.sub("", key) if key.endswith(("な", "の", "する")) else key
 
     def bases(self, key: str) -> Sequence[str]:
         return [key]

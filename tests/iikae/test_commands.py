@@ -4,6 +4,8 @@ import json
 
 import pytest
 
+import iikae
+
 INSTALL = "(*install (:mood (*imperative)) (:theme (*operating-system (:number (*singular))"
 INSTALL += " (:definiteness (*definite)))))"
 
@@ -93,3 +95,7 @@ def test_alternatives_and_explanations(command):
     assert [each["text"] for each in record["alternatives"]] == plain and len(set(plain)) == 3
     explained = command("translate", "--to", "ja", "--explain", text=text).stdout
     assert "concepts:\n  (*save" in explained and explained.endswith(f"\n{record['text']}\n")
+
+
+def test_version(command):
+    assert command("--version").stdout == f"iikae {iikae.__version__}\n"
