@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 
 # An edit to a module that mypyc compiles takes effect once it is compiled again.
-NATIVE := $(shell grep '^native = ' pyproject.toml | grep -o '[a-z_]*/[a-z_]*\.py')
+NATIVE := $(shell sed -n '/^native = /,/^]/p' pyproject.toml | grep -o '[a-z_/]*\.py')
 BUILD_INPUTS := pyproject.toml hatch_build.py $(NATIVE) $(wildcard ontology_data/compiler/*.py)
 
 .PHONY: demo test check-wheel clean
@@ -34,4 +34,4 @@ $(BIN)/iikae: $(BUILD_INPUTS) | $(BIN)/python
 	touch $@ $(BIN)/iikae
 
 clean:
-	rm -rf .venv dist ontology_data/lexicon.sqlite ontology_data/parsed */*.so
+	rm -rf .venv dist ontology_data/lexicon.sqlite ontology_data/parsed */*.so */*/*.so

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Sequence
 from typing import Final
 
 from nlcs.grammar import Grammar, is_lexical
@@ -17,37 +16,41 @@ class Contexts:
 
     def __init__(self, grammar: Grammar) -> None:
         rules = [rule for rule in grammar.rules if rule.parses]
-        leaves = dict.fromkeys(
-            d.symbol for rule in rules for d in rule.daughters if is_lexical(d.category)
+        forward = list(
+            dict.fromkeys([tuple([r.mother] + [d.symbol for d in r.daughters]) for r in rules])
         )
+        symbols = dict.fromkeys([symbol for rule in forward for symbol in rule[1:]])
+        leaves = [symbol for symbol in symbols if is_lexical(symbol)]
         self.bits = {symbol: 4 << number for number, symbol in enumerate(leaves)}
-        forward = list({(rule.mother, *(d.symbol for d in rule.daughters)) for rule in rules})
-        backward = [(mother, *reversed(daughters)) for mother, *daughters in forward]
         self.after = self._following(grammar, forward)
-        self.before = self._following(grammar, backward)
+        self.before = self._following(grammar, [rule[:1] + rule[:0:-1] for rule in forward])
 
-    def _following(self, grammar: Grammar, rules: Sequence[tuple[str, ...]]) -> dict[str, int]:
-        first = _spread(self.bits, [(daughters[0], mother) for mother, *daughters in rules])
+    def _following(self, grammar: Grammar, rules: list[tuple[str, ...]]) -> dict[str, int]:
+        """Each rule is its mother and then its daughters."""
+        first = _spread(self.bits, [(rule[1], rule[0]) for rule in rules])
         following: dict[str, int] = defaultdict(int, {grammar.start: BOUNDARY})
         for symbol in (*grammar.fragments, *grammar.silent):
             following[symbol] = BOUNDARY | ANY_WORD
-        for _, *daughters in rules:
-            for symbol, following_symbol in zip(daughters, daughters[1:], strict=False):
-                following[symbol] |= first[following_symbol]
-        return _spread(following, [(mother, daughters[-1]) for mother, *daughters in rules])
+        for rule in rules:
+            for position in range(2, len(rule)):
+                following[rule[position - 1]] |= first[rule[position]]
+        return _spread(following, [(rule[0], rule[-1]) for rule in rules])
 
 
-def _spread(seeds: dict[str, int], arrows: Sequence[tuple[str, str]]) -> dict[str, int]:
+def _spread(seeds: dict[str, int], arrows: list[tuple[str, str]]) -> dict[str, int]:
     """Let bits flow along the arrows until nothing changes."""
-    targets = defaultdict(set)
-    for source, target in arrows:
-        targets[source].add(target)
+    targets: dict[str, list[str]] = {}
+    for source, target in dict.fromkeys(arrows):
+        targets.setdefault(source, []).append(target)
     found = defaultdict(int, seeds)
-    waiting = list(seeds)
-    while waiting:
-        source = waiting.pop()
-        for target in targets[source]:
-            if found[source] & ~found[target]:
-                found[target] |= found[source]
-                waiting.append(target)
+    changed = list(seeds)
+    while changed:
+        sources, changed = dict.fromkeys(changed), []
+        for source in sources:
+            bits = found[source]
+            for target in targets.get(source, []):
+                old = found[target]
+                if bits | old != old:
+                    found[target] = bits | old
+                    changed.append(target)
     return found

@@ -30,24 +30,25 @@ _CONTROL = re.compile(r"[\x01-\x06\x0e-\x19\x1c-\x1f]")
 _SAMPLE = 200_000
 _MOST_ODD = 0.3
 
+# These patterns are slow to compile, and UTF-8 never needs them, so they stay as text.
 _WIDE = r"\u3000-\u30ff\u4e00-\u9fff\uff01-\uff9f"
 _SIGNS = r"\u00a0-\u00ff\u0391-\u03c9\u2010-\u266f"
 # The traces that text leaves when it is decoded in the wrong one of these encodings.
-_ODD_JAPANESE = re.compile(
+_ODD_JAPANESE = (
     rf"[^\x00-\x7f{_WIDE}{_SIGNS}\uffe0-\uffe5]"
     rf"|(?<=[A-Za-z])[\u4e00-\u9fff](?![{_WIDE}])|(?<![{_WIDE}])[\u4e00-\u9fff](?=[a-z])"
     rf"|(?<![{_WIDE}])[\uff61-\uff9f](?![{_WIDE}])|(?<![\uff66-\uff9f])[\uff67-\uff70\uff9e\uff9f]"
     r"|[\uff61-\uff65](?=[\uff61-\uff9f])|(?<![\uff73\uff76-\uff84\uff8a-\uff8e])[\uff9e\uff9f]"
 )
-_ODD_WESTERN = re.compile(
+_ODD_WESTERN = (
     r"[ƒ‚†‡ˆ‰‹›˜¤¦¨¬¯¸ŠŽšžÐÞðþ]|[^\x00-\x7f\xa0](?=[^\x00-\x7f\xa0]{2}|[@\[\\^_`{|}~])"
     r"|[¡-ÿŒœŸ](?=[¡-ÞŒŸ‘“•])|[‘’“”•–—™](?=[¡-¿×÷‘•–™])|(?<![A-Za-z])[À-ÿ]{2}(?![A-Za-z])"
 )
 _LEGACY = {"cp932": _ODD_JAPANESE, "euc_jp": _ODD_JAPANESE, "cp1252": _ODD_WESTERN}
-_HALF_WIDTH = re.compile(r"[\uff61-\uff9f]")
-_KANA = re.compile(r"[\u3041-\u30fc]")
-_KANJI = re.compile(r"[\u4e00-\u9fff]")
-_COMMON = re.compile(rf"[\t\n\r -~{_WIDE}{_SIGNS}]")
+_HALF_WIDTH = r"[\uff61-\uff9f]"
+_KANA = r"[\u3041-\u30fc]"
+_KANJI = r"[\u4e00-\u9fff]"
+_COMMON = rf"[\t\n\r -~{_WIDE}{_SIGNS}]"
 
 
 def codec_name(label: str) -> str | None:
@@ -107,8 +108,8 @@ def _unmarked_utf16(data: bytes, name: str) -> str:
     fits = {}
     for encoding in ("utf-16-le", "utf-16-be"):
         text = _decoded(data[:_SAMPLE], encoding)
-        if text and "\0" not in text and len(_COMMON.findall(text)) > 0.9 * len(text):
-            fits[encoding] = len(text) - len(_KANJI.findall(text))
+        if text and "\0" not in text and len(re.findall(_COMMON, text)) > 0.9 * len(text):
+            fits[encoding] = len(text) - len(re.findall(_KANJI, text))
     if not any(fits.values()):
         raise InputError(f"{name}: this is a binary file, not text")
     return max(fits, key=lambda encoding: fits[encoding])
@@ -121,9 +122,12 @@ def _legacy(data: bytes, name: str) -> str:
         text = _decoded(sample, encoding)
         if text is not None:
             foreign = len(text) - len(text.encode("ascii", "ignore"))
-            rare = sum(map(_is_rare, _KANJI.findall(text))) + len(_HALF_WIDTH.findall(text)) / 10
-            kana = len(_KANA.findall(text))
-            odds[encoding] = (len(pattern.findall(text)) + rare - kana / 2) / max(foreign, 1)
+            rare = (
+                sum(map(_is_rare, re.findall(_KANJI, text)))
+                + len(re.findall(_HALF_WIDTH, text)) / 10
+            )
+            kana = len(re.findall(_KANA, text))
+            odds[encoding] = (len(re.findall(pattern, text)) + rare - kana / 2) / max(foreign, 1)
     if not odds:
         raise InputError(
             f"{name}: this is not text in UTF-8, UTF-16, Shift_JIS, EUC-JP or Windows-1252; "

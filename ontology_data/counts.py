@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Final
 
@@ -13,10 +13,10 @@ from nlcs.forms import Form
 from nlcs.memo import Memo
 from nlcs.spellings import SortedLines
 
-Row = Mapping[str, float]
+Row = dict[str, float]
 
 _CACHED_ROWS: Final = 10_000
-_NO_ROW: Final[dict[str, float]] = {}
+_NO_ROW: Final[Row] = {}
 
 
 class Counts:
@@ -54,9 +54,9 @@ class _Table:
         data = path.read_bytes() if path.exists() else b""
         # Git may have given the file the line ends of Windows.
         self._lines = SortedLines(data.replace(b"\r", b"") if data.endswith(b"\r\n") else data)
-        self._rows: Memo[str, dict[str, float]] = Memo(_CACHED_ROWS)
+        self._rows: Memo[str, Row] = Memo(_CACHED_ROWS)
 
-    def row(self, key: str) -> dict[str, float]:
+    def row(self, key: str) -> Row:
         row = self._rows.get(key)
         if row is None:
             line = self._lines.rest(key + "\t")

@@ -3,48 +3,49 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from pathlib import Path
+from collections.abc import Callable, Sequence
+from typing import Final
 
 import attrs
 
 from mapping_rules.rules import LexicalRule, SlotMap
 from nlcs.concept import Concept
 from nlcs.features import ROOT, FeatureStructure
+from nlcs.instances import children_of
 from nlcs.tokens import Span, Token
 from ontology_data.counts import Counts, CountTables, Row
 from ontology_data.domains import DOMAINS, GENERAL, cue, guess_domain
+from ontology_data.snapshots import INSTALLED
 from ontology_data.usage import NOUN
 
 __all__ = ["DOMAINS", "GENERAL", "Preferences", "SentenceRanking"]
 
 SENSES, SENSES_NEAR = "senses", "senses-near"
 WORDS, WORDS_NEAR = "words", "words-near"
-MARKERS = "markers"
+MARKERS: Final = "markers"
 # Outcomes among senses: no sense was found in the translation; the word's parts were.
 UNEXPLAINED, SPLIT = "@unexplained", "@split"
 
 # The marker of a noun that has none, as the first part of a compound.
-COMPOUND = "NMOD"
+COMPOUND: Final = "NMOD"
 
 # Rules from tables name their file in full, and those from rule files by the package alone.
-_FOLDERS = (str(Path(__file__).resolve().parent), "ontology_data/")
-_IN_DOMAIN = -0.8
-_OUT_OF_DOMAIN = 1.2
-_WINDOW = 3
+_FOLDERS: Final = (str(INSTALLED / "ontology_data"), "ontology_data/")
+_IN_DOMAIN: Final = -0.8
+_OUT_OF_DOMAIN: Final = 1.2
+_WINDOW: Final = 3
 # The lexicon's first choice starts with this many sightings, and with this share of the
 # unexplained ones, since a loose translation is no evidence against it.
 _PRIOR, _UNEXPLAINED_SHARE = 3.0, 0.3
-_PRIOR_IN_CONTEXT = 2.0
-_MOST_HANDICAPPED = 3.0
+_PRIOR_IN_CONTEXT: Final = 2.0
+_MOST_HANDICAPPED: Final = 3.0
 # Against a user's counts, the shipped ones weigh as much as this many sightings.
-_SHIPPED_AS_PRIOR = 3.0
+_SHIPPED_AS_PRIOR: Final = 3.0
 # A user's text is small beside the shipped corpora, and more like what comes next.
-_OWN_DOMAIN_WEIGHT = 10.0
+_OWN_DOMAIN_WEIGHT: Final = 10.0
 _MARKER_PRIOR, _MARKER_SCALE, _MOST_MARKER_COST = 2.0, 0.3, 1.0
 
 
-@attrs.frozen
 class _Scale:
     """How a cost turns into odds, and the most that counts may add to it.
 
@@ -52,15 +53,17 @@ class _Scale:
     `handicap` for each unit of cost, so that only a clear majority overturns the lexicon.
     """
 
-    odds: float
-    most_added: float
-    handicap: float
+    def __init__(self, odds: float, most_added: float, handicap: float) -> None:
+        self.odds, self.most_added, self.handicap = odds, most_added, handicap
 
     def cost(self, base: float, outcome: str, row: Row, near: Row) -> float:
         if not row:
             return base
         prior = _PRIOR + _UNEXPLAINED_SHARE * row.get(UNEXPLAINED, 0.0)
-        best = max((n for name, n in row.items() if name != UNEXPLAINED), default=0.0)
+        best = 0.0
+        for name, count in row.items():
+            if count > best and name != UNEXPLAINED:
+                best = count
         own = prior * math.exp(-self.odds * max(base, _IN_DOMAIN))
         weight = math.exp(-self.handicap * min(max(base, _IN_DOMAIN), _MOST_HANDICAPPED))
         share = (weight * row.get(outcome, 0.0) + own) / (best + prior)
@@ -72,7 +75,8 @@ class _Scale:
         return min(max(cost, _IN_DOMAIN), max(base, 0.0) + self.most_added)
 
 
-_READING, _SAYING = _Scale(1.5, 0.9, 0.25), _Scale(4.0, 1.0, 1.5)
+_READING: Final = _Scale(1.5, 0.9, 0.25)
+_SAYING: Final = _Scale(4.0, 1.0, 1.5)
 
 
 @attrs.frozen
@@ -107,22 +111,23 @@ class Preferences:
         return _sum([shipped, own], _OWN_DOMAIN_WEIGHT) if own else shipped
 
 
-@attrs.frozen
 class SentenceRanking:
     """Costs of senses, words and markers in one sentence."""
 
-    preferences: Preferences
-    domain: str
-    tokens: Sequence[Token] = ()
-    _near: dict[tuple[str, Span], Row] = attrs.field(factory=dict, init=False)
+    def __init__(self, preferences: Preferences, domain: str, tokens: Sequence[Token] = ()) -> None:
+        self.preferences, self.domain, self.tokens = preferences, domain, tokens
+        self._domain_of, self._shipped = preferences.domain_of, preferences.shipped
+        self._has_own = bool(preferences.own.tables)
+        self._near: dict[object, Row] = {}
 
     def row(self, table: str, key: str) -> Row:
         """The counts of a key in this domain."""
-        return self.preferences.row(table, f"{self.domain} {key}")
+        key = f"{self.domain} {key}"
+        return self.preferences.row(table, key) if self._has_own else self._shipped.row(table, key)
 
     def lexicon_cost(self, rule: LexicalRule) -> float:
         """What a sense costs in this domain before any counts."""
-        domain = rule.domain or self.preferences.domain_of(rule.concept)
+        domain = rule.domain or self._domain_of(rule.concept)
         return (rule.read_cost or 0.0) + self._domain_cost(domain)
 
     def read_cost(self, rule: LexicalRule, span: Span | None) -> float:
@@ -135,7 +140,7 @@ class SentenceRanking:
         """The share of a word's sightings that bore out a sense. With none, it is a half."""
         row = self.row(SENSES, sense_key(rule))
         loose = row.get(UNEXPLAINED, 0.0) + row.get(SPLIT, 0.0)
-        sightings = sum(row.values()) - (1 - _UNEXPLAINED_SHARE) * loose
+        sightings = sum(row.values(), 0.0) - (1 - _UNEXPLAINED_SHARE) * loose
         return (row.get(rule.concept, 0.0) + 0.5) / (sightings + 1)
 
     def say_cost(self, rule: LexicalRule, concept: Concept, head: Concept | None) -> float:
@@ -145,8 +150,8 @@ class SentenceRanking:
         row = self.row(WORDS, key) if _is_counted(rule) else {}
         if not row:
             return base
-        others = [*([head] if head else []), *(c for _, c in concept.children() if c.span)]
-        near = _sum(self.row(WORDS_NEAR, f"{key} {other.concept_name}") for other in others)
+        others = ([head] if head else []) + [c for _, c in children_of(concept) if c.span]
+        near = _sum([self.row(WORDS_NEAR, f"{key} {other.kind.name}") for other in others])
         return _SAYING.cost(base, spelled(rule), row, near)
 
     def link_cost(
@@ -156,23 +161,27 @@ class SentenceRanking:
         dependent: FeatureStructure,
         rivals: Sequence[SlotMap],
     ) -> float:
+        if len(rivals) < 2 or not _marker(link) or not is_built_in(head):
+            return 0.0
         markers = {_marker(each) for each in rivals} - {""}
-        if len(markers) < 2 or not _marker(link) or not is_built_in(head):
+        if len(markers) < 2:
             return 0.0
         keys = marker_keys(head.word, dependent.atom(ROOT) or "")
         rows = [self.row(MARKERS, key) for key in keys]
-        odds = {
-            marker: sum(math.log(row.get(marker, 0.0) + _MARKER_PRIOR) for row in rows)
-            for marker in markers
-        }
+        odds = dict.fromkeys(markers, 0.0)
+        for row in rows:
+            for marker in markers:
+                odds[marker] += math.log(row.get(marker, 0.0) + _MARKER_PRIOR)
         return min(_MARKER_SCALE * (max(odds.values()) - odds[_marker(link)]), _MOST_MARKER_COST)
 
     def _beside(self, key: str, span: Span) -> Row:
-        if (key, span) not in self._near:
+        place: object = (key, span)
+        near = self._near.get(place)
+        if near is None:
             inside = [n for n, token in enumerate(self.tokens) if span[0] <= token.start < span[1]]
-            words = neighbours(self.tokens, inside[0], inside[-1] + 1) if inside else ()
-            self._near[key, span] = _sum(self.row(SENSES_NEAR, f"{key} {each}") for each in words)
-        return self._near[key, span]
+            words = neighbours(self.tokens, inside[0], inside[-1] + 1) if inside else []
+            near = self._near[place] = _sum([self.row(SENSES_NEAR, f"{key} {w}") for w in words])
+        return near
 
     def _domain_cost(self, domain: str | None) -> float:
         if not domain or domain == GENERAL:
@@ -207,10 +216,10 @@ def spelled(rule: LexicalRule) -> str:
     return " ".join((rule.word, *fixed_words(rule)))
 
 
-def neighbours(tokens: Sequence[Token], first: int, last: int) -> Iterator[str]:
+def neighbours(tokens: Sequence[Token], first: int, last: int) -> list[str]:
     """The words around a run of tokens."""
     around = (*tokens[max(first - _WINDOW, 0) : first], *tokens[last : last + _WINDOW])
-    return iter(dict.fromkeys(cue(token) for token in around if token.kind == "word"))
+    return list(dict.fromkeys([cue(token) for token in around if token.kind == "word"]))
 
 
 def _marker(link: SlotMap) -> str:
@@ -226,7 +235,7 @@ def _is_counted(rule: LexicalRule) -> bool:
     return is_built_in(rule) and rule.read_cost is not None and not rule.guarded
 
 
-def _sum(rows: Iterable[Row], later_weight: float = 1.0) -> Row:
+def _sum(rows: list[Row], later_weight: float = 1.0) -> Row:
     total: dict[str, float] = {}
     for number, row in enumerate(rows):
         for outcome, count in row.items():

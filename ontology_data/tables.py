@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+import functools
+import itertools
 import os
+from array import array
 from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 from typing import Final, TypeVar
@@ -29,17 +32,38 @@ def rows(paths: Iterable[Path]) -> Iterator[Row]:
                 yield line.split("\t"), path, number
 
 
-def _concept_rows(paths: list[Path]) -> dict[str, str]:
+class _Packed:
+    """Texts by key, kept in a few large pieces, which load far sooner than a dictionary."""
+
+    def __init__(self, texts: dict[str, str]) -> None:
+        encoded = [text.encode() for text in texts.values()]
+        self._keys, self._data = "\n".join(texts), b"".join(encoded)
+        self._starts = array("I", itertools.accumulate(map(len, encoded), initial=0))
+
+    @functools.cached_property
+    def numbers(self) -> dict[str, int]:
+        """The position of each key."""
+        return dict(zip(self._keys.split("\n"), range(len(self._starts) - 1), strict=False))
+
+    def get(self, key: str) -> str | None:
+        """The text of a key."""
+        at = self.numbers.get(key)
+        return None if at is None else self._data[self._starts[at] : self._starts[at + 1]].decode()
+
+
+def _concept_rows(paths: list[Path]) -> _Packed:
     """Each concept's domain, file and line, with the rest of its row."""
     domains = {path: f"{path.parent.name}\t{path.name}" for path in paths}
-    return {
-        fields[0]: "\t".join([domains[path], str(line), *fields[1:]])
-        for fields, path, line in rows(paths)
-    }
+    return _Packed(
+        {
+            fields[0]: "\t".join([domains[path], str(line), *fields[1:]])
+            for fields, path, line in rows(paths)
+        }
+    )
 
 
-def _word_rows(paths: list[Path]) -> tuple[dict[str, str], dict[str, str]]:
-    """The rows of each word and of each concept, in one string apiece, which loads quickly.
+def _word_rows(paths: list[Path]) -> tuple[_Packed, _Packed]:
+    """The rows of each word and of each concept.
 
     A row comes after its file, its line, and a mark if an earlier row has the same concept.
     """
@@ -51,7 +75,7 @@ def _word_rows(paths: list[Path]) -> tuple[dict[str, str], dict[str, str]]:
         row = "\t".join([names[path], str(line), "+" if concept in concepts else "", *fields])
         words[word] = f"{words[word]}\n{row}" if word in words else row
         concepts[concept] = f"{concepts[concept]}\n{row}" if concept in concepts else row
-    return {word: words[word] for word in sorted(words)}, concepts
+    return _Packed({word: words[word] for word in sorted(words)}), _Packed(concepts)
 
 
 def _indexed(folder: Path, pattern: str, index: Callable[[list[Path]], Index]) -> Index:
@@ -74,9 +98,10 @@ class ConceptTables:
         return None if row is None else row[: row.find("\t")]
 
     def definition(self, name: str) -> Definition | None:
-        if name not in self._rows:
+        row = self._rows.get(name)
+        if row is None:
             return None
-        domain, file, line, parents, *rest = self._rows[name].split("\t")
+        domain, file, line, parents, *rest = row.split("\t")
         slots = []
         for item in " ".join(rest).split():
             slot, classes = item[1:].split("=")
@@ -85,10 +110,18 @@ class ConceptTables:
         return Definition(name, tuple(parents.split(",")), tuple(slots), origin=origin)
 
     def children(self, name: str) -> list[str]:
-        return [child for child, row in self._rows.items() if name in row.split("\t")[3].split(",")]
+        return self._children.get(name, [])
+
+    @functools.cached_property
+    def _children(self) -> dict[str, list[str]]:
+        children: dict[str, list[str]] = {}
+        for child in self.names():
+            for parent in (self._rows.get(child) or "").split("\t")[3].split(","):
+                children.setdefault(parent, []).append(child)
+        return children
 
     def names(self) -> Iterable[str]:
-        return self._rows
+        return self._rows.numbers
 
 
 class WordTables:
@@ -98,21 +131,24 @@ class WordTables:
         self._reader, self._folder = reader, str(folder)
         self._words, self._concepts = _indexed(folder, "*.tsv", _word_rows)
         self._rules: dict[str, LexicalRule] = {}
-        self._spellings: Spellings | None = None
 
     def by_word(self, word: str) -> list[LexicalRule]:
-        return self._read(self._words.get(word))
+        return self._read(self._words.get(word)) if word in self._words.numbers else []
 
     def by_concept(self, concept: str) -> list[LexicalRule]:
         return self._read(self._concepts.get(concept))
 
     def continues(self, text: str) -> bool:
-        if self._spellings is None:
-            self._spellings = Spellings(self._words)
         return self._spellings.continues(text)
 
+    @functools.cached_property
+    def _spellings(self) -> Spellings:
+        return Spellings(self._words.numbers)
+
     def __iter__(self) -> Iterator[LexicalRule]:
-        return iter([rule for concept in self._concepts for rule in self.by_concept(concept)])
+        return iter(
+            [rule for concept in self._concepts.numbers for rule in self.by_concept(concept)]
+        )
 
     def _read(self, lines: str | None) -> list[LexicalRule]:
         return [] if lines is None else [self._rule(row) for row in lines.split("\n")]
