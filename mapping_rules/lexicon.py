@@ -14,6 +14,7 @@ from nlcs.spellings import Spellings
 
 # What a sense costs more when a higher layer has the same word and part of speech.
 _SHADOWED: Final = 4.0
+# Of a dictionary's many senses, only so many remain then.
 _MOST_SHADOWED: Final = 2
 # What a derived sense costs more when its layer lists the word itself.
 _ALSO_LISTED: Final = 1.2
@@ -110,8 +111,9 @@ class Lexicon:
             shadowed: list[LexicalRule] = []
             for rule in rules:
                 (shadowed if above and _use(rule) in above else found).append(rule)
-            for rule in shadowed[:_MOST_SHADOWED]:
-                found.append(_dearer(rule, _SHADOWED))
+            for rank, rule in enumerate(shadowed):
+                if rank < _MOST_SHADOWED or not rule.compiled:
+                    found.append(_dearer(rule, _SHADOWED))
             if depth < self.binding:
                 bound += [rule.category for rule in rules if _is_plain(rule)]
         return tuple(found)

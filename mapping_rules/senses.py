@@ -21,6 +21,7 @@ _SENSE_BEAM: Final = 4.5
 _MOST_EVIDENCE: Final = 4.0
 _SIBLING: Final = -3.0
 _STRAY: Final = 5.0
+_NO_SENSE: Final = 6.0
 _UNUSED_PARTICLE: Final = 5.0
 _MET_GUARD, _UNMET_GUARD = -1.5, 3.0
 # A fixed argument that is there is strong evidence for the sense.
@@ -83,7 +84,7 @@ class SenseChooser:
         found = self._done.get(key)
         if found is None:
             whole = self._distribute(structure) if structure.atom(ROOT) == SET else structure
-            found = self._read(whole, antecedent) or self._read(_unknown(whole), antecedent)
+            found = self._read(whole, antecedent) or self._as_unknown(whole, antecedent)
             if len(found) > 1:
                 found.sort(key=_cost)
                 limit = found[0].cost + _SENSE_BEAM
@@ -130,6 +131,13 @@ class SenseChooser:
             if sense is not None:
                 senses.append(sense)
                 best = min(best, sense.cost - _total([e.sense.cost for e in sense.placements]))
+        return senses
+
+    def _as_unknown(self, structure: FeatureStructure, antecedent: Concept | None) -> list[Sense]:
+        """A word none of whose senses fits. Another reading of the sentence is likelier."""
+        senses = self._read(_unknown(structure), antecedent)
+        for sense in senses if structure.atom(ROOT) != UNKNOWN else []:
+            sense.cost += _NO_SENSE
         return senses
 
     def _word_cost(self, rule: LexicalRule, structure: FeatureStructure) -> float | None:
