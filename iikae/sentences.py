@@ -22,7 +22,8 @@ _LINE = re.compile(r"[^\n\r]+")
 # The bullet or the number of a list item is layout, and no part of its sentence.
 _LIST_MARKER = re.compile(
     r"\s*(?:[•・※■□◆◇○●★①-⑳]|[(（](?:\d{1,2}|[a-h])[)）]|\d{1,2}(?:\.\d{1,2}){0,4}[.．](?![!-~\d])"
-    r"|\d{2,3}(?= [A-Z][a-z]+ [a-z])|(?:[-*]|(?:\d{1,2}|[a-h])\))(?= ))(?=\s*[^\s=)・])(?!\s*[はをがのにで][^ぁ-ゖ])"
+    r"|\d{2,3}(?= [A-Z][a-z]+ [a-z])|(?:[-*]|(?:\d{1,2}|[a-h])\))(?= ))"
+    r"(?=\s*[^\s=)・])(?!\s*[はをがのにで][^ぁ-ゖ])"
 )
 
 

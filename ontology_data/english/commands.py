@@ -38,7 +38,7 @@ _CONTENT = frozenset(("n", "v", "adj", "adv"))
 
 
 def commands(tokens: Sequence[Token], known: Sequence[Sequence[Word]]) -> Iterator[tuple[int, int]]:
-    """The spans of commands with their arguments, and of unknown names such as "the foo package"."""
+    """The spans of commands with their arguments, and of unknown names: "the foo package"."""
     texts = [token.text for token in tokens]
     if len(texts) > 3 and _USAGE.fullmatch("".join(texts[:2])) and "[" in texts[3:5]:
         yield 2, len(tokens)

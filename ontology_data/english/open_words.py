@@ -45,7 +45,9 @@ _SIGNAL_WORDS = frozenset(
     ("WARNING", "CAUTION", "DANGER", "NOTE", "NOTICE", "IMPORTANT", "TIP", "HINT", "EXAMPLE")
 )
 _SHOUTED_WORD = 5.0
-_MODIFIER_ENDING = re.compile(r"(?:ic|al|ive|ous|ble|less|ful|ed|ing|ly|ish|ar|ary|ory|[ae]nt|ate)$")
+_MODIFIER_ENDING = re.compile(
+    r"(?:ic|al|ive|ous|ble|less|ful|ed|ing|ly|ish|ar|ary|ory|[ae]nt|ate)$"
+)
 # What the last part of a word such as "Linux-specific" says of the first.
 _LINKS = {
     "based": "based on",

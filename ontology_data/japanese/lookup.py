@@ -8,6 +8,7 @@ from nlcs.features import ROOT
 from nlcs.morphology import Entry, Vocabulary, Word
 from nlcs.tokens import Token
 from ontology_data.japanese.likeness import is_verbal, likeness, next_member
+from ontology_data.japanese.tokenizer import LITERAL_TAG
 
 LONGEST_TERM = 6
 CONJUGATING = ("v", "adj", "cop")
@@ -26,6 +27,7 @@ _STEM_AS_NOUN = 1.0
 _OTHER_SPELLING = 0.2
 _RESPELLED = 0.8
 _INTO_A_LABEL = 2.0
+_CONTROLS = ("チェックボックス", "オプション", "ボタン", "アイコン")
 # The parts of speech that a word of each category may end in, by Sudachi's names.
 _ENDS_IN = {
     "n": ("名詞", "接尾辞", "代名詞", "接頭辞", "記号"),
@@ -49,9 +51,9 @@ _ENDING_STARTS = {ending[:end] for ending in _COPULA_ENDINGS for end in range(le
 _JAPANESE = re.compile(r"[ぁ-ヿ一-鿿]")
 _LOANWORD = re.compile(r"[ァ-ヶー]{4,20}")
 _SAME_SOUND = (
-    ("ッ", ""), ("ー", ""), ("ヂ", "ジ"), ("ヂ", "デ"), ("ティ", "チ"), ("ディ", "ジ"), ("ディ", "デ"),
-    ("ヴァ", "バ"), ("ヴィ", "ビ"), ("ヴェ", "ベ"), ("ヴ", "ブ"), ("ェ", "エ"), ("ィ", "イ"), ("ォ", "オ"),
-    ("イ", "ー"), ("ウ", "ー"), ("ヤ", "ア"),
+    ("ッ", ""), ("ー", ""), ("ヂ", "ジ"), ("ヂ", "デ"), ("ティ", "チ"), ("ディ", "ジ"),
+    ("ディ", "デ"), ("ヴァ", "バ"), ("ヴィ", "ビ"), ("ヴェ", "ベ"), ("ヴ", "ブ"), ("ェ", "エ"),
+    ("ィ", "イ"), ("ォ", "オ"), ("イ", "ー"), ("ウ", "ー"), ("ヤ", "ア"),
 )  # fmt: skip
 
 
@@ -179,7 +181,7 @@ def _forms(word: Word, tokens: Sequence[Token]) -> Iterator[Word]:
         if any(each.tag[0] in FUNCTION_PARTS for each in tokens[word.last : word.last + 1]):
             yield word._replace(form="owned")
         return
-    if word.category in ("n", "pro", "na") and token.tag[2].startswith(("副詞", "助数詞")):
+    if word.category in ("n", "pro", "na") and _may_be_adverbial(word, tokens):
         word = word._replace(features={**word.features, **ADVERBIAL})
     if word.category == "n" and (like := likeness(tokens, word.head)):
         word = word._replace(features={**word.features, **like})
@@ -192,10 +194,22 @@ def _forms(word: Word, tokens: Sequence[Token]) -> Iterator[Word]:
         yield word._replace(form="spaced")
     if word.last < len(tokens) and _ends_label(token, tokens[word.last]):
         yield word._replace(form="naming")
-    elif token.text == "の" and _starts_label(tokens, word.last):
+        if word.features[ROOT] in _CONTROLS and _starts_label(tokens, word.last, _LONGEST_PHRASE):
+            word = word._replace(cost=word.cost + _INTO_A_LABEL)
+    elif token.text == "の" and _starts_label(tokens, word.last, LONGEST_TERM):
         yield word._replace(form="opening")
         word = word._replace(cost=word.cost + _INTO_A_LABEL)
     yield word
+
+
+def _may_be_adverbial(word: Word, tokens: Sequence[Token]) -> bool:
+    """A unit with no number before it starts a compound where it can: ページスタイル."""
+    use = tokens[word.head].tag[2]
+    if not use.startswith("助数詞"):
+        return use.startswith("副詞")
+    is_counted = any(each.tag[1] == "数詞" for each in tokens[max(word.first - 1, 0) : word.last])
+    following = tokens[word.last : word.last + 1]
+    return is_counted or not any(each.tag[:3] == LITERAL_TAG[:3] for each in following)
 
 
 def _ends_label(token: Token, following: Token) -> bool:
@@ -204,13 +218,14 @@ def _ends_label(token: Token, following: Token) -> bool:
     return token.end < following.start and is_japanese and token.tag[0] != "助詞"
 
 
-def _starts_label(tokens: Sequence[Token], position: int) -> bool:
+def _starts_label(tokens: Sequence[Token], position: int, reach: int) -> bool:
     """Whether a space comes before a token, and soon another that ends a label."""
     if position == len(tokens) or tokens[position - 1].end == tokens[position].start:
         return False
-    pairs = pairwise(tokens[position : position + LONGEST_TERM])
+    pairs = pairwise(tokens[position : position + reach])
     spaced = next((pair for pair in pairs if pair[0].end < pair[1].start), None)
-    return tokens[position].kind == "word" and spaced is not None and _ends_label(*spaced)
+    is_content = tokens[position].kind == "word" and tokens[position].tag[0] != "助詞"
+    return is_content and spaced is not None and _ends_label(*spaced)
 
 
 def _split_pronoun(tokens: Sequence[Token], start: int, vocabulary: Vocabulary) -> Iterator[Word]:

@@ -30,7 +30,9 @@ _UNITS = ("助数詞", "助数詞可能")
 _FUNCTION = re.compile(r"[A-Z][A-Z0-9_.]+")
 _CAPTIONED = ("表", "図", "例")
 _CODE_NUMBER = re.compile(r"[1-9](?!00)[0-9]{2}")
-_MEASURE = re.compile(r"[a-z]|(?:[KMGT]i?B|[MG]?Hz|[A-Z])$|以|未満|文字|バイト|ビット|ピクセル|ページ|行|個|件")
+_MEASURE = re.compile(
+    r"[a-z]|(?:[KMGT]i?B|[MG]?Hz|[A-Z])$|以|未満|文字|バイト|ビット|ピクセル|ページ|行|個|件"
+)
 _SHORTEST_MESSAGE = 3
 
 
