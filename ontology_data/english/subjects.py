@@ -308,7 +308,7 @@ def _needs_object(
     clause: Concept, place: Place, word: LexicalRule, ranking: SentenceRanking
 ) -> bool:
     said = clause.fillers.keys() & {"theme", "voice", "enclosure", "state", "topic", "duration"}
-    whole = has(clause, "mood") or place.slot == "link"
+    whole = has(clause, "mood") or place.slot == "link" or _follows_an_object(clause, place)
     if has(clause, "connector", "*as-link") or clause.is_a("*know"):
         return False
     if said or not whole or not _is_transitive(word) or any(each.required for each in word.maps):
@@ -325,3 +325,9 @@ def _needs_object(
         and row.get(habits.THING, 0.0) >= row.get(habits.PERSON, 0.0)
         and not _is_complete(clause, place)
     )
+
+
+def _follows_an_object(clause: Concept, place: Place) -> bool:
+    """Whether an earlier clause names the object: "She lost her hat but found it"."""
+    members = _members(place.parent) if place.parent and place.slot == "member" else [clause]
+    return members[0].span != clause.span and has(members[0], "theme")
