@@ -155,6 +155,14 @@ def _is_undetermined(noun: Concept) -> bool:
     return not (marked or _is_possessed(noun))
 
 
+def _is_whose(place: Place) -> bool:
+    """Whether this is the subject of a clause with no gap: "a boy whose father is a doctor"."""
+    clause = place.parent
+    if clause is None or place.slot != "agent" or not place.outer or place.outer.slot != "relative":
+        return False
+    return not any(each.is_open and not has(each, "domain") for _, each in clause.children())
+
+
 def _is_uncounted(noun: Concept, setting: NounSetting, is_talk: bool) -> bool:
     """Whether a count noun stands here as a mass noun does: in PDF format, Japanese culture."""
     is_medium = _is_medium(noun, setting.role) and not noun.is_a("*unit")
@@ -352,6 +360,7 @@ def _owner(
     if (
         noun.fillers.keys() & {"owner", "definiteness"}
         or setting.role in ("existent", "complement")
+        or _is_whose(place)
         or (place.parent is not None and place.parent.is_a("*have"))
         or owned < (_LEAST_OWNED / 2 if inalienable else _LEAST_OWNED)
     ):

@@ -21,6 +21,8 @@ import pytest
         ("20を3で割った余りを返します。", "obtained by dividing 20 by 3"),
         ("検索対象のテキストを入力します。", "text to search"),
         ("編集中の文書を保存します。", "that you are editing"),
+        ("色を変更する図形を選択します。", "whose color you want to change"),
+        ("0以外を指定します。", "anything except 0"),
         # Formal nouns
         ("何か冷たいものが飲みたい。", "something cold"),
         ("安いほうを買います。", "the cheaper one"),
