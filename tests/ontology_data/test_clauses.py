@@ -24,6 +24,14 @@ INTO_ENGLISH = [
     ("コーヒーと紅茶とどちらが好きですか。", "Which do you like, coffee or tea?"),
     ("この川はどのくらい深いですか。", "How deep is this river?"),
     ("手伝いましょうか。", "Shall I help"),
+    ("家を出たとたん、雨が降り出した。", "As soon as"),
+    ("君のおかげで成功した。", "thanks to you"),
+    ("彼は走って駅へ行った。", "ran to the station"),
+    ("彼女は忙しいと言った。", "She said"),
+    ("私は1990年からここに住んでいる。", "have lived here since"),
+    ("急がないと電車に間に合わないよ。", "you will not catch"),
+    ("この項目を削除しますか。", "Do you want to delete"),
+    ("行の表示を終了するには、枠をダブルクリックします。", "double-click the frame"),
 ]
 INTO_JAPANESE = [
     ("This section describes how to use macros.", "方法について説明します"),
@@ -40,6 +48,15 @@ INTO_JAPANESE = [
     ("Shall I open the window?", "開けましょうか"),
     ("Why don't you ask him?", "たらどうですか"),
     ("How was your trip?", "どうでしたか"),
+    ("It was Tom who broke the window.", "割ったのはトムです"),
+    ("Be careful when deleting files.", "削除するときは"),
+    ("This option is only available if you selected a table.", "場合にのみ"),
+    ("Take an umbrella in case it rains.", "備えて"),
+    ("Since you are tired, go to bed.", "ので"),
+    ("Please let us know if you have any questions.", "質問があったら"),
+    ("An unexpected error occurred.", "エラーが"),
+    ("He was standing on the hill.", "丘に"),
+    ("What a nice day!", "なんて"),
 ]
 
 
