@@ -34,6 +34,8 @@ _MOSTLY_POTENTIAL = (
     "耐える",
 )
 _SELDOM_PASSIVE = -1.5
+# している is する in its progressive, unless an object strongly says otherwise.
+_LIGHT_STATE = 2.5
 _PARTICLE_AS_COPULA = 1.0
 # 使用できる is "can use" before it is "be available".
 _OWN_POTENTIAL = 1.2
@@ -256,6 +258,8 @@ def _part_cost(entry: Entry, lemma: Lemma, run: Sequence[Token]) -> float:
         return 0.0
     if run[0].tag[0] in FUNCTION_PARTS:
         return WRONG_PART if lemma.text == "ある" else 2 * WRONG_PART
+    if entry.root == "している":
+        return _LIGHT_STATE
     if len(run) > 1 and lemma.text == "できる" and not lemma.features:
         return _OWN_POTENTIAL
     # A compiled phrase such as 対象とする is seldom better than its parts.
