@@ -9,9 +9,6 @@ from mapping_rules.rules import LexicalRule
 from nlcs.concept import Concept
 from nlcs.meta import Set
 from ontology_data.english.guesses import (
-    LISTENER,
-    PEOPLE,
-    SPEAKER,
     THEY,
     Guess,
     ancestors,
@@ -19,9 +16,9 @@ from ontology_data.english.guesses import (
     has,
     likelihoods,
     own_place,
-    subject_of,
 )
 from ontology_data.english.habits import ARTICLES, NounSetting
+from ontology_data.english.owners import guess_owner
 from ontology_data.preferences import GENERAL, SentenceRanking
 from paraphrase.search import ROOT_PLACE, Place
 
@@ -45,7 +42,6 @@ _HEADINGS = ("heading", "parenthesis", "member", "apposition", "name", ROOT_PLAC
 _PREPOSITIONAL = ("location", "goal", "instrument", "source", "owner", "purpose", "topic", "state")
 _FOLLOWING = ("location", "purpose", "topic", "link", "goal", "source")
 _IN_TIME = ("*before-link", "*after-link")
-_GENDERS = {"*male-human": "*male-person", "*female-human": "*female-person"}
 # A term of the lexicon may begin with its own determiner: "each line".
 _DETERMINING = ("each", "every", "this", "that", "all", "some", "any", "a", "an", "the")
 _CONDITIONS = ("*if-link", "*when-link")
@@ -79,7 +75,6 @@ _UNIQUE = (
     "*bottommost",
 )
 _LIKINGS = ("*like", "*dislike", "*love", "*hate", "*good-at", "*bad-at")
-_LEAST_OWNED = 0.55
 
 
 def guess_noun(
@@ -90,6 +85,8 @@ def guess_noun(
     # The members of "your name and address" have their determiner already.
     is_shared = among is not None and _is_possessed(among)
     count, place = word.features.get("COUNT", ""), own_place(place)
+    if count == "mass" and has(noun, "number", "*plural") and has(noun, "determiner"):
+        yield Guess("number", _NUMBERS["sg"])
     if "number" in noun.fillers or count == "name" or place.slot == "modifier" or _is_title(noun):
         return
     setting = _setting(noun, place, word.word.rpartition(" ")[2])
@@ -102,12 +99,12 @@ def guess_noun(
         number = max(numbers, key=lambda n: sum(p for o, p in odds.items() if o.endswith(n)))
         yield Guess("number", _NUMBERS[number])
         if has(noun, "name") and noun.is_a("*human"):
-            yield from filter(None, [_owner(noun, place, setting, odds)])
+            yield from filter(None, [guess_owner(noun, place, setting, odds)])
         elif _is_first_few(noun) or (setting.role != "heading" and _is_named_in_words(noun)):
             yield Guess("definiteness", "*definite")
         return
     is_talk = ranking.domain == GENERAL
-    owner = _owner(noun, place, setting, odds) if is_talk else None
+    owner = guess_owner(noun, place, setting, odds) if is_talk else None
     articles = (
         ("own", "the") if owner else _articles(noun, place, setting, among is not None, is_talk)
     )
@@ -153,14 +150,6 @@ def _is_named_in_words(noun: Concept) -> bool:
 def _is_undetermined(noun: Concept) -> bool:
     marked = noun.fillers.keys() & {"determiner", "definiteness", "enclosure"}
     return not (marked or _is_possessed(noun))
-
-
-def _is_whose(place: Place) -> bool:
-    """Whether this is the subject of a clause with no gap: "a boy whose father is a doctor"."""
-    clause = place.parent
-    if clause is None or place.slot != "agent" or not place.outer or place.outer.slot != "relative":
-        return False
-    return not any(each.is_open and not has(each, "domain") for _, each in clause.children())
 
 
 def _is_uncounted(noun: Concept, setting: NounSetting, is_talk: bool) -> bool:
@@ -263,6 +252,8 @@ def _numbers(noun: Concept, place: Place, count: str, role: str) -> tuple[str, .
         return ("pl",)
     if has(noun, "determiner", *_SINGULAR_DETERMINERS) or has(noun, "name") or _is_ranked(noun):
         return ("sg",)
+    if not noun.is_a("*data") and any(map(_is_cited, noun.concepts("modifier"))):
+        return ("sg",)
     if _is_whole(place) and (noun.is_a("*animate") or not _is_share(place)):
         return ("pl",)
     if place.slot == "owner" and noun.is_a("*person") and not noun.is_a("*child"):
@@ -275,6 +266,11 @@ def _numbers(noun: Concept, place: Place, count: str, role: str) -> tuple[str, .
         both = [each for slot in ("agent", "theme") for each in place.parent.concepts(slot)]
         return ("pl",) if any(map(_is_plural, both)) and role == "complement" else ("sg",)
     return ("sg", "pl")
+
+
+def _is_cited(modifier: Concept) -> bool:
+    """Whether a modifier names one thing: "the -s option"."""
+    return has(modifier, "enclosure") and not isinstance(modifier, Set)
 
 
 def _is_plural(thing: Concept) -> bool:
@@ -335,7 +331,8 @@ def _articles(
         return ("a", "none")
     is_had = is_plain and (setting.governor, setting.role) == ("*have", "object")
     is_classed = setting.role == "complement" and (is_member or (is_talk and is_plain))
-    if is_had or is_classed or setting.role == "existent":
+    is_lacking = is_plain and has(noun, "connector", "*without-link")
+    if is_had or is_classed or is_lacking or setting.role == "existent":
         return ("a", "none")
     # Members are guessed one by one, and "the header and a footer" would read oddly.
     return ("the", "none") if is_member else ("the", "a", "none")
@@ -349,33 +346,3 @@ def _goes_bare(setting: NounSetting, ranking: SentenceRanking) -> bool:
         if sum(row.values()) >= _LEAST_BARE:
             return row.get("none sg", 0.0) > max(_LEAST_BARE_SHARE * sum(row.values()), 2)
     return False
-
-
-def _owner(
-    noun: Concept, place: Place, setting: NounSetting, odds: dict[str, float]
-) -> Guess | None:
-    """Relatives, parts of the body and the like belong to the subject, or else to the speaker."""
-    inalienable = noun.is_a("*relative") or noun.is_a("*body-part")
-    owned = sum(share for outcome, share in odds.items() if outcome.startswith("own"))
-    if (
-        noun.fillers.keys() & {"owner", "definiteness"}
-        or setting.role in ("existent", "complement")
-        or _is_whose(place)
-        or (place.parent is not None and place.parent.is_a("*have"))
-        or owned < (_LEAST_OWNED / 2 if inalienable else _LEAST_OWNED)
-    ):
-        return None
-    clauses = [each for each in ancestors(place) if each.is_a("*predicate")]
-    subjects = [subject_of(each) for each in clauses[setting.role == "subject" :]]
-    subject = next((s for s in subjects if s is not None and s is not noun), None)
-    if domain_of(subject) in (*PEOPLE, THEY):
-        return Guess("owner", domain_of(subject), inalienable, pronoun=True)
-    if subject is not None and subject.is_a("*animate"):
-        pronoun = next((each for kind, each in _GENDERS.items() if subject.is_a(kind)), None)
-        pronoun = pronoun or (THEY if inalienable and subject.is_a("*human") else None)
-        return Guess("owner", pronoun, inalienable, pronoun=True) if pronoun else None
-    if any(has(each, "mood", "*hortative") for each in clauses):
-        return Guess("owner", "*speakers", inalienable, pronoun=True)
-    asks = any(has(each, "mood", "*imperative", "*interrogative") for each in clauses)
-    safe = inalienable and (noun.is_a("*relative") != asks)
-    return Guess("owner", LISTENER if asks else SPEAKER, safe, pronoun=True)
