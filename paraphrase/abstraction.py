@@ -7,7 +7,8 @@ from collections.abc import Callable, Container, Iterable
 from nlcs.concept import Bounds, Concept, Filler
 from nlcs.meta import Set
 from nlcs.tokens import Span
-from paraphrase.entailment import Context, below, leans_on, may_drop, parts, phrases
+from paraphrase.entailment import Context, below, parts, phrases
+from paraphrase.omission import leans_on, may_drop
 
 # Asked about each filler that could go, from the top down: parent, slot and filler.
 Keep = Callable[[Concept, str, Concept], bool]

@@ -19,10 +19,10 @@ from paraphrase.entailment import (
     is_gap,
     is_name,
     is_negative,
-    leans_on,
     parts,
     subject_slot,
 )
+from paraphrase.omission import leans_on
 
 Names = Container[Span | None]
 _ASIDES = ("relative", "apposition", "parenthesis")

@@ -12,15 +12,22 @@ EXISTENTIAL = _classes("this that some several a-few many another other such")
 # Under these, fewer words claim more: "did not fall sharply", "few big firms", "may park here".
 REVERSING = _classes(
     "negative no few not-all any which neither-nor only at-most-bound less-than hardly barely "
-    "rarely always usually can may must should need-to easy-to hard-to"
+    "rarely always usually may easy-to hard-to"
 )
+# These make a rule of a clause, unless it is about someone in particular.
+MODALS = _classes("can must should need-to")
 MERELY = _classes("only just simply solely")
 # Nouns and adjectives whose claim rests on all that narrows them: "the first man on the moon".
 RANKING = _classes("ordinal first last only-sole same main next")
 MEASURING = _classes("amount unit measure")
+MULTITUDES = _classes("large_integer.n.1 dozen")
+# Times that are one occasion, and with them the days of the week, which may recur.
+DATES = _classes("deictic-time calendar-date")
+DAYS = (*DATES, *_classes("weekday"))
 # Nouns that a clause may spell out.
 CONTENTFUL = _classes("proposition information mental-object method reason situation feeling")
 CONCRETE = _classes("physical-object organization location system document string")
+ACTORS = _classes("person organization")
 NAMES = _classes("string country city")
 # Modifiers that take away from what their head claims.
 HEDGES = _classes(
@@ -44,6 +51,14 @@ CONDITIONS = _classes(
     "except-link according-link depending-link as-far-as-link as-if-link instead-link than-link"
 )
 FACTIVE = _classes("because-link although-link despite-link and-also-link")
+# After a comma, these add to a claim that stands without them.
+ADDING = _classes("after-link as-link among-link such-as-link in-order-to-link")
+# These tell the circumstances of an event, and are never what its verb asks for.
+CIRCUMSTANTIAL = (
+    *FACTIVE,
+    *_classes("after-link before-link during-link when-link while-link near-link outside-link"),
+    *_classes("among-link by-means-link so-that-link so-link"),
+)
 # Connectors that may limit a rule to some times and places.
 SETTING = _classes(
     "when-link while-link before-link after-link during-link where-link within-link with-link "
@@ -58,16 +73,16 @@ TEMPORAL = _classes("when-link while-link after-link since-link as-link as-soon-
 SAME_SUBJECT = _classes("and-also-link while-link after-link by-means-link")
 
 # Verbs that hand on a claim, which is then their subject's.
-REPORTING = _classes(
-    "say tell to-state report report-news announce inform notify claim admit confess reveal "
-    "explain add add-remark emphasize point-out warn suggest testify write reply answer comment "
-    "note estimate declare confirm show indicate find find-that find-out discover conclude "
-    "think believe know predict"
+SAYING = _classes("say to-state report report-news announce claim allege reveal confirm")
+REPORTING = SAYING + _classes(
+    "tell inform notify admit confess explain add add-remark emphasize point-out warn suggest "
+    "testify write reply answer comment note estimate declare show indicate find find-that "
+    "find-out discover conclude think believe know predict"
 )
 # Verbs whose object clause may be cut: to plan to sell it today is to plan to sell it.
 PLANNING = _classes(
     "want hope wish plan intend aim schedule decide agree promise expect offer threaten prepare "
-    "swear set-value eager"
+    "swear set-value eager ready-quality confident hopeful try attempt urge consider"
 )
 TRANSPARENT = (*REPORTING, *PLANNING, *_classes("begin start continue seem appear be-identity"))
 # Verbs whose object may not be cut: to ban smoking in parks is not to ban smoking.

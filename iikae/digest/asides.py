@@ -2,93 +2,101 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 from iikae.digest.phrasing import Phrasing
-from iikae.reading import Analysis
+from iikae.digest.titles import Titles
 from nlcs.concept import Concept
 from nlcs.tokens import Span
 from paraphrase import operators as ops
 from paraphrase.entailment import (
+    Context,
+    below,
     has,
+    is_any,
     is_clause,
     is_condition,
     is_name,
     is_negative,
+    is_ranked,
     parts,
     phrases,
     subject_slot,
+    within,
 )
+from paraphrase.omission import DETAILS, qualifies
 
 
 class Asides:
     """Finds the parts of a sentence that describe a thing without narrowing it."""
 
-    def __init__(self, sentence: Concept, analysis: Analysis, phrasing: Phrasing) -> None:
-        self._phrasing = phrasing
-        self.names = {
-            span
-            for rule, span in analysis.interpretation.choices
-            if rule.word[:1].isupper() or rule.features.get("COUNT") == "name"
-        }
-        self.spans: set[Span] = {
-            each.span
+    def __init__(
+        self, sentence: Concept, names: set[Span | None], titles: Titles, phrasing: Phrasing
+    ) -> None:
+        self._phrasing, self.titles = phrasing, titles.spans
+        self.names = names | titles.bearers
+        found = [
+            each
             for node in phrases(sentence)
-            for each in (
-                self._afterthoughts(node)
-                if is_clause(node)
-                else (*self._set_off(node), *self.title(node))
-            )
-            if each.span
-        }
+            for each in (self._afterthoughts(node) if is_clause(node) else self._set_off(node))
+        ]
+        found += _stray_dates(sentence, Context(), False)
+        self.spans = titles.spans | {each.span for each in found if each.span}
 
     def is_proper(self, noun: Concept) -> bool:
         """Whether a noun is a name."""
-        return (noun.span in self.names and not noun.is_open) or noun.is_a("*string")
+        is_known = noun.span in self.names and not noun.is_open
+        return is_known or noun.is_a("*string") or self.title(noun) is not None
 
-    def title(self, noun: Concept) -> list[Concept]:
-        """The words of a description before a name, its own head first: "poet" and "young"."""
-        modifiers = noun.concepts("modifier")
-        common = [n for n, each in enumerate(modifiers) if not self.is_proper(each)]
-        if (
-            not common
-            or not self.is_proper(noun)
-            or noun.fillers.keys() & {"owner", "definiteness"}
-        ):
-            return []
-        # A first name may be a common noun too, but a title with no capital is surely one.
-        common = [n for n in common if "enclosure" not in modifiers[n].fillers][:1] + common
-        common = common if modifiers[common[0]].is_a("*person") else common[1:] or common
-        head = modifiers[common[0]]
-        words = common[0] + len(noun.concepts("name")) + len(self._phrasing.head(noun))
-        is_full_name = words > 1 and not self._phrasing.shares_endings
-        if "name" in head.fillers:
-            return []
-        if not head.is_a("*person") and (not is_full_name or "enclosure" in head.fillers):
-            return []
-        before = [*noun.concepts("property"), *noun.concepts("relative")]
-        return modifiers[common[0] :] + [each for each in before if _precedes(each, head)]
+    def title(self, noun: Concept) -> Concept | None:
+        """The description that stands before a name."""
+        return next((each for each in noun.concepts("modifier") if each.span in self.titles), None)
 
-    def _afterthoughts(self, clause: Concept) -> list[Concept]:
+    def _afterthoughts(self, clause: Concept) -> Iterator[Concept]:
         """The reasons and the like that stand outside a clause's negation or modality."""
-        phrasing = self._phrasing
-        if "connector" in clause.fillers or subject_slot(clause) not in clause.fillers:
-            return []
-        return [
-            link
-            for link in clause.concepts("link")
-            if has(link, "connector", *ops.FACTIVE) and not is_negative(link)
-            if (phrasing.is_set_off(link) and _precedes(clause, link))
-            or (_precedes(link, clause) and not has(link, "connector", "*and-also-link"))
-        ]
+        is_main = "connector" not in clause.fillers and subject_slot(clause) in clause.fillers
+        for slot, child in parts(clause):
+            if slot not in DETAILS or is_negative(child) or qualifies(child):
+                continue
+            if has(child, "connector", "*despite-link"):
+                yield child
+            elif _precedes(child, clause):
+                if is_main and has(child, "connector", "*because-link", "*although-link"):
+                    yield child
+            elif self._phrasing.is_set_off(child) and self._adds(slot, child):
+                yield child
+
+    @staticmethod
+    def _adds(slot: str, phrase: Concept) -> bool:
+        if slot == "instrument" or has(phrase, "connector", "*with-link"):
+            return "relative" in phrase.fillers
+        return has(phrase, "connector", *ops.FACTIVE, *ops.ADDING)
 
     def _set_off(self, noun: Concept) -> list[Concept]:
-        is_named = self.is_proper(noun) or is_name(noun)
+        is_named = self.is_proper(noun) or is_name(noun) or has(noun, "enclosure", "*labelled")
         return [
             child
             for slot, child in parts(noun)
             if _precedes(noun, child) and not is_condition(child)
-            if (slot in ("relative", "property") and self._phrasing.is_set_off(child))
-            or (is_named and child.is_a("*time"))
+            if (is_named and child.is_a("*time") and slot != "owner")
+            or (
+                (slot in ("relative", "property") or self._adds(slot, child))
+                and self._phrasing.is_set_off(child)
+            )
         ]
+
+
+def _stray_dates(node: Concept, context: Context, is_dated: bool) -> Iterator[Concept]:
+    """The days that hang on a noun, where they could go if they were the verb's."""
+    if is_clause(node):
+        inner = within(node, context)
+        is_dated = inner.open and inner.episodic and not is_any(node, ops.OPPOSING)
+    for slot, child in parts(node):
+        is_day = slot in ("time", "duration") and is_any(child, ops.DAYS)
+        is_setting = (is_day or has(child, "connector", "*after-link")) and _precedes(node, child)
+        if is_setting and is_dated and not (is_clause(node) or is_ranked(node) or qualifies(child)):
+            yield child
+        yield from _stray_dates(child, below(node, slot, child, context), is_dated)
 
 
 def _precedes(one: Concept, other: Concept) -> bool:

@@ -22,11 +22,11 @@ from paraphrase.entailment import (
     is_clause,
     is_condition,
     is_negative,
-    leans_on,
     phrases,
     verbs,
 )
 from paraphrase.extraction import Pattern, as_noun, as_statement, matches, plain
+from paraphrase.omission import leans_on
 
 _MODAL_SLOTS = ("likelihood", "modality", "phase")
 _UNASSERTING = ("*imperative", "*interrogative", "*hortative", "*confirmative", "*future")

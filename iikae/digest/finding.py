@@ -84,15 +84,9 @@ def _descriptions(noun: Concept, source: Source) -> Iterator[Concept]:
         return
     plain = bare_noun(noun)
     if title := asides.title(noun):
-        slots = ("modifier", "property", "relative")
-        plain = plain.with_fillers(
-            {slot: tuple(e for e in plain.concepts(slot) if e not in title) for slot in slots}
-        )
-        before = {
-            slot: (*title[0].concepts(slot), *(e for e in noun.concepts(slot) if e in title[1:]))
-            for slot in slots
-        }
-        yield clause("*be-identity", plain, "theme", title[0].with_fillers(before))
+        given = tuple(each for each in plain.concepts("modifier") if each is not title)
+        plain = plain.with_fillers({"modifier": given})
+        yield clause("*be-identity", plain, "theme", title)
     for other in noun.concepts("apposition"):
         if is_clause(other) or other.is_a("*time") or "connector" in other.fillers:
             continue

@@ -80,9 +80,13 @@ class Phrasing:
             spans.append(self._coordinations[spans[-1]])
         return spans
 
-    def hand_over(self, head: Span, other: Span) -> None:
-        """Make another concept of a phrase the one that ties it to its own head."""
-        self._links[other] |= self._links.pop(head, set())
+    def hand_over(self, head: Span, other: Span, title: Span) -> None:
+        """Make another concept the head of a phrase, and give the article to its title."""
+        links, article = self._links.pop(head, set()), self._own[head] - self._within(head)
+        self._links[other] |= links
+        self._own[head] -= article
+        for position in article:
+            self._own[title if self.tokens[position].start < title[0] else other].add(position)
         if head in self._coordinations:
             self._coordinations[other] = self._coordinations[head]
 

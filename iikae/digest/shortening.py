@@ -1,42 +1,20 @@
-"""Shorten one sentence: its core, and then the likeliest details as far as there is room."""
+"""Shorten one sentence: its core, and then the details that a headline is likely to keep."""
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable
 
+from iikae.digest.details import Details
 from iikae.digest.sources import Source
+from iikae.digest.weights import WEIGHTS
 from nlcs.concept import Concept
-from paraphrase import operators as ops
-from paraphrase.abstraction import prune
-from paraphrase.entailment import has, is_any, is_clause, is_gap, parts, phrases
+from paraphrase.entailment import is_clause, phrases
 
-# How readily a headline keeps each kind of detail. One of weight 1 fits in this many words.
-_ROOM = 22
-_WEIGHTS = {
-    "property": 0.6,
-    "location": 0.55,
-    "relative": 0.35,
-    "degree": 0.3,
-    "manner": 0.25,
-    "duration": 0.35,
-    "time": 0.15,
-    "apposition": 0.1,
-    "parenthesis": 0.0,
-    "heading": 0.0,
-    "connective": 0.0,
-}
-_INSEPARABLE = 1.2
-_COMPLEMENT = 0.9
-_LIGHT = ("manner", "degree", "time", "apposition", "parenthesis", "heading", "connective")
-_PHRASE = 0.65
-_CLAUSE = 0.45
-_LATER_CLAUSE = 0.3
-_SET_OFF = 0.3
-# A sentence of fewer words than this takes a lighter detail too, up to twice that length.
-_SHORT = 7
-_FILLING = 0.3
-
-_Detail = tuple[Concept, str, Concept]
+# A word raises the expected F1 if its chance is over half of that F1.
+_WORTH_KEEPING = 0.42
+# What it adds to the log odds of a detail to be about a document's commonest concept.
+_SALIENT = 1.0
 
 
 def shorten(
@@ -50,131 +28,58 @@ def shorten(
     """
     if not is_clause(source.concept) or source.is_broken:
         return source.concept
-    chosen: set[int] = set()
-    offered: dict[int, _Detail] = {}
-
-    def keep(parent: Concept, slot: str, child: Concept) -> bool:
-        if _is_needed(source, parent, slot, child):
-            return True
-        offered.setdefault(id(child), (parent, slot, child))
-        return id(child) in chosen
-
-    def weight(key: int) -> float:
-        child = offered[key][2]
-        return _weight(source, *offered[key]) * (1 + max(map(salience, phrases(child))) / 2)
-
-    size = len(source.phrasing.whole(source.concept))
-    best = prune(source.concept, keep, source.asides.spans)
-    tried: set[int] = set()
-    while waiting := [key for key in offered if key not in tried]:
-        key = max(waiting, key=lambda each: (weight(each), -_start(source, offered[each][2])))
-        tried.add(key)
-        chosen.add(key)
-        known = set(offered)
-        longer = prune(source.concept, keep, source.asides.spans)
-        room = _ROOM * weight(key) if ratio is None else ratio * size
-        if ratio is None and len(source.phrasing.whole(best)) < _SHORT and weight(key) >= _FILLING:
-            room = max(room, 2 * _SHORT)
-        if len(source.phrasing.whole(longer)) <= room:
-            best = longer
-        else:
-            chosen.remove(key)
-            tried |= offered.keys() - known
-    # Where the guide hangs a kept word on one that was cut, the parse may be wrong: undo the cut.
-    while lost := source.heads_missing_from(best):
-        cut = (key for key in offered if key not in chosen)
-        undone = {key for key in cut if lost & source.phrasing.whole(offered[key][2])}
-        if not undone:
-            break
-        chosen |= undone
-        best = prune(source.concept, keep, source.asides.spans)
-    last = max(source.phrasing.whole(source.concept), default=0)
-    is_unfinished = source.phrasing.shares_endings and last not in source.phrasing.whole(best)
+    details, phrasing = Details(source), source.phrasing
+    chances = _chances(details, salience)
+    if ratio is None:
+        chosen = {key for key, chance in chances.items() if chance >= _WORTH_KEEPING}
+    else:
+        chosen, room = set(), ratio * len(phrasing.whole(source.concept))
+        for detail in sorted(details.listed, key=lambda each: -chances[id(each.child)]):
+            longer = chosen | {id(detail.child)}
+            is_reached = detail.within is None or id(detail.within.child) in chosen
+            if is_reached and len(phrasing.whole(details.with_only(longer))) <= room:
+                chosen = longer
+    best = _mended(source, details, chosen)
+    last = max(phrasing.whole(source.concept), default=0)
+    is_unfinished = phrasing.shares_endings and last not in phrasing.whole(best)
     return source.concept if is_unfinished else best
 
 
-def _is_needed(source: Source, parent: Concept, slot: str, child: Concept) -> bool:
-    """Whether a phrase would say too little without a detail, though it would still be true."""
-    if slot == "member":
-        return _is_main(source, parent, child)
-    # "The bridge built in 1950" and "it hung in the balance" have just one detail.
-    if len(parts(parent)) == 2 and any(is_gap(each) for _, each in parts(parent)):
-        return True
-    # These are often half of the verb: "come forward", "tie together".
-    if is_any(child, ("*place-adverbial", "*together")):
-        return True
-    if child.span in source.asides.spans or child.is_a("*time") or slot in _LIGHT:
-        return False
-    if is_clause(parent):
-        others = [each for _, each in parts(parent) if not each.is_a("*time")]
-        return len(others) == 2 and not is_clause(child)
-    is_kind = has(parent, "number", "*plural") and len(source.phrasing.own(parent)) == 1
-    if is_kind and len(parts(parent)) == len(parent.concepts("property")):
-        return child is parent.concepts("property")[0]
-    is_idiom = _is_bare(source, parent) and not source.asides.is_proper(parent)
-    is_idiom &= bool(source.phrasing.links(parent)) and parent.is_a("*proposition")
-    return _is_in_name(source, parent, child) or (is_idiom and not is_clause(child))
+def _chances(details: Details, salience: Callable[[Concept], float]) -> dict[int, float]:
+    """The chance of each detail, by the id of its filler. It is at most that of one around it."""
+    chances: dict[int, float] = {}
+    for detail in details.listed:
+        odds = sum(WEIGHTS[name] * value for name, value in details.cues(detail).items())
+        odds += _SALIENT * max(map(salience, phrases(detail.child)))
+        outer = chances.get(id(detail.within.child), 1.0) if detail.within else 1.0
+        chances[id(detail.child)] = outer / (1 + math.exp(-odds))
+    return chances
 
 
-def _is_bare(source: Source, noun: Concept) -> bool:
-    return has(noun, "number", "*singular") and len(source.phrasing.own(noun)) == 1
+def _mended(source: Source, details: Details, chosen: set[int]) -> Concept:
+    """Where the guide ties a kept word to one that was cut, the parse may be wrong.
 
-
-def _is_main(source: Source, parent: Concept, child: Concept) -> bool:
-    """Whether a clause leads its coordination: the first, or the one that has the ending."""
-    members = parent.concepts("member")
-    if not source.phrasing.shares_endings:
-        return child is members[0]
-    # Outside a narrative, the earlier clauses are often the topic or the means of the last.
-    return child is members[-1] or not has(members[-1], "tense", "*past")
-
-
-def _is_in_name(source: Source, parent: Concept, child: Concept) -> bool:
-    """Whether a modifier is part of a name, as its capitals show: "the National Gallery"."""
-    phrasing = source.phrasing
-    words = phrasing.head(parent) | phrasing.whole(child) | phrasing.links(child)
-    return all(phrasing.tokens[position].text[0].isupper() for position in words)
-
-
-def _weight(source: Source, parent: Concept, slot: str, child: Concept) -> float:
-    if slot == "member":
-        # Two clauses of three would be left with no conjunction.
-        return _LATER_CLAUSE if len(parent.concepts(slot)) == 2 else 0.0
-    if child.span in source.asides.spans:
-        return 0.0
-    before = _start(source, child) < (parent.span or (0, 0))[0]
-    if child.is_a("*time") or has(child, "connector", "*during-link"):
-        weight = _WEIGHTS["duration" if slot == "duration" else "time"]
-    elif slot == "property" or (slot == "relative" and before and len(parts(child)) == 1):
-        # With no article, the two are often one term: "in critical condition".
-        weight = _INSEPARABLE if _is_bare(source, parent) else _WEIGHTS["property"]
-    elif has(child, "connector", "*in-order-to-link") and _follows_content(source, child):
-        weight = _INSEPARABLE
-    elif (
-        slot in ("topic", "purpose", "link")
-        and not is_clause(parent)
-        and is_any(parent, ops.CONTENTFUL)
-    ):
-        weight = _COMPLEMENT
-    else:
-        weight = _WEIGHTS.get(slot, _CLAUSE if is_clause(child) else _PHRASE)
-    opens = is_clause(parent) and before and _start(source, child) < _subject_start(source, parent)
-    return weight * _SET_OFF if opens or source.phrasing.is_set_off(child) else weight
-
-
-def _follows_content(source: Source, infinitive: Concept) -> bool:
-    """Whether an infinitive may spell out the noun before it: "approved a plan to close it"."""
-    before = min(source.phrasing.links(infinitive), default=0) - 1
-    nouns = (node for node in phrases(source.concept) if before in source.phrasing.head(node))
-    return any(not is_clause(noun) and is_any(noun, ops.CONTENTFUL) for noun in nouns)
-
-
-def _start(source: Source, concept: Concept) -> int:
-    first = min(source.phrasing.whole(concept), default=0)
-    return source.sentence.tokens[first].start
-
-
-def _subject_start(source: Source, clause: Concept) -> int:
-    structure = source.phrasing.structures.get(clause.span or (0, 0))
-    subjects = [part for name, part in structure.parts() if name == "SUBJ"] if structure else []
-    return next((each.span[0] for each in subjects if each.span), 0)
+    Then a detail goes with the word that it may belong to, and any other cut is undone.
+    """
+    phrasing, guide = source.phrasing, source.attachments
+    titles = [e.child for e in details.listed if e.child is source.asides.title(e.parent)]
+    nodes = [each for each in phrases(source.concept) if not each.is_a("*time")]
+    content = set().union(*map(phrasing.head, nodes)).difference(*map(phrasing.whole, titles))
+    restored: set[int] = set()
+    while True:
+        best = details.with_only(chosen | restored)
+        kept = phrasing.whole(best)
+        cut = content - kept
+        orphans = {
+            id(each.child)
+            for each in details.listed
+            if id(each.child) in chosen and guide.heads_of(phrasing.head(each.child)) & cut
+        }
+        needed = (guide.needed_by(kept) | guide.heads_of(kept & content)) & cut
+        undone = {id(e.child) for e in details.listed if needed & phrasing.whole(e.child)}
+        if orphans:
+            chosen = chosen - orphans
+        elif undone - restored:
+            restored |= undone
+        else:
+            return best

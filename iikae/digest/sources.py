@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-import functools
 from collections.abc import Sequence
 
 from iikae.digest.asides import Asides
+from iikae.digest.attachments import Attachments
 from iikae.digest.datelines import without_datelines
 from iikae.digest.phrasing import Phrasing
 from iikae.digest.reports import with_report_on_top
-from iikae.digest.titles import with_names_on_top
+from iikae.digest.titles import Titles
 from iikae.discourse import identity
 from iikae.pipeline import Pipeline, Sentence
 from iikae.reading import Reader
@@ -20,8 +20,6 @@ from paraphrase.abstraction import holding
 from paraphrase.claims import bare_noun
 from paraphrase.entailment import UNSAID, has, is_clause, parts, phrases, subject_slot
 
-# The guide gives a head of this cost an even chance.
-_SURE = 0.7
 _ANAPHORS = ("*third-party", "*third-parties", "*male-person", "*female-person")
 
 
@@ -29,12 +27,18 @@ class Source:
     """A sentence that has been read. `before` is the one that it follows."""
 
     def __init__(self, sentence: Sentence, before: Source | None, reader: Reader) -> None:
-        self._guide = reader.parser.guide
+        self.attachments = Attachments(reader.parser.guide, sentence.tokens)
         self.sentence, self.analysis = sentence, sentence.analyses[0]
         self.phrasing = Phrasing(sentence, reader.rules.declared["spread"])
-        named = with_names_on_top(self.analysis.concept, self.phrasing)
+        names = {
+            span
+            for rule, span in self.analysis.interpretation.choices
+            if rule.word[:1].isupper() or rule.features.get("COUNT") == "name"
+        }
+        titles = Titles(self.phrasing, names)
+        named = titles.with_names_on_top(self.analysis.concept)
         self.concept = with_report_on_top(named, self.phrasing)
-        self.asides = Asides(self.concept, self.analysis, self.phrasing)
+        self.asides = Asides(self.concept, names, titles, self.phrasing)
         self.is_rough = self.analysis.reading.glued or sentence.cut
         # Glued pieces are no ground for a cut, where the guide's tree with a subject is some.
         is_sketch = not self.analysis.reading.rules and bool(self.subjects())
@@ -107,18 +111,6 @@ class Source:
             or (not host.is_a("*action") and any(map(is_clause, host.concepts("theme"))))
             for host in hosts
         )
-
-    def heads_missing_from(self, concept: Concept) -> set[int]:
-        """The content words that a part lacks, and on which the guide is sure that it depends."""
-        kept, whole = (
-            set().union(*map(self.phrasing.head, phrases(each))) for each in (concept, self.concept)
-        )
-        return {self._heads[p] for p in kept if p in self._heads} & (whole - kept)
-
-    @functools.cached_property
-    def _heads(self) -> dict[int, int]:
-        costs = self._guide.advise([self.sentence.tokens])[0].heads
-        return {p: int(row.argmin()) for p, row in enumerate(costs) if row.min() < _SURE}
 
     def subjects(self) -> list[Concept]:
         """The subjects of the clauses."""

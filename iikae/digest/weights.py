@@ -1,0 +1,41 @@
+"""What each cue of a detail adds to the log odds that a headline keeps it.
+
+They come from a logistic regression on model-labelled compressions of news sentences.
+"""
+
+WEIGHTS = {
+    "role": 0.8,
+    "concerning": 0.7,
+    "clause": 0.7,
+    "later clause": 0.7,
+    "of a verb with no object": 0.7,
+    "next to its noun": 0.5,
+    "any": 0.3,
+    "after": 0.3,
+    "name": 0.2,
+    "place": 0.2,
+    "in order to": 0.2,
+    "set off": 0.2,
+    "apposition": 0.2,
+    "of a bare noun": 0.1,
+    "within a detail": 0.1,
+    "of an abstract noun": 0.1,
+    "adjective": 0.0,
+    "compound": 0.0,
+    "phrase": -0.1,
+    "relative": -0.1,
+    "sole detail": -0.2,
+    "of a subject": -0.2,
+    "number": -0.3,
+    "title": -0.4,
+    "log words": -0.5,
+    "log place": -0.6,
+    "log distance": -0.7,
+    "of a speaker": -0.7,
+    "adverb": -0.8,
+    "log core words": -0.9,
+    "of a report": -1.1,
+    "time": -1.2,
+    "meanwhile": -1.2,
+    "fronted": -1.3,
+}
