@@ -111,14 +111,14 @@ def within(concept: Concept, context: Context) -> Context:
         )
         # Within a report, "would" is the future as seen from the past.
         timed |= has(concept, "likelihood", "*would") and context.reported
-        timed |= concept.is_a("*action") and any(map(_is_one_day, concept.concepts("time")))
+        timed |= concept.is_a("*action") and any(map(is_one_day, concept.concepts("time")))
         inherits = "mood" not in concept.fillers or isinstance(concept, Set)
         bare = not any(each.span for each in concept.concepts("agent"))
         episodic = timed or (context.episodic and inherits and bare)
         closed = _closes_clause(concept) or (has(concept, "likelihood", "*would") and not timed)
         if has(concept, "modality", *ops.MODALS):
             subjects = concept.concepts(subject_slot(concept))
-            closed |= not any(map(_is_particular, subjects))
+            closed |= not any(map(is_particular, subjects))
             episodic = False
         return Context(context.open and not closed, episodic)
     if is_name(concept) and "determiner" not in concept.fillers:
@@ -200,7 +200,8 @@ def _closes_noun(noun: Concept) -> bool:
     )
 
 
-def _is_one_day(time: Concept) -> bool:
+def is_one_day(time: Concept) -> bool:
+    """Whether a time is one occasion: "today", "on May 5"."""
     return not has(time, "number", "*plural") and any(is_any(e, ops.DATES) for e in phrases(time))
 
 
@@ -230,7 +231,8 @@ def _defines(predicate: Concept) -> bool:
     return not has(predicate, "definiteness", "*indefinite") or len(parts(predicate)) == 1
 
 
-def _is_particular(noun: Concept) -> bool:
+def is_particular(noun: Concept) -> bool:
+    """Whether a noun is one known person or organization."""
     is_someone = has(noun, "domain", "*male-person", "*female-person")
     return is_someone or is_name(noun) or (_is_one_thing(noun) and is_any(noun, ops.ACTORS))
 

@@ -14,6 +14,8 @@ from paraphrase.entailment import (
     is_gap,
     is_name,
     is_negative,
+    is_one_day,
+    is_particular,
     is_quantified,
     is_ranked,
     parts,
@@ -117,13 +119,16 @@ def _may_drop_from_noun(noun: Concept, slot: str, child: Concept) -> bool:
 
 
 def _may_drop_from_clause(clause: Concept, slot: str, child: Concept, context: Context) -> bool:
-    if not context.episodic and (slot in _SETTINGS or has(child, "connector", *ops.SETTING)):
+    is_setting = slot in _SETTINGS or has(child, "connector", *ops.SETTING)
+    if is_setting and not context.episodic and not _is_incidental(clause, child):
         return False
     if slot == "manner" and any(map(qualifies, clause.concepts(slot) + clause.concepts("degree"))):
         return False
     if slot == "duration" and "quantity" in child.fillers and len(parts(clause)) <= 2:
         return False
-    if slot == "location" and any(map(is_ranked, clause.concepts("theme"))):
+    # What is "popular in Japan", or "the largest in Asia", need not be so elsewhere.
+    is_relative = clause.is_a("*attribute") or any(map(is_ranked, clause.concepts("theme")))
+    if slot == "location" and is_relative:
         return False
     if has(child, "connector", *ops.CIRCUMSTANTIAL) and not is_any(clause, ops.PLACING):
         return True
@@ -131,6 +136,15 @@ def _may_drop_from_clause(clause: Concept, slot: str, child: Concept, context: C
         # "Is set to open" and "went on to win" say nothing without their infinitive.
         return not (len(parts(clause)) == 2 and _completes(clause, slot))
     return child.is_a("*time") or not (_completes(clause, slot) and _is_first(clause, slot, child))
+
+
+def _is_incidental(clause: Concept, setting: Concept) -> bool:
+    """Whether a setting is no limit to a rule: one day, or the place of someone in particular."""
+    if "modality" in clause.fillers:
+        return False
+    is_someone = any(map(is_particular, clause.concepts(subject_slot(clause))))
+    is_when = setting.is_a("*time") or has(setting, "connector", "*when-link", "*while-link")
+    return is_someone and (is_one_day(setting) or not is_when) and clause.is_a("*action")
 
 
 def _is_counted_person(noun: Concept) -> bool:

@@ -74,6 +74,7 @@ SAME_SUBJECT = _classes("and-also-link while-link after-link by-means-link")
 
 # Verbs that hand on a claim, which is then their subject's.
 SAYING = _classes("say to-state report report-news announce claim allege reveal confirm")
+INFORMING = (*SAYING, *_classes("tell indicate"))
 REPORTING = SAYING + _classes(
     "tell inform notify admit confess explain add add-remark emphasize point-out warn suggest "
     "testify write reply answer comment note estimate declare show indicate find find-that "

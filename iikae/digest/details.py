@@ -68,7 +68,6 @@ class Details:
         self.listed = list({id(e.child): e for e in self._below(source.concept, None)}.values())
         self._core = self._phrasing.whole(self.with_only(set()))
         clauses = [each for each in phrases(source.concept) if is_clause(each)]
-        self._subjects = _inside([e for each in clauses for e in each.concepts(subject_slot(each))])
         self._reports = [each for each in clauses if _is_report(each)]
         self._speakers = _inside([e for each in self._reports for e in each.concepts("agent")])
         self._speakers |= _inside(
@@ -85,13 +84,12 @@ class Details:
 
     def cues(self, detail: Detail) -> dict[str, float]:
         """What is known of a detail, by the names that the weights have."""
-        parent, slot, child, outer = detail
+        parent, _, child, _ = detail
         phrasing = self._phrasing
         words = phrasing.whole(child) | phrasing.links(child)
         first, head = min(words, default=0), max(phrasing.head(parent), default=0)
         follows = first > head
         between = [e for _, e in parts(parent) if _start(parent) < _start(e) < _start(child)]
-        others = [each for _, each in parts(parent) if not each.is_a("*time")]
         flags = {
             "any": True,
             self._kind(detail): True,
@@ -100,15 +98,10 @@ class Details:
             "fronted": is_clause(parent) and first < self._subject_start(parent),
             "of a speaker": id(parent) in self._speakers,
             "of a report": any(parent is each for each in self._reports),
-            "of a subject": id(parent) in self._subjects,
-            "within a detail": outer is not None,
             "next to its noun": not is_clause(parent) and first == head + 1,
-            "of an abstract noun": follows and not is_clause(parent) and not _is_concrete(parent),
             "of a bare noun": not is_clause(parent) and self._is_bare(parent),
             "of a verb with no object": is_clause(parent) and follows and not between,
-            "sole detail": is_clause(parent) and len(others) == 2,
             "name": is_name(child) or self._is_capitalized(child),
-            "number": "quantity" in child.fillers,
         }
         core = phrasing.whole(holding(child, set(), self._source.asides.spans))
         distance = first - max((each for each in self._core if each < first), default=first - 1)
@@ -139,8 +132,12 @@ class Details:
     def _is_needed(self, parent: Concept, slot: str, child: Concept) -> bool:
         """Whether a phrase would say too little without a detail, though it would still be true."""
         phrasing, asides = self._phrasing, self._source.asides
+        if phrasing.is_quoted(parent):
+            return True
         if slot == "member":
             return self._is_main(parent, child)
+        if parent is self._source.concept and not is_clause(parent):
+            return True
         # A title goes as a whole.
         if parent.span in asides.titles:
             return True
@@ -153,7 +150,10 @@ class Details:
             return not phrasing.links(parent) or not child.is_a("*time")
         # These are often half of the verb: "come forward", "tie together".
         if is_any(child, ("*place-adverbial", "*together")):
-            return True
+            return not phrasing.is_set_off(child)
+        # After its noun, an adjective is often the verb's: "left three people dead".
+        if slot == "property" and _start(parent) < _start(child):
+            return not phrasing.is_set_off(child)
         if child.span in asides.spans or child.is_a("*time") or slot in _LIGHT:
             return False
         if is_clause(parent):
@@ -176,12 +176,8 @@ class Details:
     def _is_in_name(self, child: Concept) -> bool:
         """Whether a modifier is part of a name, as its capitals show: "the National Gallery"."""
         tokens, words = self._phrasing.tokens, self._phrasing.whole(child)
-        around = (
-            [each for each in (min(words) - 1, max(words) + 1) if 0 < each < len(tokens)]
-            if words
-            else []
-        )
-        is_among = any(tokens[each].text[0].isupper() for each in around)
+        around = {position + step for position in words for step in (-1, 1)} - words
+        is_among = any(tokens[each].text[0].isupper() for each in around if 0 < each < len(tokens))
         return is_among and self._is_capitalized(child) and not self._phrasing.links(child)
 
     def _is_bare(self, noun: Concept) -> bool:
@@ -198,10 +194,6 @@ class Details:
 
 def _is_report(clause: Concept) -> bool:
     return is_any(clause, ops.REPORTING) and any(map(is_clause, clause.concepts("theme")))
-
-
-def _is_concrete(noun: Concept) -> bool:
-    return noun.is_open or is_any(noun, ops.CONCRETE)
 
 
 def _inside(nouns: list[Concept]) -> set[int]:

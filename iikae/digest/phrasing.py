@@ -15,8 +15,8 @@ from paraphrase.entailment import phrases
 
 _PAIRS = {"(": ")", "[": "]", "「": "」", "『": "』", '"': '"', "'": "'"}
 # Signs that close up to the number after them, as an opening quote does to its word.
-_SIGNS = frozenset("$£€¥#")
-_SYMBOLS = _SIGNS | {"%", "&"}
+SIGNS = frozenset("$£€¥#")
+_SYMBOLS = SIGNS | {"%", "&"}
 
 
 class Phrasing:
@@ -53,7 +53,7 @@ class Phrasing:
 
     def head(self, node: Concept) -> set[int]:
         """A concept's word alone."""
-        return self._within(node.span) & self.own(node) if node.span else set()
+        return self.within(node.span) & self.own(node) if node.span else set()
 
     def whole(self, concept: Concept) -> set[int]:
         """The words of a concept and of all below it, without its tie to its head."""
@@ -82,7 +82,7 @@ class Phrasing:
 
     def hand_over(self, head: Span, other: Span, title: Span) -> None:
         """Make another concept the head of a phrase, and give the article to its title."""
-        links, article = self._links.pop(head, set()), self._own[head] - self._within(head)
+        links, article = self._links.pop(head, set()), self._own[head] - self.within(head)
         self._links[other] |= links
         self._own[head] -= article
         for position in article:
@@ -101,6 +101,15 @@ class Phrasing:
         """Whether punctuation stands before a phrase."""
         first = min(self.whole(concept) | self.links(concept), default=0)
         return first > 0 and first - 1 not in self._words and first - 1 not in self._pairs
+
+    def is_comma(self, position: int) -> bool:
+        """Whether a token is a comma."""
+        return self._morphology.is_comma(self.tokens[position])
+
+    def is_quoted(self, concept: Concept) -> bool:
+        """Whether a concept's word stands between quotes or brackets."""
+        head = self.head(concept)
+        return any(first < p < last for p in head for first, last in self._pairs.items())
 
     def span(self, positions: Iterable[int]) -> Span:
         """From the first to the last of some tokens, within the text of the sentence."""
@@ -142,9 +151,10 @@ class Phrasing:
         """Neighbours keep the space that they had, unless a tokenizer has put it there."""
         *others, last = self.tokens
         is_tokenized = last.kind == "punctuation" and others and others[-1].end < last.start
-        if previous + 1 != position or is_tokenized or not word:
+        if previous + 1 != position or previous < 0 or not word:
             return word
-        return " " * (self.tokens[previous].end < self.tokens[position].start) + word.lstrip()
+        is_spaced = self.tokens[previous].end < self.tokens[position].start
+        return word if is_spaced and is_tokenized else " " * is_spaced + word.lstrip()
 
     def _piece(self, position: int, positions: list[int]) -> Piece:
         token = self.tokens[position]
@@ -154,7 +164,7 @@ class Phrasing:
         return Piece(text, self._category(position), None if afresh else token[1:3])
 
     def _category(self, position: int) -> str:
-        if position in self._pairs or self.tokens[position].text in _SIGNS:
+        if position in self._pairs or self.tokens[position].text in SIGNS:
             return "open-quote"
         return "close-quote" if position in self._pairs.values() else self.tokens[position].kind
 
@@ -170,10 +180,10 @@ class Phrasing:
         owner = span if span in self._spans else owner
         self.structures[span] = structure
         if MEMBER not in structure.features:
-            self._own[owner] |= self._within(span)
+            self._own[owner] |= self.within(span)
         heads = [member.span for member in structure.rest() if member.span]
         for mark in structure.marks:
-            words = {p for p in self._within(mark.span) if self._is_word(p, structure)}
+            words = {p for p in self.within(mark.span) if self._is_word(p, structure)}
             joins = heads and heads[0] < mark.span < heads[-1]
             (self._links if mark.linking and owner == span and not joins else self._own)[owner] |= (
                 words
@@ -189,17 +199,18 @@ class Phrasing:
         possessive = token.text == "'" and follows and "MARKS" not in structure.features
         return token.kind != "punctuation" or token.text in _SYMBOLS or bool(possessive)
 
-    def _within(self, span: Span) -> set[int]:
+    def within(self, span: Span) -> set[int]:
+        """The tokens in a span of the sentence."""
         return {p for p, t in enumerate(self.tokens) if span[0] <= t.start and t.end <= span[1]}
 
     def _conjunctions(self, coordination: Span) -> set[int]:
         heads = [member.span for member in self.structures[coordination].rest() if member.span]
-        return self._within((heads[0][0], heads[-1][0])) & self._own[coordination]
+        return self.within((heads[0][0], heads[-1][0])) & self._own[coordination]
 
     def _with_coordination(self, found: set[int], span: Span, nodes: list[Concept]) -> set[int]:
         """Add what the members share, and keep a conjunction only between two that are left."""
         kept = [node.span[0] for node in nodes if node.span and span in self.lineage(node)[1:]]
-        between = self._within((min(kept), max(kept))) if kept else set()
+        between = self.within((min(kept), max(kept))) if kept else set()
         return (found | self._own[span]) - (self._conjunctions(span) - between)
 
     def _paired(self) -> Iterator[tuple[int, int]]:

@@ -9,7 +9,7 @@ from iikae.digest.details import Details
 from iikae.digest.sources import Source
 from iikae.digest.weights import WEIGHTS
 from nlcs.concept import Concept
-from paraphrase.entailment import is_clause, phrases
+from paraphrase.entailment import has, is_clause, phrases
 
 # A word raises the expected F1 if its chance is over half of that F1.
 _WORTH_KEEPING = 0.42
@@ -26,7 +26,9 @@ def shorten(
 
     `salience`, from 0 to 1, favours the details that the rest of a document is about.
     """
-    if not is_clause(source.concept) or source.is_broken:
+    # A noun that ends in a full stop is most often a sentence whose verb was misread.
+    is_sentence = is_clause(source.concept) or has(source.concept, "ending", "*full-stop")
+    if not is_sentence or source.is_broken:
         return source.concept
     details, phrasing = Details(source), source.phrasing
     chances = _chances(details, salience)

@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator, Sequence
 import attrs
 
 from iikae.digest.classes import matcher
+from iikae.digest.hearsay import HEDGE, as_hearsay
 from iikae.digest.results import Statement, Summary
 from iikae.digest.salience import Salience
 from iikae.digest.shortening import shorten
@@ -111,16 +112,26 @@ class _Summarizer:
             room -= size
             yield source, concept
 
+    def _is_headline(self, source: Source) -> bool:
+        goal = self.goal
+        return goal.each and not (goal.important or goal.ratio or source.is_broken)
+
     def _write(self, source: Source, concept: Concept, before: Concept | None) -> Statement:
         phrasing = source.phrasing
         if source.is_broken:
             concept = source.concept
         words = phrasing.whole(concept)
+        hearsay = as_hearsay(source, concept) if self._is_headline(source) else None
+        if hearsay is not None:
+            concept, words = hearsay.concept, phrasing.whole(hearsay.concept)
         whole = words >= phrasing.whole(source.concept)
         resolved = source.resolved(concept, before)
         noun = as_noun(resolved) if self.goal.noun_phrases and is_clause(resolved) else None
         quoted = phrasing.as_sentence(words)
-        if whole and not phrasing.substitutes:
+        if hearsay is not None:
+            start = {position for position in words if position < hearsay.position}
+            quoted = phrasing.as_sentence(start, self.writer.word(source, HEDGE), words - start)
+        elif whole and not phrasing.substitutes:
             quoted = source.sentence.text
         nouns = [node for node in phrases(concept) if not is_clause(node)]
         required = set().union(*map(phrasing.head, nouns)) if _is_recast(source, concept) else None

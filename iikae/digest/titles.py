@@ -45,7 +45,7 @@ class Titles:
         if cut is None or noun.fillers.keys() & {"determiner", "quantity"}:
             return noun
         title, name = words[cut], words[cut + 1 :]
-        if not self._is_name(name, title, noun):
+        if not self._is_name(name, title, noun) or self._has_pause(noun, name[-1]):
             return noun
         bearer = noun if any(each is noun for each in name) else name[-1]
         described: dict[str, tuple[Filler, ...]] = dict.fromkeys(_COMPOUNDING, ())
@@ -94,6 +94,12 @@ class Titles:
         is_known = any(each.is_open or self._is_proper(each) for each in words)
         is_full = len(positions - self._phrasing.head(title)) > 1
         return is_known and (is_full or "definiteness" not in noun.fillers)
+
+    def _has_pause(self, noun: Concept, last: Concept) -> bool:
+        """Whether a comma stands within a compound, which is then two phrases."""
+        phrasing = self._phrasing
+        first, end = min(phrasing.whole(noun), default=0), max(phrasing.head(last), default=0)
+        return any(map(phrasing.is_comma, range(first, end)))
 
     def _is_proper(self, word: Concept) -> bool:
         return word.span in self._names or word.is_a("*string")

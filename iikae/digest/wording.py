@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+import itertools
 from collections import Counter
 from collections.abc import Iterator
 
+from iikae.digest.hearsay import HEDGE
+from iikae.digest.restating import restated
 from iikae.digest.sources import Source
 from iikae.pipeline import Pipeline
 from iikae.writing import Language
@@ -40,12 +43,11 @@ class Writer:
             return self._translate(source, concept, self.to or "")
         if source.is_rough and required is None:
             return quoted, doubts
+        if required is None:
+            return self._own_words(source, concept, quoted) or quoted, doubts
         wanted = self._words(source, quoted)
         texts = {text: self._words(source, text) for text in self._generate(source, concept)}
         best = min(texts, key=lambda text: _distance(texts[text], wanted), default="")
-        if required is None:
-            same = texts.get(best) == wanted and _capitals(best) == _capitals(quoted)
-            return best if same else quoted, doubts
         needed = Counter(self._words(source, source.phrasing.text(required)))
         if best and needed <= Counter(texts[best]):
             return best, doubts
@@ -73,9 +75,27 @@ class Writer:
             return morphology.inflect(rule.word, rule.category, "fin", {}) or rule.word
         return ""
 
+    def word(self, source: Source, name: str) -> str:
+        """The word for a class in the source's language."""
+        lexicon = self.pipeline.knowledge.rules[source.sentence.language].lexicon
+        return next(iter(lexicon.words(name))).word
+
     def separator(self, source: Source) -> str:
         """What stands between two sentences."""
         return language_spec(self.to or source.sentence.language).separator
+
+    def _own_words(self, source: Source, concept: Concept, quoted: str) -> str | None:
+        """The first generated text that has the words of the source, their order and commas."""
+        is_hedged = any(each.is_a(HEDGE) and not each.span for each in concept.concepts("manner"))
+        steered = restated(source, concept, self.word(source, HEDGE) if is_hedged else "")
+        wanted, pauses = (self._words(source, quoted), _capitals(quoted)), _pauses(source, quoted)
+        most = len(_pauses(source, source.sentence.text))
+        for text in itertools.chain(steered, self._generate(source, concept)):
+            is_same = (self._words(source, text), _capitals(text)) == wanted
+            own = _pauses(source, text)
+            if is_same and pauses <= own and (source.phrasing.shares_endings or len(own) <= most):
+                return text
+        return None
 
     def _translate(self, source: Source, concept: Concept, to: str) -> tuple[str, tuple[str, ...]]:
         sentence = source.sentence
@@ -119,6 +139,13 @@ def _is_faithful(wording: Wording, concept: Concept, source: Source) -> bool:
         for rule in wording.words
     )
     return placed and own and all(step.safe for step in wording.steps)
+
+
+def _pauses(source: Source, text: str) -> set[int]:
+    """How many words stand before each mark of punctuation."""
+    tokens = language_spec(source.sentence.language).morphology.tokenize(text)
+    counts = itertools.accumulate(token.kind != "punctuation" for token in tokens)
+    return {n for n, token in zip(counts, tokens, strict=True) if token.kind == "punctuation"}
 
 
 def _capitals(text: str) -> int:

@@ -63,15 +63,38 @@ def test_the_length_follows_the_ratio(translator):
     ("sentence", "wanted"),
     [
         ("Tom, who lives in Paris, sold an old car yesterday.", "Tom sold an old car."),
-        ("LONDON (Reuters) - Prices rose on Monday.", "Prices rose."),
+        ("LONDON (Reuters) - Oil prices hit a record on Monday.", "Oil prices hit a record."),
         ("A man was arrested on Monday, police said.", "A man was arrested, police said."),
         ("However , the firm -LRB- a bank -RRB- did n't pay .", "The firm didn't pay."),
         ("`` We won , '' the coach said on Monday .", '"We won," the coach said.'),
+        ("Mumbai, May 4: The firm has opened a shop.", "The firm has opened a shop."),
+        ("Former Dutch striker Tom Smith has sold his car.", "Tom Smith has sold his car."),
+        ("Prince Harry sold his car on Monday.", "Prince Harry sold his car."),
+        ("Tom did not pay, despite a long letter from the bank.", "Tom did not pay."),
+        ("Tom was accused of stealing a car.", "Tom was accused of stealing a car."),
         ("The Royal Navy bought a ship last week.", "The Royal Navy bought a ship."),
     ],
 )
 def test_shortening(translator, sentence, wanted):
     assert translator.summarize(sentence, each=True).text == wanted
+
+
+@pytest.mark.parametrize(
+    ("sentence", "wanted"),
+    [
+        ("Tom has sold the firm, his lawyer said on Monday.", "Tom has reportedly sold the firm."),
+        ("Tom will not sell it, his lawyer said on Monday.", "Tom reportedly will not sell it."),
+        ("Tom must sell it, his lawyer said on Monday.", "Tom must sell it, his lawyer said."),
+        ("We sold the firm, the owner said on Monday.", "We sold the firm, the owner said."),
+        ("No one was hurt, the owner said on Monday.", "No one was hurt, the owner said."),
+    ],
+)
+def test_a_long_attribution_of_plain_news_becomes_a_hedge(translator, sentence, wanted):
+    assert translator.summarize(sentence, each=True).text == wanted
+
+
+def test_the_summary_of_a_document_names_its_sources(translator):
+    assert "his lawyer said" in translator.summarize("Tom sold the firm, his lawyer said.").text
 
 
 def test_a_pronoun_whose_sentence_is_left_out_is_resolved(translator):
