@@ -143,7 +143,8 @@ def below(parent: Concept, slot: str, child: Concept, context: Context) -> Conte
         unmarked = "number" not in child.fillers and not has(parent, "tense", "*past")
         # Whoever says something, or is there, is someone in particular.
         particular = inner.episodic or is_any(parent, ("*exist", *ops.SAYING))
-        closed = (unmarked or not particular) and "quantity" not in child.fillers
+        is_counted = "quantity" in child.fillers
+        closed = parent.is_a("*exist") if is_counted else unmarked or not particular
     else:
         if has(child, "connector", "*according-link"):
             return Context()

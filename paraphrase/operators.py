@@ -94,7 +94,7 @@ OPPOSING = _classes(
 )
 SEEKING = _classes("want look-for wish hope plan expect imagine demand ask-for")
 # Verbs that say little without a place, and without a manner.
-PLACING = _classes("be-located live put stay remain stand appear arrive happen be-born")
+PLACING = _classes("be-located exist live put stay remain stand appear arrive happen be-born")
 APPEARING = _classes("sound look-seem feel-state seem")
 # Verbs whose object has to go somewhere.
 MOVING = _classes("transfer motion take bring to-change make-become set-value")

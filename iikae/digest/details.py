@@ -157,19 +157,40 @@ class Details:
         if child.span in asides.spans or child.is_a("*time") or slot in _LIGHT:
             return False
         if is_clause(parent):
-            return False
+            return self._is_complement(parent, slot, child)
+        if slot == "modifier":
+            # "A Dayton man" is a man, but "a crew member" is not just a member.
+            return self._is_in_name(child) or not (
+                self._is_capitalized(child) or self._speaks(parent)
+            )
+        if slot == "property" and "quantity" in parent.fillers:
+            return has(parent, "definiteness", "*indefinite") or self._is_in_name(child)
         is_kind = has(parent, "number", "*plural") and len(phrasing.own(parent)) == 1
         if is_kind and len(parts(parent)) == len(parent.concepts("property")):
             return child is parent.concepts("property")[0]
         is_idiom = self._is_bare(parent) and not asides.is_proper(parent)
-        is_idiom &= bool(phrasing.links(parent)) and parent.is_a("*proposition")
+        is_idiom &= bool(phrasing.links(parent)) and len(parts(parent)) == 1
         return self._is_in_name(child) or (is_idiom and not is_clause(child))
+
+    def _is_complement(self, verb: Concept, slot: str, phrase: Concept) -> bool:
+        """Whether a phrase is the verb's own, as in "act on advice" and "describe it as fair"."""
+        if has(phrase, "connector", "*as-link") and not is_clause(phrase):
+            return True
+        before = min(self._phrasing.links(phrase), default=0) - 1
+        is_place = is_any(phrase, ("*location", "*string", "*organization"))
+        return slot == "location" and not is_place and before in self._phrasing.head(verb)
+
+    def _speaks(self, noun: Concept) -> bool:
+        reports = filter(_is_report, phrases(self._source.concept))
+        return any(noun is each for report in reports for each in report.concepts("agent"))
 
     def _is_main(self, parent: Concept, child: Concept) -> bool:
         """Whether a clause leads its coordination: the first, or the one that has the ending."""
         members = parent.concepts("member")
         if not self._phrasing.shares_endings:
-            return child is members[0]
+            # A verb of saying with nothing to say has lost its clause to the coordination.
+            is_cut_off = is_any(members[0], ops.SAYING) and "theme" not in members[0].fillers
+            return child is members[0] or is_cut_off
         # Outside a narrative, the earlier clauses are often the topic or the means of the last.
         return child is members[-1] or not has(members[-1], "tense", "*past")
 

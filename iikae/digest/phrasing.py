@@ -235,11 +235,23 @@ class Phrasing:
             gap = [position for position in range(left + 1, right) if position not in paired]
             if not self._words.intersection(gap):
                 kept.update(gap)
+            elif before_speaker := [p for p in gap if self._precedes_speaker(p, right)]:
+                kept.add(before_speaker[-1])
             elif self._needs_comma(gap, right):
                 kept.add(gap[-1])
             elif not self._morphology.is_comma(self.tokens[gap[-1]]):
                 kept.update(p for p in gap[:1] if self._opens_phrase(p, right))
         return sorted(kept)
+
+    def _precedes_speaker(self, position: int, following: int) -> bool:
+        """Whether a token is the comma between a report and the "officials said" after it."""
+        comma, start = self.tokens[position].start, self.tokens[following].start
+        for structure in self.structures.values() if self.is_comma(position) else ():
+            said, speaker = (structure.features.get(name) for name in ("COMP", "SUBJ"))
+            if isinstance(said, FeatureStructure) and isinstance(speaker, FeatureStructure):
+                if said.span and speaker.span and said.span[0] < comma < start < speaker.span[1]:
+                    return True
+        return False
 
     def _opens_phrase(self, position: int, following: int) -> bool:
         """Whether a token is the comma before a phrase whose first words have been cut."""

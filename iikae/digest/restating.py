@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 
 import attrs
 
@@ -11,7 +11,7 @@ from iikae.digest.phrasing import SIGNS
 from iikae.digest.sources import Source
 from nlcs.concept import Concept
 from nlcs.features import CAT, MEMBER, ROOT, FeatureStructure, Value
-from nlcs.grammar import Grammar, Link, Rule
+from nlcs.grammar import Grammar, Rule
 from nlcs.morphology import END
 from nlcs.tokens import Span
 from ontology_data.language import language_spec
@@ -41,7 +41,7 @@ def restated(source: Source, concept: Concept, hedge: str = "") -> Iterator[str]
         adverbs = structure.features.get(_ADVERBS)
         added = FeatureStructure({ROOT: hedge, CAT: "adv"})
         structure.features[_ADVERBS] = (added, *(adverbs if isinstance(adverbs, tuple) else ()))
-    used = dict.fromkeys(filter(_can_write(spec.grammar), source.analysis.reading.rules))
+    used = dict.fromkeys(filter(_can_write, source.analysis.reading.rules))
     # From the top of the parse down, and failing that in the grammar's own order.
     for rules in (list(used), [rule for rule in spec.grammar.rules if rule in used]):
         generator = Generator(_steered(spec.grammar, rules, source), spec.morphology)
@@ -51,13 +51,9 @@ def restated(source: Source, concept: Concept, hedge: str = "") -> Iterator[str]
                 yield _respelled(text, source)
 
 
-def _can_write(grammar: Grammar) -> Callable[[Rule], bool]:
-    """A rule for parsing alone may have grammatical words that no table spells."""
-    return lambda rule: all(
-        each.category in grammar.words
-        for each in rule.daughters
-        if each.link in (Link.WORD, Link.MARK)
-    )
+def _can_write(rule: Rule) -> bool:
+    """The generator takes a square bracket for the start of a form, so it cannot write one."""
+    return not any("[" in each.category or "]" in each.category for each in rule.daughters)
 
 
 def _structure(read: FeatureStructure, said: set[Span], cut: set[Span]) -> FeatureStructure | None:
