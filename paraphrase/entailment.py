@@ -95,6 +95,11 @@ def is_negative(concept: Concept) -> bool:
     )
 
 
+def is_personal(concept: Concept) -> bool:
+    """Whether a phrase has an "I", a "we" or a "you", which depends on who says it."""
+    return any(has(each, "domain", *ops.PERSONAL) for each in phrases(concept))
+
+
 def is_condition(link: Concept) -> bool:
     """Whether a phrase says under what terms its head holds."""
     return has(link, "connector", *ops.CONDITIONS)

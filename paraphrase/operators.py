@@ -28,6 +28,7 @@ DAYS = (*DATES, *_classes("weekday"))
 CONTENTFUL = _classes("proposition information mental-object method reason situation feeling")
 CONCRETE = _classes("physical-object organization location system document string")
 ACTORS = _classes("person organization")
+PERSONAL = _classes("speaker speakers listener")
 NAMES = _classes("string country city")
 # Modifiers that take away from what their head claims.
 HEDGES = _classes(

@@ -122,9 +122,9 @@ def extract(
         if as_json:
             options.print_record(facts.record())
         elif lines:
-            print("\t".join(fact.marked for fact in facts))
+            print("\t".join(facts.marked))
         else:
-            sys.stdout.writelines(f"{fact.marked}\n" for fact in facts)
+            sys.stdout.writelines(f"{line}\n" for line in facts.marked)
 
 
 def _texts(

@@ -40,6 +40,7 @@ _CONNECTORS = {
 }
 # A usual number of words for the core of a news sentence.
 _USUAL_CORE = 7
+_LEAST_CORE = 5
 
 
 class Detail(NamedTuple):
@@ -103,12 +104,14 @@ class Details:
             "of a verb with no object": is_clause(parent) and follows and not between,
             "name": is_name(child) or self._is_capitalized(child),
         }
+        if flags.get("time"):
+            flags["name"] = flags["of a verb with no object"] = False
         core = phrasing.whole(holding(child, set(), self._source.asides.spans))
         distance = first - max((each for each in self._core if each < first), default=first - 1)
         return {
             **{name: 1.0 for name, holds in flags.items() if holds},
             "log words": math.log(max(len(core), 1)),
-            "log core words": math.log(max(len(self._core), 1) / _USUAL_CORE),
+            "log core words": math.log(max(len(self._core), _LEAST_CORE) / _USUAL_CORE),
             "log place": math.log(1 + first / 8) if follows else 0,
             "log distance": math.log(distance),
         }
@@ -125,6 +128,9 @@ class Details:
             return "title"
         if child.is_a("*time") or is_any(child, ops.DAYS):
             return "time"
+        is_apart = slot in ("apposition", "parenthesis") or child.span in self._source.asides.spans
+        if is_apart and not is_clause(parent) and not is_name(child):
+            return "aside"
         if slot == "relative" and len(parts(child)) == 1 and _start(child) < _start(parent):
             return "adjective"
         return _KINDS.get(slot, "clause" if is_clause(child) else "phrase")

@@ -20,6 +20,7 @@ from paraphrase.entailment import (
     has,
     is_any,
     is_clause,
+    is_personal,
     parts,
     subject_slot,
 )
@@ -42,6 +43,9 @@ def all_claims(source: Source) -> Iterator[Claim]:
         return slot == "member" or not (own and (phrasing.is_set_off(child) or opens))
 
     for claim in found:
+        # Out of its quotation marks, "I" would be the writer.
+        if claim.lifted and phrasing.is_quoted(claim.focus) and is_personal(claim.body):
+            continue
         is_noun = not is_clause(claim.body)
         for clause in _descriptions(claim.body, source) if is_noun else [claim.body]:
             if _is_attributive(clause, phrasing) or has(clause, "mood", *_QUESTIONS):
@@ -86,6 +90,10 @@ def _descriptions(noun: Concept, source: Source) -> Iterator[Concept]:
     if title := asides.title(noun):
         given = tuple(each for each in plain.concepts("modifier") if each is not title)
         plain = plain.with_fillers({"modifier": given})
+        # A word for a kind of person takes an article, and the name of an office does not.
+        if not title.fillers.keys() & {"enclosure", "string", *_SPECIFIERS}:
+            indefinite = instantiate(ontology["*indefinite"].kind_for(), {})
+            title = title.with_fillers({"definiteness": (indefinite,)})
         yield clause("*be-identity", plain, "theme", title)
     for other in noun.concepts("apposition"):
         if is_clause(other) or other.is_a("*time") or "connector" in other.fillers:

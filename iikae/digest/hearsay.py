@@ -8,13 +8,21 @@ from iikae.digest.sources import Source
 from nlcs.concept import Concept, instantiate
 from nlcs.meta import Set
 from paraphrase import operators as ops
-from paraphrase.entailment import has, is_any, is_clause, is_negative, parts, phrases, subject_slot
+from paraphrase.entailment import (
+    has,
+    is_any,
+    is_clause,
+    is_negative,
+    is_personal,
+    parts,
+    phrases,
+    subject_slot,
+)
 
 HEDGE = "*reportedly"
 # An attribution of fewer words stays as it is: "police said".
 _LONG = 3
 _STANDING = {"polarity", "likelihood", "modality", "phase"}
-_SPEAKING = ("*speaker", "*speakers", "*hearer")
 
 
 class Hearsay(NamedTuple):
@@ -64,4 +72,4 @@ def _stands_alone(claim: Concept, source: Source) -> bool:
         return False
     if is_negative(claim.with_fillers({"polarity": ()})) or source.phrasing.is_quoted(claim):
         return False
-    return not any(has(each, "domain", *_SPEAKING) for each in phrases(claim))
+    return not is_personal(claim)

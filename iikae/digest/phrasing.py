@@ -248,9 +248,10 @@ class Phrasing:
         comma, start = self.tokens[position].start, self.tokens[following].start
         for structure in self.structures.values() if self.is_comma(position) else ():
             said, speaker = (structure.features.get(name) for name in ("COMP", "SUBJ"))
-            if isinstance(said, FeatureStructure) and isinstance(speaker, FeatureStructure):
-                if said.span and speaker.span and said.span[0] < comma < start < speaker.span[1]:
-                    return True
+            if not (isinstance(said, FeatureStructure) and isinstance(speaker, FeatureStructure)):
+                continue
+            if said.span and speaker.span and said.span[0] < comma < start < speaker.span[1]:
+                return True
         return False
 
     def _opens_phrase(self, position: int, following: int) -> bool:

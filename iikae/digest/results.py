@@ -11,8 +11,9 @@ from iikae.reading import NO_FULL_PARSE
 from nlcs.concept import Concept
 from nlcs.tokens import Span
 
-# Ends a line of plain output that was cut from a sentence with no full parse.
+# Ends a line of plain output that was cut from a sentence with no full parse, or is no sentence.
 ROUGH = " [?]"
+NOT_REWORDED = "the grammar cannot reword this"
 
 
 @attrs.frozen(kw_only=True)
@@ -32,9 +33,10 @@ class Statement:
 
     @property
     def marked(self) -> str:
-        """The text, with a mark if it rewrites a sentence that has no full parse."""
+        """The text, with a mark if it rewrites a sentence with no full parse, or could not be."""
+        is_rough = NO_FULL_PARSE in self.doubts or NOT_REWORDED in self.doubts
         rewritten = "".join(self.text.split()) != "".join(self.sentence.split())
-        return self.text + ROUGH * (rewritten and NO_FULL_PARSE in self.doubts)
+        return self.text + ROUGH * (rewritten and is_rough)
 
     def record(self) -> dict[str, Any]:
         """The statement as `--json` writes it."""
@@ -86,8 +88,13 @@ class Facts:
 
     @property
     def text(self) -> str:
-        """Each fact on a line."""
-        return "\n".join(fact.text for fact in self.facts)
+        """Each fact on a line. A report and what it reports have one text, which stands once."""
+        return "\n".join(dict.fromkeys(fact.text for fact in self.facts))
+
+    @property
+    def marked(self) -> list[str]:
+        """The lines of `text`, each with its mark if it has one."""
+        return list({fact.text: fact.marked for fact in self.facts}.values())
 
     def record(self) -> dict[str, Any]:
         """The facts as `--json` writes them."""

@@ -8,6 +8,7 @@ from collections.abc import Iterator
 
 from iikae.digest.hearsay import HEDGE
 from iikae.digest.restating import restated
+from iikae.digest.results import NOT_REWORDED
 from iikae.digest.sources import Source
 from iikae.pipeline import Pipeline
 from iikae.writing import Language
@@ -51,7 +52,7 @@ class Writer:
         needed = Counter(self._words(source, source.phrasing.text(required)))
         if best and needed <= Counter(texts[best]):
             return best, doubts
-        return quoted, (*doubts, "the grammar cannot reword this")
+        return quoted, (*doubts, NOT_REWORDED)
 
     def headline(self, source: Source, noun: Concept) -> tuple[str, tuple[str, ...]] | None:
         """The text of a noun phrase, if the target has a noun for it."""

@@ -63,6 +63,15 @@ def test_every_fact(translator, sentence, wanted):
     assert tuples(translator.extract(sentence)) == wanted
 
 
+def test_a_report_is_written_once(translator):
+    facts = translator.extract("Tom said that the firm paid.")
+    assert (len(facts), facts.text) == (2, "Tom said that the firm paid.")
+
+
+def test_a_title_is_a_fact(translator):
+    assert "Ann Lee is a poet." in translator.extract("I met poet Ann Lee.").marked
+
+
 def test_a_japanese_relative_clause(translator):
     facts = translator.extract("パリに住んでいる田中さんは医者です。", "en")
     assert "Tanaka lives in Paris." in facts.text.split("\n")
