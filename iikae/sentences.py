@@ -21,8 +21,10 @@ _SAMPLE = 20_000
 _LINE = re.compile(r"[^\n\r]+")
 # The bullet or the number of a list item is layout, and no part of its sentence.
 _LIST_MARKER = re.compile(
-    r"\s*(?:[•・※■□◆◇○●★①-⑳]|[(（](?:\d{1,2}|[a-h])[)）]|\d{1,2}(?:\.\d{1,2}){0,4}[.．](?![!-~\d])"
-    r"|\d{2,3}(?= [A-Z][a-z]+ [a-z])|(?:[-*]|(?:\d{1,2}|[a-h])\))(?= ))"
+    r"\s*(?:[•・※■□◆◇○●★①-⑳]|Q[.．:：]|[(（](?:\d{1,2}|[a-h])[)）]"
+    r"|\d{1,2}(?:\.\d{1,2}){0,4}[.．](?![!-~\d])|(?:[-*]|A:|(?:\d{1,2}|[a-h])\))(?= )"
+    r"|\d{2,3}(?= (?:The|This|An?|No|Invalid|Cannot) [a-z]))"
+    # A sign before a particle is what the sentence speaks of.
     r"(?=\s*[^\s=)・])(?!\s*[はをがのにで][^ぁ-ゖ])"
 )
 

@@ -27,6 +27,8 @@ _TAKES_A_NAME = re.compile("install|uninstall|remove|purge|run|add|clone|checkou
 _RUNNING = re.compile("(?i)run|running|type|typing|execute|with|use|using|:")
 _OPTION = re.compile(r"--?[A-Za-z].*")
 _USAGE = re.compile("(?i)(?:usage|syntax|synopsis):")
+# A notice of copyright is left in English by custom.
+_COPYRIGHT = re.compile(r"(?i)(?:copyright|©)(?:\(c\)|©)?\d{4}")
 _KIND_OF_PROGRAM = re.compile(
     "(?:package|command|program|utility|module|daemon|function|method|script|tool|service|director"
     "|file|option|variable|attribute|library|server|user|group)(?:s|y|ies)?"
@@ -42,6 +44,8 @@ def commands(tokens: Sequence[Token], known: Sequence[Sequence[Word]]) -> Iterat
     texts = [token.text for token in tokens]
     if len(texts) > 3 and _USAGE.fullmatch("".join(texts[:2])) and "[" in texts[3:5]:
         yield 2, len(tokens)
+    if _COPYRIGHT.match("".join(texts[:5])):
+        yield 0, len(tokens)
     for start, token in enumerate(tokens[:-1]):
         if not token.text.islower() or token.kind != "word":
             continue

@@ -181,6 +181,8 @@ def _forms(word: Word, tokens: Sequence[Token]) -> Iterator[Word]:
         if any(each.tag[0] in FUNCTION_PARTS for each in tokens[word.last : word.last + 1]):
             yield word._replace(form="owned")
         return
+    if word.category == "label" and any(each.text == "の" for each in tokens[word.last :][:1]):
+        return
     if word.category in ("n", "pro", "na") and _may_be_adverbial(word, tokens):
         word = word._replace(features={**word.features, **ADVERBIAL})
     if word.category == "n" and (like := likeness(tokens, word.head)):

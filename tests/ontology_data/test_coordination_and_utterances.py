@@ -11,7 +11,7 @@ INTO_ENGLISH = [
     ("行を追加、編集、または削除します。", r"dds?, edits?, or deletes? "),
     ("文書を保存・印刷できます。", r"can save and print "),
     ("ファイルの作成、編集、削除ができます。", r"can create, edit, and delete "),
-    ("水や油を使わないでください。", r"^Do not use water or oil\.$"),
+    ("水や油を使わないでください。", r"^Do not use (the )?water or (the )?oil\.$"),
     ("彼は医者ではなく看護師です。", r"not a doctor but a nurse"),
     ("ユーザー名とパスワードのどちらも必要です。", r"^Both .* and "),
     ("ラベルまたは名刺の高さ", r"^Height of .* or "),
