@@ -290,7 +290,10 @@ def _is_ranked(noun: Concept) -> bool:
 
 
 def _is_possessed(noun: Concept) -> bool:
-    return any(each.is_a("*animate") or domain_of(each) for each in noun.concepts("owner"))
+    owners = noun.concepts("owner")
+    is_time = noun.is_a("*time") or noun.is_a("*time-unit")
+    is_dated = not is_time and any(each.is_a("*deictic-time") for each in owners)
+    return is_dated or any(each.is_a("*animate") or domain_of(each) for each in owners)
 
 
 def _takes_article(noun: Concept, place: Place, role: str) -> bool:
