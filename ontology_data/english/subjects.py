@@ -40,7 +40,7 @@ _REPORTS = (
     "*hope",
     "*wish",
     "*know",
-    "*hear",
+    "*hear-tell",
     "*notice",
 )
 _BEFALLS_PEOPLE = ("*be-born", "*get-old", "*get-surprised", "*succeed", "*contract-illness")
