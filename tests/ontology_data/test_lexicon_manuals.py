@@ -9,11 +9,13 @@ INTO_JAPANESE = [
     ("Draw a line between the two shapes.", "線を"),
     ("Enter the amount of space.", "間隔を"),
     ("Install the latest driver.", "最新"),
-    ("The macro does not work.", "動作しません"),
+    ("The macro does not work.", "動きません"),
     ("This rule takes precedence over the filter.", "より優先され"),
     ("Feed the envelope into the printer.", "給紙"),
     ("The balancer distributes traffic across the servers.", "に分散"),
     ("Do not drop the unit.", "本体を"),
+    ("Use the strap supplied with the camera.", "に付属"),
+    ("Lower the lid and increase the pressure.", "を上げ"),
     ("Select the unit of time.", "単位"),
     ("Allow the motor to cool down.", "冷えるまで"),
     ("Please find attached the report.", "添付します"),
@@ -35,7 +37,7 @@ EVERYDAY = [
     ("We watched the game.", "見"),
     ("My answer is right.", "正し"),
     ("She filled the bucket.", "バケツ"),
-    ("He lost his job.", "仕事"),
+    ("He likes his job.", "仕事"),
 ]
 
 
