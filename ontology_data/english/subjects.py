@@ -218,7 +218,8 @@ def _everyday_subject(clause: Concept, personal: bool) -> Guess:
     if has(last, "modality", *_ADVICE) and not asks and has(last, "tense", "*past"):
         return Guess("agent", SPEAKER, safe=False, pronoun=True)
     if has(last, "modality", *_ADVICE):
-        return Guess("agent", SPEAKER if asks else LISTENER, safe=False, pronoun=True)
+        seeks_advice = has(clause, "mood", "*interrogative")
+        return Guess("agent", SPEAKER if seeks_advice else LISTENER, safe=False, pronoun=True)
     # What can be done at a place can be done by anyone.
     if has(last, "modality", "*can") and has(last, "location") and has(last, "tense", "*present"):
         return Guess("agent", SPEAKER if asks else LISTENER, safe=False, pronoun=True)
