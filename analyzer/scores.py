@@ -121,8 +121,9 @@ def _running_least(costs: list[float]) -> list[float]:
     return costs
 
 
-def _relative(costs: np.ndarray, weight: float, cap: float) -> list[float]:
+def _relative(costs: np.ndarray, weight: float, cap: float) -> Sequence[float]:
     """Each cost above the least of its row, with the rows end to end."""
     relative = np.minimum(weight * (costs - costs.min(axis=1, keepdims=True)), cap)
-    flat: list[float] = relative.ravel().tolist()
+    # Few of the costs are ever asked for, so they are not made into a list.
+    flat: Sequence[float] = relative.ravel().data
     return flat

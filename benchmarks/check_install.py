@@ -5,6 +5,8 @@
 The run has a read-only home folder, and fails if it opens a socket or writes outside /dev.
 """
 
+import os
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -43,6 +45,9 @@ def build(kind: str, folder: Path) -> str:
         names = zipfile.ZipFile(made).namelist()
         assert all(f"{package}/py.typed" in names for package in PACKAGES), "py.typed is missing"
         assert made.stat().st_size < MOST_WHEEL_BYTES, "the wheel is too large"
+        # A fault in one module leaves all of them uncompiled, and the build goes on.
+        wanted = shutil.which("cc") and not os.environ.get("IIKAE_PURE_PYTHON")
+        assert not wanted or not made.name.endswith("any.whl"), "the engines were not compiled"
     print(f"{made.name}: {made.stat().st_size / 1e6:.1f} MB")
     return str(made)
 

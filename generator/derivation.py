@@ -92,14 +92,19 @@ class Derivation:
     ) -> Pieces | None:
         if symbol.is_lexical:
             return self._word(symbol, structure, unsaid, context)
+        marks, present = symbol.marks(), 0
         for name in unsaid:
-            if name not in symbol.expresses:
+            mark = marks.get(name)
+            if mark is None:
                 return None
+            present |= mark
         key = _key(symbol, structure, unsaid, context)
         if key in self._done:
             return self._done[key]
         self._done[key] = None
         for plan in symbol.plans:
+            if plan.marks & present != plan.marks:
+                continue
             if all(name in unsaid for name in plan.needs) and self.steps < _MOST_STEPS:
                 self.steps += 1
                 pieces = self._apply(plan, structure, unsaid, context)

@@ -3,11 +3,14 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from typing import Final
 
 from nlcs.errors import Origin
 from nlcs.features import MEMBER
 from nlcs.grammar import Daughter, Grammar, Link, Rule, Test, is_lexical
 from nlcs.morphology import GAP_CATEGORY
+
+_MARKS: Final = 60
 
 
 class Symbol:
@@ -21,6 +24,18 @@ class Symbol:
         self.inflection: tuple[str, ...] = grammar.form(form).features
         self.plans: list[Plan] = []
         self.expresses: set[str] = set()
+        # Features share these bits, whose union tells at a glance that most rules cannot apply.
+        self._marks: dict[str, int] | None = None
+
+    def marks(self) -> dict[str, int]:
+        """The bit of each feature that it can express. Its plans then know the bits they need."""
+        if self._marks is None:
+            marks = {name: 1 << (n % _MARKS) for n, name in enumerate(self.expresses)}
+            for plan in self.plans:
+                for name in plan.needs:
+                    plan.marks |= marks[name]
+            self._marks = marks
+        return self._marks
 
 
 class Place:
@@ -43,6 +58,7 @@ class Plan:
         self.places, self.defines = places, list(rule.defines)
         functions = [place.function for place in places if place.function]
         self.needs = [name for name, _ in rule.defines] + functions
+        self.marks = 0
         links = [daughter.link for daughter in rule.daughters]
         self.head = places[links.index(Link.HEAD)] if Link.HEAD in links else None
         self.middle = len(places) if self.head is None else self.head.position

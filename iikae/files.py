@@ -7,7 +7,6 @@ import contextlib
 import io
 import os
 import re
-import secrets
 import shutil
 import sys
 from collections.abc import Iterator
@@ -94,7 +93,7 @@ def write_text(path: Path | None, text: str) -> None:
 @contextlib.contextmanager
 def _replacing(path: Path) -> Iterator[TextIO]:
     path.parent.mkdir(parents=True, exist_ok=True)
-    draft = path.with_name(f".iikae-{secrets.token_hex(6)}.tmp")
+    draft = path.with_name(f".iikae-{os.urandom(6).hex()}.tmp")
     try:
         with draft.open("x", encoding="utf-8", newline="\n") as stream:
             if path.exists():

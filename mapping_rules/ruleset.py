@@ -18,7 +18,7 @@ from mapping_rules.rules import (
 from nlcs.kinds import Kind
 from nlcs.memo import Memo
 
-_CACHED_FRAMES: Final = 10_000
+_CACHED_FRAMES: Final = 6_000
 _CACHED_KINDS: Final = 30_000
 
 

@@ -21,15 +21,7 @@ class SecondaryClass:
 
     def holds(self, kind: Kind, instance: Concept | None = None) -> bool:
         """Whether a class, or one instance of it, belongs to the collection."""
-        for member in self.members:
-            if meets(kind, member, instance):
-                return True
-        for slot, value in self.includes:
-            if slot in kind.slots and value in kind.slots[slot].values:
-                return True
-            if instance and any(filler.is_a(value) for filler in instance.concepts(slot)):
-                return True
-        return False
+        return meets(kind, self, instance)
 
     def listed(self) -> list[str] | None:
         """The primary classes among all its members, or None if a slot's value can add more."""
@@ -90,7 +82,15 @@ def meets(kind: Kind, restriction: Restriction, instance: Concept | None = None)
     """Whether a kind falls under a primary or a secondary class."""
     if isinstance(restriction, str):
         return restriction in kind.names
-    return restriction.holds(kind, instance)
+    for member in restriction.members:
+        if meets(kind, member, instance):
+            return True
+    for slot, value in restriction.includes:
+        if slot in kind.slots and value in kind.slots[slot].values:
+            return True
+        if instance and any(filler.is_a(value) for filler in instance.concepts(slot)):
+            return True
+    return False
 
 
 class ClassSet:

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Final
 
-from nlcs.concept import Concept
+from nlcs.concept import Concept, Filler
 from nlcs.errors import Origin
 from nlcs.instances import instantiate
 from nlcs.kinds import Kind
@@ -16,7 +16,9 @@ from paraphrase.patterns import Match, Pattern, build, match, may_match
 
 Relations = dict[str, list[tuple[str, str]]]
 
-_CACHED: Final = 30_000
+_CACHED: Final = 10_000
+# Where the index files a rule that any class may match, or that needs no slot.
+_ANY: Final = ""
 
 
 @dataclass(eq=False)
@@ -87,15 +89,13 @@ class RuleIndex:
 
     def __init__(self, rules: list[Rule], ontology: Ontology) -> None:
         self._rules = rules
-        # The numbers of the rules of each class, and of those that any class may turn out to match.
-        self._owned: dict[str, list[int]] = {}
-        self._general: list[int] = []
+        # The numbers of the rules of each class, under a slot that they need.
+        self._owned: dict[str, dict[str, list[int]]] = {_ANY: {}}
         for number, rule in enumerate(rules):
-            owners = ontology.class_set(rule.left.classes).names
-            for name in owners or ():
-                self._owned.setdefault(name, []).append(number)
-            if not owners:
-                self._general.append(number)
+            needed = [slot for slot, fillers in rule.left.slots if fillers and not slot.isupper()]
+            for name in ontology.class_set(rule.left.classes).names or [_ANY]:
+                by_slot = self._owned.setdefault(name, {})
+                by_slot.setdefault(needed[0] if needed else _ANY, []).append(number)
         self._owners: Memo[Kind, tuple[str, ...]] = Memo(_CACHED)
         self._found: Memo[object, list[Rule]] = Memo(_CACHED)
 
@@ -108,12 +108,19 @@ class RuleIndex:
         key: object = (owners, preferred, tuple(filled))
         found = self._found.get(key)
         if found is None:
-            numbers = {number for name in owners for number in self._owned[name]}
-            numbers.update(self._general)
+            numbers = {n for owner in (*owners, _ANY) for n in self._triggered(owner, filled)}
             rules = [self._rules[number] for number in sorted(numbers)]
             found = [r for r in rules if r.preferred == preferred and r.left.suits_slots(filled)]
             self._found.put(key, found)
         return found
+
+    def _triggered(self, owner: str, filled: dict[str, tuple[Filler, ...]]) -> list[int]:
+        by_slot = self._owned[owner]
+        numbers = list(by_slot.get(_ANY) or [])
+        for slot in filled:
+            if slot in by_slot:
+                numbers += by_slot[slot]
+        return numbers
 
     def _owners_of(self, kind: Kind) -> tuple[str, ...]:
         found = self._owners.get(kind)

@@ -1,7 +1,6 @@
 """`iikae serve`."""
 
 import contextlib
-import socket
 import sys
 from typing import Annotated
 
@@ -27,6 +26,8 @@ def serve(
     style: options.Style = "polite",
 ) -> None:
     """Serve a web page, and an API that LibreTranslate's clients can use."""
+    import socket
+
     from nlcs.errors import InputError
 
     try:

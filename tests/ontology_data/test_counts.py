@@ -35,7 +35,7 @@ def test_a_users_counts_stay_in_their_layer():
 
 def test_a_term_outlives_its_parent(tmp_path):
     (tmp_path / "computing").mkdir()
-    (tmp_path / "computing" / "terms.tsv").write_text("*a-term\t*gone\n*b-term\t*tool\n")
+    (tmp_path / "computing" / "terms.tsv").write_text("*a-term\t*no-such-class\n*b-term\t*tool\n")
     terms = TermConcepts(tmp_path, base_knowledge().ontology.knows)
     assert terms.definition("*a-term").parents == ("*abstract-object",)
     assert terms.definition("*b-term").parents == ("*tool",)
