@@ -22,8 +22,9 @@ GODAN = {
 COPULA = "だ"
 _PAST, _NEGATIVE, _POLITE = {"TENSE": "past"}, {"POL": "neg"}, {"STYLE": "polite"}
 _HONORIFIC = ("くださる", "下さる", "なさる", "いらっしゃる", "おっしゃる", "ござる")
-_NEGATED_VERB = re.compile("(?:[もをはに]し|でき|[えれり]|^|[がもは])ない$")
+_NEGATED_VERB = re.compile("(?:[もをはに]し|でき|[えれり]|[分わ]から|立た|^|[がもは])ない$")
 _NEGATED_BEING = re.compile("(?:^|[がもは])ない$")
+_POLITE_STEMS = {"ら": "り", "た": "ち"}
 _EXISTS = ("ある", "有る", "在る")
 
 
@@ -202,6 +203,7 @@ def _adjective(lemma: str) -> list[Inflected]:
     )
     # An idiom such as 仕方がない or ものともしない is polite in the way of its verb.
     stem = lemma[:-2] + ("あり" if _NEGATED_BEING.search(lemma) else "")
+    stem = stem[:-1] + _POLITE_STEMS.get(stem[-1:], stem[-1:])
     verbal = [
         Inflected(stem + "ません", "fin", _POLITE),
         Inflected(stem + "ませんでした", "fin", _POLITE | _PAST),

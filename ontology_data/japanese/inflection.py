@@ -19,6 +19,10 @@ _JOINS = {
     "last": "名数幅色値型行列式線表語用者率量文図点面日順先元枠群軸集法角長系版層欄木鍵",
 }
 _CONTINUING = re.compile("(^|[てで])いる$")
+# The names of programs seldom have an English ending.
+_ORDINARY_WORD = re.compile(
+    "(?=.{6,30}$)[a-z]+(?:[ts]ion|ment|ness|ity|ic|al|ive|ous|ble|is[mt]|ize|[eo]r|[ae]nce)"
+)
 _SUPPLETIVE = {("くれる", "request"): "ください", ("セクション", "numbered"): "節"}
 _COMBINING = {"名前": "名", "さん": "さん"}
 
@@ -94,7 +98,7 @@ def _adnominal(text: str, category: str, wanted: str) -> str:
 
 def _katakana(text: str) -> str:
     """An unknown word by its sound, if it looks like an ordinary word rather than a command."""
-    if not re.fullmatch(r"[a-z]{6,30}", text) or re.search(r"[^aeiouy]{3}|[^aeiouy]d$", text):
+    if not _ORDINARY_WORD.fullmatch(text) or re.search(r"[^aeiouy]{3}|[^aeiouy]d$", text):
         return text
     return str(_transliterator()(text))
 

@@ -36,6 +36,7 @@ _MOSTLY_POTENTIAL = (
 _SELDOM_PASSIVE = -1.5
 # している is する in its progressive, unless an object strongly says otherwise.
 _LIGHT_STATE = 2.5
+_NEGATING = ("ある", "ない", "無い")
 _PARTICLE_AS_COPULA = 1.0
 # 使用できる is "can use" before it is "be available".
 _OWN_POTENTIAL = 1.2
@@ -51,6 +52,7 @@ _AUXILIARIES = (
     "貰う",
     "頂く",
     "下さる",
+    "上げる",
 )
 _AUXILIARIES_IN_KANA = ("みる", "あげる", "やる")
 _AUXILIARY_AS_VERB = 2.0
@@ -88,7 +90,7 @@ def conjugated(tokens: Sequence[Token], position: int, vocabulary: Vocabulary) -
     """The words whose conjugating part starts at a token."""
     beginnings = list(_beginnings(tokens, position, vocabulary))
     for lemma in lemmas(tokens[position]):
-        if lemma.text == "ある" and position and _awaits_negation(tokens[position - 1]):
+        if lemma.text in _NEGATING and position and _awaits_negation(tokens[position - 1]):
             continue
         cells = list(forms(tokens, position, lemma))
         for start, before in beginnings if cells else ():
