@@ -7,6 +7,7 @@ from iikae import Translator
 # A sentence, and what its translation must hold.
 INTO_JAPANESE = [
     ("Draw a line between the two shapes.", "線を"),
+    ("You can see the result in the preview.", "確認"),
     ("Enter the amount of space.", "間隔を"),
     ("Install the latest driver.", "最新"),
     ("The macro does not work.", "動きません"),
