@@ -83,7 +83,7 @@ def guess_noun(
     """The number of a noun that has none, with its article or its owner."""
     among = place.parent if isinstance(place.parent, Set) else None
     # The members of "your name and address" have their determiner already.
-    is_shared = among is not None and _is_possessed(among)
+    is_shared = among is not None and (_is_possessed(among) or has(among, "determiner"))
     count, place = word.features.get("COUNT", ""), own_place(place)
     if count == "mass" and has(noun, "number", "*plural") and has(noun, "determiner"):
         yield Guess("number", _NUMBERS["sg"])
@@ -92,7 +92,8 @@ def guess_noun(
     setting = _setting(noun, place, word.word.rpartition(" ")[2])
     odds = likelihoods(ranking, ARTICLES, setting.evidence()) or _DEFAULT
     numbers = _numbers(noun, place, count, setting.role)
-    if len(numbers) > 1 and "IN-NUMBERS" in word.features:
+    are_many = among is not None and has(among, "determiner", *_PLURAL_DETERMINERS)
+    if len(numbers) > 1 and (are_many or "IN-NUMBERS" in word.features):
         numbers = ("pl",)
     is_determined = is_shared or word.word.partition(" ")[0] in _DETERMINING
     if is_determined or not _takes_article(noun, place, setting.role):

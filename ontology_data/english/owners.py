@@ -37,7 +37,9 @@ def guess_owner(
         return None
     clauses = [each for each in ancestors(place) if each.is_a("*predicate")]
     subjects = [subject_of(each) for each in clauses[setting.role == "subject" :]]
-    subject = next((s for s in subjects if s is not None and s is not noun), None)
+    people = (each for each in subjects if each is not None and each.is_a("*animate"))
+    others = (each for each in subjects if each is not None)
+    subject = next((each for each in (*people, *others) if each is not noun), None)
     if domain_of(subject) in (*PEOPLE, THEY):
         return Guess("owner", domain_of(subject), inalienable, pronoun=True)
     if subject is not None and subject.is_a("*animate"):
