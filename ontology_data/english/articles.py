@@ -82,8 +82,7 @@ def guess_noun(
 ) -> Iterator[Guess]:
     """The number of a noun that has none, with its article or its owner."""
     among = place.parent if isinstance(place.parent, Set) else None
-    # The members of "your name and address" have their determiner already.
-    is_shared = among is not None and (_is_possessed(among) or has(among, "determiner"))
+    is_shared = among is not None and _shares_determiner(among)
     count, place = word.features.get("COUNT", ""), own_place(place)
     if count == "mass" and has(noun, "number", "*plural") and has(noun, "determiner"):
         yield Guess("number", _NUMBERS["sg"])
@@ -135,6 +134,13 @@ def guess_noun(
         yield owner
     elif article in _ARTICLES and "definiteness" not in noun.fillers:
         yield Guess("definiteness", _ARTICLES[article])
+
+
+def _shares_determiner(among: Set) -> bool:
+    """Whether one determiner serves all members: "your name and address", "this row or column"."""
+    first = among.concepts("member")[0]
+    is_pointed = has(among, "type", "*or") and has(first, "determiner", "*this", "*each", "*any")
+    return is_pointed or _is_possessed(among) or has(among, "determiner")
 
 
 def _is_first_few(noun: Concept) -> bool:
