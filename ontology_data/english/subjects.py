@@ -164,6 +164,10 @@ def _describes_a_thing(clause: Concept, place: Place) -> bool:
 def _shared(place: Place) -> Guess | None:
     """A subordinate clause is about the subject of the clause above it."""
     for clause in (each for each in ancestors(place) if each.is_a("*predicate")):
+        if clause.is_a("*wonder") and not any(
+            has(each, "modality") for each in clause.concepts("theme")
+        ):
+            return None
         asked = clause.concepts("recipient") if clause.is_a("*ask") else []
         subject = asked[0] if asked else subject_of(clause)
         if has(clause, "mood", "*imperative") and not asked:
