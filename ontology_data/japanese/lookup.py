@@ -192,7 +192,7 @@ def _forms(word: Word, tokens: Sequence[Token]) -> Iterator[Word]:
         word = word._replace(cost=word.cost + WRONG_PART)
     elif word.category == "na" and token.tag[0] == "名詞" and "形状詞" not in token.tag[2]:
         yield word._replace(form="nominal")
-    elif previous and _ends_label(previous, tokens[word.first]):
+    elif previous and token.kind != "literal" and _ends_label(previous, tokens[word.first]):
         yield word._replace(form="spaced")
     if word.last < len(tokens) and _ends_label(token, tokens[word.last]):
         yield word._replace(form="naming")

@@ -28,6 +28,7 @@ _SEPARATORS = ",:;.!?-/・→>〜~..."
 _JAPANESE = re.compile(r"[ぁ-ヿ一-鿿]")
 _UNITS = ("助数詞", "助数詞可能")
 _FUNCTION = re.compile(r"[A-Z][A-Z0-9_.]+")
+_SIGN_NOUNS = ("キー", "記号", "ボタン")
 _CAPTIONED = ("表", "図", "例")
 _CODE_NUMBER = re.compile(r"[1-9](?!00)[0-9]{2}")
 _MEASURE = re.compile(
@@ -69,8 +70,9 @@ def _single(tokens: Sequence[Token], position: int, known: bool) -> Iterator[Wor
         yield word(LITERAL, "n", 0.5 if known else 0.0)
     elif token.kind == "punctuation" or token.tag[0] == "記号":
         yield word(LITERAL, "sym", 0.0)
-        before_particle = any(each.tag[0] == "助詞" for each in tokens[position + 1 : position + 2])
-        if token.text not in _BRACKETS and (before_particle or token.text not in _SEPARATORS):
+        following = tokens[position + 1 : position + 2]
+        is_named = any(each.tag[0] == "助詞" or each.text in _SIGN_NOUNS for each in following)
+        if token.text not in _BRACKETS and (is_named or token.text not in _SEPARATORS):
             yield word(LITERAL, "n", _SYMBOL_AS_NOUN)
     elif token.tag[0] in FUNCTION_PARTS:
         yield word(token.text, "particle", 0.0)
