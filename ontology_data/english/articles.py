@@ -94,6 +94,8 @@ def guess_noun(
     are_many = among is not None and has(among, "determiner", *_PLURAL_DETERMINERS)
     if len(numbers) > 1 and (are_many or "IN-NUMBERS" in word.features):
         numbers = ("pl",)
+    elif is_shared and among is not None and has(among, "type", "*or"):
+        numbers = numbers[:1]
     is_determined = is_shared or word.word.partition(" ")[0] in _DETERMINING
     if is_determined or not _takes_article(noun, place, setting.role):
         number = max(numbers, key=lambda n: sum(p for o, p in odds.items() if o.endswith(n)))
