@@ -66,7 +66,7 @@ def test_slot(translator, text, path, name):
         "猫が泳いだことがある。",
         "雨が降ったら、猫は家に帰る。",
         "どの猫も泳がなかった。",
-        "私は彼が来るかどうか知らない。",
+        "私は彼が来るかどうか知っている。",
     ],
 )
 def test_writing_again_keeps_the_concepts(translator, text):
