@@ -58,6 +58,8 @@ _LEAST_BARE_SHARE, _LEAST_BARE = 0.5, 3
 _TOLERANCE = {("the", "sg"): 1.5, ("a", "sg"): 1.3}
 # In talk, a noun that is known mostly comes with a demonstrative, so a bare one is less often so.
 _TOLERANCE_IN_TALK = {("the", "sg"): 1.0, ("a", "sg"): 1.3}
+# What the reader is told to handle is usually at hand already.
+_TOLERANCE_IN_COMMANDS = {("the", "sg"): 3.0}
 # These single a thing out: "the same book".
 _UNIQUE = (
     "*same",
@@ -128,6 +130,8 @@ def guess_noun(
         and (article != "none" or number == "pl" or bare)
     ]
     tolerance = _TOLERANCE_IN_TALK if is_talk and setting.follower != "of" else _TOLERANCE
+    if setting.role == "object" and not is_made and _is_commanded(place):
+        tolerance = _TOLERANCE_IN_COMMANDS
     article, number = max(
         options or [("a", "sg")], key=lambda each: _odds(odds, *each) * tolerance.get(each, 1.0)
     )
@@ -136,6 +140,10 @@ def guess_noun(
         yield owner
     elif article in _ARTICLES and "definiteness" not in noun.fillers:
         yield Guess("definiteness", _ARTICLES[article])
+
+
+def _is_commanded(place: Place) -> bool:
+    return place.parent is not None and has(place.parent, "mood", "*imperative")
 
 
 def _shares_determiner(among: Set) -> bool:

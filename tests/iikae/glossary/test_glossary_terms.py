@@ -46,7 +46,7 @@ def own(tmp_path_factory):
         ("Open the disk drive.", "円盤"),
         ("Open the printer-specific file.", "印字装置"),
         ("Start Word.", "Wordを"),
-        ("Count the words.", "単語"),
+        ("Delete the selected words.", "単語"),
         ("Read the books.", "書籍を"),
         ("Book a room.", "予約"),
         ("The printer was not fast.", "迅速では"),
