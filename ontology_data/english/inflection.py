@@ -128,7 +128,10 @@ def _read_tables(path: Path) -> tuple[bytes, bytes]:
     for line in text.splitlines():
         lemma, category, *columns = line.split(",")
         if category == "verb" and len(columns) > 1:
-            columns[1] = columns[1] or columns[0]
+            # The table gives "learnt" alone as a participle, but a regular past is one too.
+            regular = [each for each in columns[0].split("/") if each.endswith("ed")]
+            listed = (columns[1] or columns[0]).split("/")
+            columns[1] = "/".join(dict.fromkeys(listed + regular))
         if columns and (category != "noun" or columns[0] != lemma + "s"):
             for tag, column in zip(_TAGS.get(category, ()), columns, strict=False):
                 if column:

@@ -41,7 +41,7 @@ def test_a_damaged_snapshot_is_passed_over(source, damage):
 
 
 def test_rules_survive_being_stored():
-    rules = base_knowledge().rules["en"]
+    rules = base_knowledge().rules["en"].extended()
     loaded = pickle.loads(pickle.dumps(rules))
     assert repr(loaded.structural) == repr(rules.structural)
     assert loaded.classes["vt"].features == rules.classes["vt"].features

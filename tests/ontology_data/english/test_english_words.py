@@ -6,6 +6,7 @@ from hypothesis import strategies as st
 
 from nlcs.morphology import NUMBER, VALUE, Piece
 from ontology_data.english import dates, numbers, open_words
+from ontology_data.english.inflection import analyses
 from ontology_data.english.spelling import spell
 from ontology_data.english.tokenizer import tokenize
 from ontology_data.english.word_forms import inflect
@@ -119,3 +120,8 @@ def test_inflect(root, category, form, features, expected):
 def test_spell(words, expected):
     pieces = [Piece(*word.split("/")) for word in words.split()]
     assert "".join(spell(pieces)) == expected
+
+
+@pytest.mark.parametrize(("form", "lemma"), [("learned", "learn"), ("burned", "burn")])
+def test_a_regular_past_is_a_participle_too(form, lemma):
+    assert (lemma, "VBN") in analyses(form)
