@@ -35,7 +35,8 @@ class Hearsay(NamedTuple):
 def as_hearsay(source: Source, concept: Concept) -> Hearsay | None:
     """A shortened sentence with a hedge for the source that it names last, if it can do without."""
     phrasing, claim = source.phrasing, _claim(concept)
-    if claim is None or not _stands_alone(claim, source):
+    # Where the verb ends every sentence, a speaker that comes last is no afterthought.
+    if claim is None or phrasing.shares_endings or not _stands_alone(claim, source):
         return None
     words = phrasing.whole(claim)
     attribution = phrasing.whole(concept) - words
