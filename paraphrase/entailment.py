@@ -151,7 +151,7 @@ def below(parent: Concept, slot: str, child: Concept, context: Context) -> Conte
         is_counted = "quantity" in child.fillers
         closed = parent.is_a("*exist") if is_counted else unmarked or not particular
     else:
-        if has(child, "connector", "*according-link"):
+        if has(child, "connector", *ops.CITING):
             return Context()
         closed = is_condition(child) or is_any(parent, ops.OPPOSING)
         closed &= not has(child, "connector", *ops.CIRCUMSTANTIAL)

@@ -47,9 +47,10 @@ LOOSE = _classes(
     "in-the-meantime conversely in-contrast anyway by-the-way incidentally"
 )
 # Connectors that set terms, and those whose own clause is taken for granted.
-CONDITIONS = _classes(
+CITING = _classes("according-link citing-link")
+CONDITIONS = CITING + _classes(
     "if-link unless-link even-if-link as-long-as-link whenever-link until-link without-link "
-    "except-link according-link depending-link as-far-as-link as-if-link instead-link than-link"
+    "except-link depending-link as-far-as-link as-if-link instead-link than-link"
 )
 FACTIVE = _classes("because-link although-link despite-link and-also-link")
 # After a comma, these add to a claim that stands without them.

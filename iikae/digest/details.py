@@ -72,7 +72,7 @@ class Details:
         self._reports = [each for each in clauses if _is_report(each)]
         self._speakers = _inside([e for each in self._reports for e in each.concepts("agent")])
         self._speakers |= _inside(
-            [each for each in phrases(source.concept) if has(each, "connector", "*according-link")]
+            [each for each in phrases(source.concept) if has(each, "connector", *ops.CITING)]
         )
 
     def with_only(self, chosen: set[int]) -> Concept:
@@ -158,12 +158,15 @@ class Details:
         if is_any(child, ("*place-adverbial", "*together")):
             return not phrasing.is_set_off(child)
         # After its noun, an adjective is often the verb's: "left three people dead".
-        if slot == "property" and _start(parent) < _start(child):
+        is_one_word = slot == "property" or (slot == "relative" and len(phrasing.whole(child)) == 1)
+        if is_one_word and _start(parent) < _start(child):
             return not phrasing.is_set_off(child)
         if child.span in asides.spans or child.is_a("*time") or slot in _LIGHT:
             return False
         if is_clause(parent):
             return self._is_complement(parent, slot, child)
+        if asides.is_proper(parent) and _start(child) < _start(parent):
+            return True
         if slot == "modifier":
             # "A Dayton man" is a man, but "a crew member" is not just a member.
             return self._is_in_name(child) or not (
@@ -181,6 +184,15 @@ class Details:
     def _is_complement(self, verb: Concept, slot: str, phrase: Concept) -> bool:
         """Whether a phrase is the verb's own, as in "act on advice" and "describe it as fair"."""
         if has(phrase, "connector", "*as-link") and not is_clause(phrase):
+            return True
+        if is_clause(phrase) and self._phrasing.shares_endings:
+            # The marker of a report or of its source is easily taken for "when" or "and".
+            is_report = is_any(verb, ops.REPORTING) and not any(
+                map(is_clause, verb.concepts("theme"))
+            )
+            return is_report or has(phrase, "connector", "*when-link")
+        is_sent = slot == "goal" and any(each.is_open for each in verb.concepts("theme"))
+        if is_sent or (slot == "location" and is_any(verb, ops.PLACING)):
             return True
         before = min(self._phrasing.links(phrase), default=0) - 1
         is_place = is_any(phrase, ("*location", "*string", "*organization"))

@@ -79,7 +79,7 @@ class _Extractor:
         relation = phrasing.text(words.relation) or self.writer.verb(source, body)
         arguments = tuple(phrasing.text(each) for each in words.arguments if each)
         speakers = [each for report in claim.reports[-1:] for each in report.concepts("agent")]
-        speakers += [e for e in body.concepts("link") if has(e, "connector", "*according-link")]
+        speakers += [e for e in body.concepts("link") if has(e, "connector", *ops.CITING)]
         attribution = next((phrasing.text(phrasing.whole(each)) for each in speakers), None)
         if claim.reports and not attribution:
             attribution = phrasing.text(phrasing.whole(claim.reports[-1]))

@@ -56,8 +56,8 @@ def as_hearsay(source: Source, concept: Concept) -> Hearsay | None:
 def _claim(concept: Concept) -> Concept | None:
     """What a plain report reports, or a clause without its "according to"."""
     links = concept.concepts("link")
-    if any(has(each, "connector", "*according-link") for each in links):
-        others = tuple(each for each in links if not has(each, "connector", "*according-link"))
+    if any(has(each, "connector", *ops.CITING) for each in links):
+        others = tuple(each for each in links if not has(each, "connector", *ops.CITING))
         return concept.with_fillers({"link": others}) if has(concept, "tense", "*past") else None
     if not is_any(concept, ops.INFORMING) or concept.fillers.keys() & _STANDING:
         return None

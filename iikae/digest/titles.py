@@ -90,7 +90,8 @@ class Titles:
         if not all(text[:1].isupper() for text in texts) or any(e.is_a("*time") for e in words):
             return False
         if self._text(title)[:1].islower():
-            return is_any(title, ("*human", "*organization")) or "definiteness" not in noun.fillers
+            is_bare = "definiteness" not in noun.fillers and len(positions) > 2
+            return is_bare or is_any(title, ("*human", "*organization"))
         is_known = any(each.is_open or self._is_proper(each) for each in words)
         is_full = len(positions - self._phrasing.head(title)) > 1
         return is_known and (is_full or "definiteness" not in noun.fillers)

@@ -68,10 +68,14 @@ def test_the_length_follows_the_ratio(translator):
         ("However , the firm -LRB- a bank -RRB- did n't pay .", "The firm didn't pay."),
         ("`` We won , '' the coach said on Monday .", '"We won," the coach said.'),
         ("Mumbai, May 4: The firm has opened a shop.", "The firm has opened a shop."),
-        ("Former Dutch striker Tom Smith has sold his car.", "Tom Smith has sold his car."),
+        (
+            "Former Dutch striker Tom Smith has given his children a car.",
+            "Tom Smith has given his children a car.",
+        ),
         ("Prince Harry sold his car on Monday.", "Prince Harry sold his car."),
         ("Tom did not pay, despite a long letter from the bank.", "Tom did not pay."),
         ("Tom was accused of stealing a car.", "Tom was accused of stealing a car."),
+        ("消防によると、火は消し止められた。", "消防によると、火は消し止められた。"),
         ("The Royal Navy bought a ship last week.", "The Royal Navy bought a ship."),
     ],
 )
