@@ -89,10 +89,12 @@ class Writer:
         """The first generated text that has the words of the source, their order and commas."""
         is_hedged = any(each.is_a(HEDGE) and not each.span for each in concept.concepts("manner"))
         steered = restated(source, concept, self.word(source, HEDGE) if is_hedged else "")
-        wanted, pauses = (self._words(source, quoted), _capitals(quoted)), _pauses(source, quoted)
+        comma = language_spec(source.sentence.language).morphology.comma
+        wanted, pauses = "".join(quoted.replace(comma, "").split()), _pauses(source, quoted)
         most = len(_pauses(source, source.sentence.text))
         for text in itertools.chain(steered, self._generate(source, concept)):
-            is_same = (self._words(source, text), _capitals(text)) == wanted
+            is_same = "".join(text.replace(comma, "").split()) == wanted
+            is_same &= text.count(comma) >= quoted.count(comma)
             own = _pauses(source, text)
             if is_same and pauses <= own and (source.phrasing.shares_endings or len(own) <= most):
                 return text
@@ -147,10 +149,6 @@ def _pauses(source: Source, text: str) -> set[int]:
     tokens = language_spec(source.sentence.language).morphology.tokenize(text)
     counts = itertools.accumulate(token.kind != "punctuation" for token in tokens)
     return {n for n, token in zip(counts, tokens, strict=True) if token.kind == "punctuation"}
-
-
-def _capitals(text: str) -> int:
-    return sum(map(str.isupper, text))
 
 
 def _distance(one: list[str], other: list[str]) -> int:
