@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import copy
+import math
 from collections.abc import Iterator, Sequence
 
 import attrs
@@ -11,15 +12,19 @@ from iikae.asking.answers import Answers
 from iikae.asking.scope import with_plain_scope
 from iikae.asking.steering import AnsweredSentence
 from iikae.discourse import Discourse
-from iikae.reading import Analysis, Reader
+from iikae.reading import CLOSE, CLOSE_RIVAL, Analysis, Reader
 from iikae.results import Translation, joined
 from iikae.sentences import language_runs, split_sentences
-from iikae.trust import Risk, doubts_about, hesitations
+from iikae.trust.checks import doubts_about
+from iikae.trust.critic import critic_path, load_critic
+from iikae.trust.risk import load_risk, risk_path
+from iikae.trust.signs import Sign, Signs, hesitations
 from iikae.writing import Language, default_budget
 from nlcs.errors import InputError
 from nlcs.tokens import Span, Token
 from ontology_data.knowledge import Knowledge
 from ontology_data.language import language_spec, languages
+from ontology_data.preferences import SentenceRanking
 from paraphrase.search import Wording
 
 MAX_SENTENCE_LENGTH = 10_000
@@ -121,33 +126,70 @@ class Pipeline:
         wording: Wording | None = None,
     ) -> Translation:
         """One sentence in a language: its best reading and wording, unless others are given."""
-        analysis, target = analysis or sentence.analyses[0], self.language(to)
+        analysis = analysis or sentence.analyses[0]
         if wording is None:
-            concept = analysis.concept
-            if analysis.settled:
-                concept = with_plain_scope(concept, analysis.settled, to)
-            wording = target.best(concept, analysis.domain, sentence.discourse.words)
+            wording = self.wording(sentence, to, analysis)
             sentence.discourse.note_words(wording.words)
+        result = self.checked(sentence, to, analysis, wording)
+        if to == sentence.language or result.doubts not in ((), (CLOSE_RIVAL,)):
+            return result
+        risk = load_risk(risk_path(language_spec(to).folder, sentence.language))
+        risky = risk.doubts(self.signs(sentence, to, analysis, wording, result))
+        if result.doubts and (risky or self.rivals_differ(sentence, to, analysis, result.text)):
+            return result
+        return attrs.evolve(result, doubts=risky)
+
+    def wording(self, sentence: Sentence, to: str, analysis: Analysis) -> Wording:
+        """The best wording of a reading, in the words that its text has used so far."""
+        concept = analysis.concept
+        if analysis.settled:
+            concept = with_plain_scope(concept, analysis.settled, to)
+        return self.language(to).best(concept, analysis.domain, sentence.discourse.words)
+
+    def checked(
+        self, sentence: Sentence, to: str, analysis: Analysis, wording: Wording
+    ) -> Translation:
+        """A wording as text, with every doubt but that of its risk."""
         doubts = list(analysis.doubts)
         if sentence.cut:
             doubts.append(f"a sentence of over {_MOST_TOKENS} words was read in pieces")
         budget = default_budget(analysis.concept) if self.budget is None else self.budget
         if wording.degree > budget:
             doubts.append(f"degree {wording.degree} is over the budget of {budget}")
-        result = target.write(sentence.text, wording, tuple(doubts))
-        further = doubts_about(sentence.tokens, analysis, wording, result, (sentence.language, to))
-        found = (*result.doubts, *further)
-        return attrs.evolve(
-            result, doubts=found or self.risk(sentence, analysis, wording, result, to).doubts()
+        result = self.language(to).write(sentence.text, wording, tuple(doubts))
+        pair = sentence.language, to
+        ranking = self._ranking(sentence, analysis)
+        further = (*doubts_about(sentence.tokens, analysis, wording, result, pair, ranking),)
+        return attrs.evolve(result, doubts=(*result.doubts, *further)) if further else result
+
+    def signs(
+        self, sentence: Sentence, to: str, analysis: Analysis, wording: Wording, result: Translation
+    ) -> list[Sign]:
+        """All that bears on the risk of a translation."""
+        target, signs = language_spec(to), Signs(analysis, wording, result)
+        written = target.morphology.tokenize(result.text)
+        critic = load_critic(critic_path(target.folder, sentence.language))
+        rivals = [each.cost for each in sentence.analyses[1:2]]
+        margin = rivals[0] - analysis.cost if rivals else math.inf
+        return [
+            *signs.of_words(self._ranking(sentence, analysis)),
+            *signs.of_links(),
+            *signs.of_structure(sentence.tokens, sentence.hesitations, margin),
+            *signs.of_rewording(),
+            *signs.of_wording(written, critic.judge(sentence.tokens, written)),
+        ]
+
+    def rivals_differ(self, sentence: Sentence, to: str, analysis: Analysis, text: str) -> bool:
+        """Whether a close reading comes out as another text. If none does, the choice is moot."""
+        return any(
+            self.language(to).text(self.wording(sentence, to, rival)).text != text
+            for rival in sentence.analyses[1:]
+            if rival.cost - analysis.cost < CLOSE
         )
 
-    def risk(
-        self, sentence: Sentence, analysis: Analysis, wording: Wording, result: Translation, to: str
-    ) -> Risk:
-        """The risk of a translation in which no check finds a fault."""
-        tokens, target = sentence.tokens, language_spec(to)
-        ranking = self.knowledge.preferences[sentence.language].ranking(analysis.domain, tokens)
-        return Risk(tokens, sentence.hesitations, analysis, ranking, wording, result, target)
+    def _ranking(self, sentence: Sentence, analysis: Analysis) -> SentenceRanking:
+        preferences = self.knowledge.preferences[sentence.language]
+        return preferences.ranking(analysis.domain, sentence.tokens)
 
     def _analyze(self, sentences: Sequence[Sentence], reader: Reader, sketched: bool) -> None:
         for start in range(0, len(sentences), _GUIDE_BATCH):

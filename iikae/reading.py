@@ -22,8 +22,9 @@ from ontology_data.language import LanguageSpec
 from paraphrase.entailment import has
 
 NO_FULL_PARSE = "no full parse"
+CLOSE_RIVAL = "another reading is nearly as likely"
 # A reading this close to the best one is a rival.
-_CLOSE = 0.5
+CLOSE = 0.5
 
 
 @attrs.frozen
@@ -83,8 +84,8 @@ class Reader:
         for analysis in analyses:
             distinct.setdefault(analysis.concept, analysis)
         best, *others = distinct.values()
-        if others and others[0].cost - best.cost < _CLOSE:
-            best = attrs.evolve(best, doubts=(*best.doubts, "another reading is nearly as likely"))
+        if others and others[0].cost - best.cost < CLOSE:
+            best = attrs.evolve(best, doubts=(*best.doubts, CLOSE_RIVAL))
         return [best, *others]
 
     def sketched(

@@ -22,7 +22,6 @@ from nlcs.ontology import Ontology
 from ontology_data.snapshots import INSTALLED, snapshot
 from ontology_data.terms import TermForms
 from ontology_data.usage import Usage
-from ontology_data.word_pairs import FOLDER, WordPairs
 from paraphrase.search import Inference
 
 if TYPE_CHECKING:
@@ -62,8 +61,6 @@ class LanguageSpec:
     styles: Mapping[str, Mapping[str, str]]
     plural_forms: tuple[int, str]
     terms: TermForms
-    # A translation into the language is trusted up to this risk.
-    risk_limit: float
     # Makes a rough structure of the guide's tree, for a sentence that has no full parse.
     sketch: Callable[[Node, Grammar], FeatureStructure] | None = None
     tables: tuple[Callable[[], object], ...] = ()
@@ -76,11 +73,6 @@ class LanguageSpec:
         return snapshot(
             f"{self.code}-grammar", [*paths, *readers], lambda: read_grammar(paths, INSTALLED)
         )
-
-    @functools.cached_property
-    def word_pairs(self) -> WordPairs:
-        """The words that have been seen together in the language."""
-        return WordPairs.load(self.folder / FOLDER)
 
     def load(self) -> tuple[object, ...]:
         """Everything that the language parses from files at start-up."""

@@ -15,7 +15,7 @@ from iikae.asking.phrasebook import phrasebook
 from iikae.files import read_text, write_text
 from iikae.pipeline import Pipeline, Sentence
 from iikae.reading import Analysis, Reader
-from iikae.trust import TO_COMPLETE
+from iikae.trust.checks import TO_COMPLETE
 from nlcs.features import ROOT
 from nlcs.meta import Var
 from nlcs.morphology import UNKNOWN

@@ -11,10 +11,13 @@ from iikae.results import Translation
 from nlcs.concept import Concept
 from nlcs.tokens import Token
 from ontology_data.language import language_spec
+from ontology_data.preferences import SentenceRanking
 from paraphrase.search import Wording
 
 # The feature that marks a stand-in for a word, in an entry that a bilingual has yet to complete.
 TO_COMPLETE = "TODO"
+# A compiled sense is no guess once translations have borne it out this often: three times in three.
+_BORNE_OUT = 0.85
 _DIGITS = re.compile(r"[0-9]")
 # Signs of code and formulas, which no translation may turn into words.
 _OPERATORS = re.compile(r"<-+>|[=<>!]=|[<|^]|;(?=[^(){}]*[)}])|(?<=[A-Z])\(\"|(?<=[\"')] )&")
@@ -26,13 +29,14 @@ def doubts_about(
     wording: Wording,
     result: Translation,
     languages: tuple[str, str],
+    ranking: SentenceRanking,
 ) -> Iterator[str]:
     """Reasons not to trust the translation of a sentence between two languages."""
     for rule in wording.words:
         if TO_COMPLETE in rule.features:
             yield f'"{rule.word}" stands in for a new word'
     for rule, span in analysis.interpretation.choices:
-        if rule.compiled and span not in analysis.confirmed:
+        if rule.compiled and span not in analysis.confirmed and ranking.attested(rule) < _BORNE_OUT:
             yield f'guessed the sense of "{rule.word}"'
     yield from _lost_literals(tokens, analysis, result)
     if _amounts(analysis.concept) != _amounts(wording.concept):

@@ -61,6 +61,5 @@ SPEC = LanguageSpec(
     styles={},
     plural_forms=(2, "(n != 1)"),
     terms=EnglishTerms(),
-    risk_limit=0.6,
     sketch=sketch,
 )

@@ -43,5 +43,4 @@ SPEC = LanguageSpec(
     styles={"polite": {"STYLE": "polite"}, "plain": {"STYLE": "plain"}},
     plural_forms=(1, "0"),
     terms=JapaneseTerms(),
-    risk_limit=0.9,
 )
