@@ -118,7 +118,9 @@ def main() -> None:
     options = parser.parse_args()
     (source,) = set(COLUMNS) - {options.to}
     samples = dict(held_out(options.folder, source))
-    found = [c for name, texts in samples.items() for c in candidates(name, texts, source, options.to)]
+    found = [
+        c for name, texts in samples.items() for c in candidates(name, texts, source, options.to)
+    ]
     lines = (LABELS / f"{options.to}.tsv").read_text(encoding="utf-8").splitlines()
     labels = dict(line.split("\t") for line in lines)
     if options.action == "list":
