@@ -30,6 +30,7 @@ class Verdict(NamedTuple):
     surprise: float
     regret: float
     rarity: float
+    is_known: bool
 
 
 def key(token: Token) -> str:
@@ -68,7 +69,8 @@ class Critic:
         regrets = -scores[np.arange(len(scores)), written[1:]]
         surprises = regrets + np.log(np.exp(scores, out=scores).sum(1))
         rarities = -self._biases["target"][written[1:]]
-        return list(map(Verdict, surprises.tolist(), regrets.tolist(), rarities.tolist()))
+        known = [word != RARE for word in written[1:]]
+        return list(map(Verdict, surprises.tolist(), regrets.tolist(), rarities.tolist(), known))
 
     def _states(self, read: list[int], written: list[int]) -> Floats:
         words = keys = self._weights["source"][read] * np.float32(EMBEDDING_GAIN)

@@ -114,7 +114,7 @@ class Signs:
         text, aligned = self._result.text, self._result.alignment
         own = [target for source, target in aligned if source in self._vouched]
         starts = {target[0] for _, target in aligned}
-        for number, (surprise, regret, rarity) in enumerate(verdicts if written else ()):
+        for number, (surprise, regret, rarity, is_known) in enumerate(verdicts if written else ()):
             last = min(number, len(written) - 1)
             span = written[max(number - 1, 0)].start, written[last].end
             if own and _touches(span, own):
@@ -128,6 +128,8 @@ class Signs:
             yield Sign("great regret", max(regret - _USUAL_REGRET, 0.0), *doubt)
             yield Sign("unprompted", max(surprise - rarity + _USUAL_GAIN, 0.0), *doubt)
             yield Sign(f"regret {word}", regret, *doubt)
+            if not is_known:
+                yield Sign("rare word", 1, *doubt)
 
     def _near(self, kind: str, size: float, span: Span | None) -> Sign:
         return Sign(kind, size, *self._structure(span))
