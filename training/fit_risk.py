@@ -30,7 +30,7 @@ LABELS = Path(__file__).with_name("labels")
 SAMPLE = {"office": 2200, "debian": 700, "everyday": 3000, "python": 400}
 _BATCH, _FOLDS, _STEPS = 128, 10, 8
 # A kind of sign needs this many sentences. The penalty holds a rare kind's weight near nothing.
-_LEAST_SENTENCES, _PENALTY, _LEAST_WEIGHT = 8, 12.0, 0.02
+_LEAST_SENTENCES, _PENALTY, _LEAST_WEIGHT = 8, 20.0, 0.02
 # No labelled sentence has a user's word, so this weight is set by judgement.
 _VOUCHED_WEIGHT = -1.0
 

@@ -13,6 +13,7 @@ from nlcs.kinds import Restriction, meets
 from nlcs.ontology import Definition, Ontology
 from ontology_data.knowledge import Knowledge, base_knowledge
 from ontology_data.language import languages
+from paraphrase.patterns import Pattern
 
 
 class Finding(NamedTuple):
@@ -67,6 +68,10 @@ def _overlap(ontology: Ontology, one: Restriction, other: Restriction) -> bool:
     return meets(ontology[one].kind_for(), other) or meets(ontology[other].kind_for(), one)
 
 
+def _names(pattern: Pattern, name: str) -> bool:
+    return any(name in each.classes for each in pattern.walk())
+
+
 def _unsayable(knowledge: Knowledge, definition: Definition) -> Iterator[str]:
     """Languages with neither a word nor a paraphrase rule. A mere grouping needs none."""
     name, ontology = definition.name, knowledge.ontology
@@ -77,7 +82,7 @@ def _unsayable(knowledge: Knowledge, definition: Definition) -> Iterator[str]:
         if not rules.lexicon.words(name)
         and name not in rules.index.by_concept
         and not any(
-            name in rule.left.classes and code in (rule.languages or (code,))
+            code in (rule.languages or (code,)) and _names(rule.left, name)
             for rule in knowledge.book.rules
         )
     ]
@@ -87,6 +92,11 @@ def _unsayable(knowledge: Knowledge, definition: Definition) -> Iterator[str]:
         for r in rules.lexicon.words("*var")
         for c in r.constants.values()
     }
+    # Only a rule of the language that says it brings in a concept that no text is read as.
+    words = [rule for rules in knowledge.rules.values() for rule in rules.lexicon.words(name)]
+    is_unread = bool(words) and all(rule.read_cost is None for rule in words)
+    if is_unread and any(_names(rule.right, name) for rule in knowledge.book.rules):
+        return
     is_grammatical = cls.is_dispensable or cls.is_essential or name in constants
     if is_grammatical or (len(missing) == len(knowledge.rules) and ontology.children(name)):
         return

@@ -75,9 +75,7 @@ def test_plain_text_teaches_articles(command, tmp_path, with_rules):
     done = command("learn", "a.txt", "--domain", "computing")
     assert done.stderr == "a.txt: used 6 of 6 segments (en, computing)\nproposed terms: 0\n"
     translator = with_rules(done.stdout, domain="computing")
-    assert translator.translate("プリンターを削除してください。", "en").text.endswith(
-        "the printers."
-    )
+    assert translator.translate("プリンターを削除します。", "en").text.endswith("the printers.")
 
 
 def test_the_command_never_overwrites_its_input(command, tmp_path):
