@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import difflib
-
 from iikae.asking.links import MARKER
 from iikae.checking.subject import Draft, Subject
 from iikae.writing import Language
@@ -77,9 +75,17 @@ class Rewriter:
 
         old = words(self.subject.sentence.text)
         new = words(self._sentence(language, self.subject.best.concept, Draft(())))
-        edits = difflib.SequenceMatcher(None, old, new, autojunk=False).get_opcodes()
-        drift = sum(max(b - a, d - c) for kind, a, b, c, d in edits if kind != "equal")
-        return drift if new else _MOST_DRIFT + 1
+        return _edit_distance(old, new) if new else _MOST_DRIFT + 1
+
+
+def _edit_distance(old: list[str], new: list[str]) -> int:
+    """The fewest words to change. difflib overcounts where a sentence repeats a phrase."""
+    row = list(range(len(new) + 1))
+    for word in old:
+        above, row = row, [row[0] + 1]
+        for at, other in enumerate(new):
+            row.append(min(above[at] + (word != other), above[at + 1] + 1, row[at] + 1))
+    return row[-1]
 
 
 def _fronted(clause: FeatureStructure, span: Span) -> FeatureStructure:

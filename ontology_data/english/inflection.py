@@ -36,6 +36,8 @@ _OWN: Final = {
     ("well", "RBR"): ("better",),
     ("well", "RBS"): ("best",),
     ("run", "VBN"): ("run",),
+    ("quit", "VBD"): ("quit", "quitted"),
+    ("quit", "VBN"): ("quit", "quitted"),
     ("get", "VBN"): ("gotten", "got"),
 }
 _ENDINGS: Final = {"NNS": "s", "VBZ": "s", "VBD": "ed", "VBN": "ed", "VBG": "ing"}

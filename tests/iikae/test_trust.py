@@ -49,7 +49,7 @@ def test_a_risk_is_one_doubt_that_quotes_the_text(translator):
 
 @pytest.mark.parametrize(
     ("source", "to", "term"),
-    [("Tighten the horse.", "ja", "支持台"), ("馬に電源を接続してください。", "en", "trestle")],
+    [("Fold the horse.", "ja", "支持台"), ("馬に電源を接続してください。", "en", "trestle")],
 )
 def test_one_glossary_line_makes_a_sentence_trusted(translator, tmp_path, source, to, term):
     glossary = tmp_path / "terms.csv"
