@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import functools
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from analyzer.guide import Advice, Guide
 from nlcs.tokens import Token
@@ -12,6 +13,14 @@ from nlcs.tokens import Token
 _LIKELY = 0.7
 # A word says too little, or something else, without a dependent in one of these relations.
 _NEEDED = ("nsubj", "nsubj:pass", "obj", "ccomp", "xcomp", "cop", "compound:prt")
+
+
+class Word(NamedTuple):
+    """The guide's first choices for a token."""
+
+    tag: str
+    head: int
+    relation: str
 
 
 class Attachments:
@@ -27,6 +36,15 @@ class Attachments:
     def needed_by(self, words: set[int]) -> set[int]:
         """The subjects, objects and the like of some words."""
         return {position for position in self._arguments if self._heads.get(position) in words}
+
+    @functools.cached_property
+    def words(self) -> list[Word]:
+        """The first choices for each token, likely or not."""
+        guide, advice = self._guide, self._advice
+        return [
+            Word(guide.tags[tags.argmin()], int(heads.argmin()), guide.relations[kinds.argmin()])
+            for tags, heads, kinds in zip(advice.tags, advice.heads, advice.relations, strict=True)
+        ]
 
     @functools.cached_property
     def _advice(self) -> Advice:

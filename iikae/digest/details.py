@@ -106,6 +106,9 @@ class Details:
         }
         if flags.get("time"):
             flags["name"] = flags["of a verb with no object"] = False
+        # A title has capitals and its bearer has no article, but neither tells anything.
+        if flags.get("title"):
+            flags["name"] = flags["of a bare noun"] = False
         core = phrasing.whole(holding(child, set(), self._source.asides.spans))
         distance = first - max((each for each in self._core if each < first), default=first - 1)
         return {
@@ -138,7 +141,7 @@ class Details:
     def _is_needed(self, parent: Concept, slot: str, child: Concept) -> bool:
         """Whether a phrase would say too little without a detail, though it would still be true."""
         phrasing, asides = self._phrasing, self._source.asides
-        if phrasing.is_quoted(parent):
+        if phrasing.is_quoted(parent) or (slot == "member" and phrasing.is_quoted(child)):
             return True
         if slot == "member":
             return self._is_main(parent, child)
@@ -161,10 +164,14 @@ class Details:
         is_one_word = slot == "property" or (slot == "relative" and len(phrasing.whole(child)) == 1)
         if is_one_word and _start(parent) < _start(child):
             return not phrasing.is_set_off(child)
+        if not phrasing.shares_endings and self._precedes_object(parent, child):
+            return True
         if child.span in asides.spans or child.is_a("*time") or slot in _LIGHT:
             return False
         if is_clause(parent):
             return self._is_complement(parent, slot, child)
+        if not phrasing.shares_endings and self._is_the_point(parent, slot, child):
+            return True
         if asides.is_proper(parent) and _start(child) < _start(parent):
             return True
         if slot == "modifier":
@@ -181,6 +188,27 @@ class Details:
         is_idiom &= bool(phrasing.links(parent)) and len(parts(parent)) == 1
         return self._is_in_name(child) or (is_idiom and not is_clause(child))
 
+    def _precedes_object(self, verb: Concept, phrase: Concept) -> bool:
+        """Whether a linked phrase parts a verb from its object, as in a misreading."""
+        links = self._phrasing.links
+        objects = [e for e in verb.concepts("theme") if not (is_clause(e) or links(e))]
+        is_linked = is_clause(verb) and bool(links(phrase)) and not is_any(phrase, ops.DAYS)
+        return is_linked and any(_start(verb) < _start(phrase) < _start(e) for e in objects)
+
+    def _is_the_point(self, noun: Concept, slot: str, child: Concept) -> bool:
+        """Whether a noun is there for its modifier: "a poor guess", "the price of it is high"."""
+        if _start(child) < _start(noun):
+            is_vague = not (is_any(noun, ops.CONCRETE) or self._source.asides.is_proper(noun))
+            is_new = not has(noun, "definiteness", "*definite")
+            is_alone = all(name in ("property", "owner") for name, _ in parts(noun))
+            return slot == "property" and is_vague and is_new and is_alone
+        clauses = [each for each in phrases(self._source.concept) if is_clause(each)]
+        return any(
+            is_any(clause, ("*be-identity", "*attribute")) or "polarity" in clause.fillers
+            for clause in clauses
+            if any(noun is each for each in clause.concepts(subject_slot(clause)))
+        )
+
     def _is_complement(self, verb: Concept, slot: str, phrase: Concept) -> bool:
         """Whether a phrase is the verb's own, as in "act on advice" and "describe it as fair"."""
         if has(phrase, "connector", "*as-link") and not is_clause(phrase):
@@ -191,6 +219,8 @@ class Details:
                 map(is_clause, verb.concepts("theme"))
             )
             return is_report or has(phrase, "connector", "*when-link")
+        if is_clause(phrase) and slot in ("source", "goal", "topic"):
+            return True
         is_sent = slot == "goal" and any(each.is_open for each in verb.concepts("theme"))
         if is_sent or (slot == "location" and is_any(verb, ops.PLACING)):
             return True

@@ -6,10 +6,13 @@ import math
 from collections.abc import Callable
 
 from iikae.digest.details import Details
+from iikae.digest.seams import torn
 from iikae.digest.sources import Source
 from iikae.digest.weights import WEIGHTS
 from nlcs.concept import Concept
-from paraphrase.entailment import has, is_clause, phrases
+from nlcs.meta import Set
+from paraphrase import operators as ops
+from paraphrase.entailment import has, is_any, is_clause, phrases
 
 # A word raises the expected F1 if its chance is over half of that F1.
 _WORTH_KEEPING = 0.42
@@ -28,7 +31,7 @@ def shorten(
     """
     # A noun that ends in a full stop is most often a sentence whose verb was misread.
     is_sentence = is_clause(source.concept) or has(source.concept, "ending", "*full-stop")
-    if not is_sentence or source.is_broken:
+    if not is_sentence or source.is_broken or _is_misread(source):
         return source.concept
     details, phrasing = Details(source), source.phrasing
     chances = _chances(details, salience)
@@ -45,6 +48,15 @@ def shorten(
     last = max(phrasing.whole(source.concept), default=0)
     is_unfinished = phrasing.shares_endings and last not in phrasing.whole(best)
     return source.concept if is_unfinished else best
+
+
+def _is_misread(source: Source) -> bool:
+    """Whether a main verb of saying has nothing to say, so that its clause is somewhere else."""
+    verb = source.concept
+    if source.phrasing.shares_endings or isinstance(verb, Set) or not is_any(verb, ops.INFORMING):
+        return False
+    says = "topic" in verb.fillers or any(not e.is_a("*person") for e in verb.concepts("theme"))
+    return not says
 
 
 def _chances(details: Details, salience: Callable[[Concept], float]) -> dict[int, float]:
@@ -66,7 +78,8 @@ def _mended(source: Source, details: Details, chosen: set[int]) -> Concept:
     phrasing, guide = source.phrasing, source.attachments
     titles = [e.child for e in details.listed if e.child is source.asides.title(e.parent)]
     nodes = [each for each in phrases(source.concept) if not each.is_a("*time")]
-    content = set().union(*map(phrasing.head, nodes)).difference(*map(phrasing.whole, titles))
+    titled = set().union(*map(phrasing.whole, titles))
+    content = set().union(*map(phrasing.head, nodes)) - titled
     restored: set[int] = set()
     while True:
         best = details.with_only(chosen | restored)
@@ -78,6 +91,8 @@ def _mended(source: Source, details: Details, chosen: set[int]) -> Concept:
             if id(each.child) in chosen and guide.heads_of(phrasing.head(each.child)) & cut
         }
         needed = (guide.needed_by(kept) | guide.heads_of(kept & content)) & cut
+        if not phrasing.shares_endings:
+            needed |= torn(guide, phrasing.whole(source.concept), kept, titled)
         undone = {id(e.child) for e in details.listed if needed & phrasing.whole(e.child)}
         if orphans:
             chosen = chosen - orphans
