@@ -37,6 +37,9 @@ def cues(tokens: Sequence[Token]) -> list[str]:
     found = list(map(cue, tokens))
     if tokens and tokens[-1].kind != "punctuation":
         found.append(_UNPUNCTUATED)
+    elif tokens:
+        # A full-width stop shares its lemma with the dot of file names.
+        found[-1] = tokens[-1].text
     return list(dict.fromkeys(found))
 
 
