@@ -102,7 +102,7 @@ class Details:
             "next to its noun": not is_clause(parent) and first == head + 1,
             "of a bare noun": not is_clause(parent) and self._is_bare(parent),
             "of a verb with no object": is_clause(parent) and follows and not between,
-            "name": is_name(child) or self._is_capitalized(child),
+            "name": is_name(child) or (self._is_capitalized(child) and first > 0),
         }
         if flags.get("time"):
             flags["name"] = flags["of a verb with no object"] = False
