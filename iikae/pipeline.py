@@ -159,7 +159,7 @@ class Pipeline:
         result = self.language(to).write(sentence.text, wording, tuple(doubts))
         pair = sentence.language, to
         ranking = self._ranking(sentence, analysis)
-        further = (*doubts_about(sentence.tokens, analysis, wording, result, pair, ranking),)
+        further = tuple(doubts_about(sentence.tokens, analysis, wording, result, pair, ranking))
         return attrs.evolve(result, doubts=(*result.doubts, *further)) if further else result
 
     def signs(
@@ -169,8 +169,8 @@ class Pipeline:
         target, signs = language_spec(to), Signs(analysis, wording, result)
         written = target.morphology.tokenize(result.text)
         critic = load_critic(critic_path(target.folder, sentence.language))
-        rivals = [each.cost for each in sentence.analyses[1:2]]
-        margin = rivals[0] - analysis.cost if rivals else math.inf
+        rivals = sentence.analyses[1:]
+        margin = rivals[0].cost - analysis.cost if rivals else math.inf
         return [
             *signs.of_words(self._ranking(sentence, analysis)),
             *signs.of_links(),

@@ -15,7 +15,7 @@ from mapping_rules.rules import (
     SlotMap,
     ValueRule,
 )
-from nlcs.kinds import Kind
+from nlcs.kinds import Kind, lineage_within
 from nlcs.memo import Memo
 
 _CACHED_FRAMES: Final = 6_000
@@ -106,9 +106,11 @@ class RuleIndex:
         self, rule: LexicalRule, kind: Kind, borrowed: Kind, features: dict[str, Any]
     ) -> Frame:
         """The frame of a word for a kind, in the voice that the features give."""
-        classes = self._mapped_classes(kind)
+        classes = lineage_within(kind, self._structural, self._classes)
         if borrowed is not kind:
-            classes = tuple(dict.fromkeys(classes + self._mapped_classes(borrowed)))
+            classes = tuple(
+                dict.fromkeys(classes + lineage_within(borrowed, self._structural, self._classes))
+            )
         voices = [each for each in self._alternations if _is_in_voice(features, each)]
         key: object = (rule.maps, classes, tuple(rule.features.items()), rule.forbids, *voices)
         frame = self._frames.get(key)
@@ -116,13 +118,6 @@ class RuleIndex:
             inherited = [each for name in classes for each in self._maps_of(name)]
             frame = self._frames.put(key, make_frame(rule, inherited, voices))
         return frame
-
-    def _mapped_classes(self, kind: Kind) -> tuple[str, ...]:
-        found = self._classes.get(kind)
-        if found is None:
-            found = tuple([name for name in kind.lineage if name in self._structural])
-            self._classes.put(kind, found)
-        return found
 
     def _maps_of(self, name: str) -> list[Inherited]:
         if name not in self._inherited:

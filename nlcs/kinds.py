@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from typing import TYPE_CHECKING
 
 import attrs
+
+from nlcs.memo import Memo
 
 if TYPE_CHECKING:
     from nlcs.concept import Concept
@@ -172,3 +174,13 @@ def _choose(parents: list[type[Concept]], role: type[Concept] | None) -> type[Co
             if issubclass(parent, role) or issubclass(role, parent):
                 return parent
     return parents[0]
+
+
+def lineage_within(
+    kind: Kind, names: Container[str], known: Memo[Kind, tuple[str, ...]]
+) -> tuple[str, ...]:
+    """Those of some classes that a kind falls under, the nearest first. `known` remembers them."""
+    found = known.get(kind)
+    if found is None:
+        found = known.put(kind, tuple([name for name in kind.lineage if name in names]))
+    return found

@@ -9,7 +9,7 @@ from typing import Final
 from nlcs.concept import Concept, Filler
 from nlcs.errors import Origin
 from nlcs.instances import instantiate
-from nlcs.kinds import Kind
+from nlcs.kinds import Kind, lineage_within
 from nlcs.memo import Memo
 from nlcs.ontology import Ontology
 from paraphrase.patterns import Match, Pattern, build, match, may_match
@@ -102,9 +102,9 @@ class RuleIndex:
     def rules_of(self, concept: Concept, preferred: bool) -> list[Rule]:
         """The rules that may apply to a concept, in the book's order."""
         kind, borrowed, filled = concept.kind, concept.stands_for, concept.fillers
-        owners = self._owners_of(kind)
+        owners = lineage_within(kind, self._owned, self._owners)
         if borrowed is not kind:
-            owners += self._owners_of(borrowed)
+            owners += lineage_within(borrowed, self._owned, self._owners)
         key: object = (owners, preferred, tuple(filled))
         found = self._found.get(key)
         if found is None:
@@ -121,13 +121,6 @@ class RuleIndex:
             if slot in by_slot:
                 numbers += by_slot[slot]
         return numbers
-
-    def _owners_of(self, kind: Kind) -> tuple[str, ...]:
-        found = self._owners.get(kind)
-        if found is None:
-            found = tuple([name for name in kind.lineage if name in self._owned])
-            self._owners.put(kind, found)
-        return found
 
 
 def _relate(

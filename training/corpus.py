@@ -16,13 +16,17 @@ _BOUNDARY = re.compile(r"(?<=。)(?![」）)])|(?<=[a-z)`][.?!])(?<!e\.g\.)(?<!i
 _LONGEST = 60
 
 
-def pairs(folder: Path, corpus: str) -> list[tuple[int, list[str]]]:
-    """The numbered lines of a corpus's train file, which is in a folder or below it."""
-    name = f"{corpus}.en-ja.train.tsv.xz"
+def packed_lines(folder: Path, name: str) -> list[str]:
+    """The lines of a compressed file, which is in a folder or below it."""
     path = next(folder.rglob(name), None)
     if path is None:
         raise SystemExit(f"no {name} in {folder}")
-    lines = lzma.decompress(path.read_bytes()).decode().split("\n")
+    return lzma.decompress(path.read_bytes()).decode().split("\n")
+
+
+def pairs(folder: Path, corpus: str) -> list[tuple[int, list[str]]]:
+    """The numbered lines of a corpus's train file."""
+    lines = packed_lines(folder, f"{corpus}.en-ja.train.tsv.xz")
     return [(number, line.split("\t")) for number, line in enumerate(lines, 1) if line]
 
 

@@ -1,6 +1,6 @@
 """Rebuild the shipped counts and terms from the train files in a folder and its subfolders.
 
-    python training/rebuild_counts.py FOLDER [--without NAME] [--hold-out N]
+    python -m training.rebuild_counts FOLDER [--without NAME] [--hold-out N]
 
 It reads office, debian, python and everyday `.en-ja.train.tsv.xz`, and `en_ewt.train.conllu.xz`.
 `--hold-out N` skips every Nth line, to measure on.
@@ -8,7 +8,6 @@ It reads office, debian, python and everyday `.en-ja.train.tsv.xz`, and `en_ewt.
 
 import argparse
 import gc
-import lzma
 import shutil
 from collections import defaultdict
 from collections.abc import Sequence
@@ -23,6 +22,7 @@ from ontology_data.domains import GENERAL, TECHNICAL
 from ontology_data.knowledge import Knowledge, base_knowledge
 from ontology_data.language import LanguageSpec, languages
 from ontology_data.tables import rows
+from training.corpus import packed_lines
 
 
 class Source(NamedTuple):
@@ -46,13 +46,13 @@ REJECTED_TERMS = Path(__file__).with_name("rejected_terms.txt")
 CONLLU_TEXT = "# text = "
 
 
-def read(path: Path, step: int, hold_out: int | None) -> Corpus:
-    lines = lzma.decompress(path.read_bytes()).decode().split("\n")
-    if ".conllu" in path.suffixes:
+def read(folder: Path, source: Source, hold_out: int | None) -> Corpus:
+    lines = packed_lines(folder, source.file)
+    if ".conllu" in source.file:
         texts = [line.removeprefix(CONLLU_TEXT) for line in lines if line.startswith(CONLLU_TEXT)]
         return Corpus(("en",), [(text,) for text in texts])
     kept = [line for n, line in enumerate(lines, 1) if line and (not hold_out or n % hold_out)]
-    return Corpus(("en", "ja"), [tuple(line.split("\t")) for line in kept[::step]])
+    return Corpus(("en", "ja"), [tuple(line.split("\t")) for line in kept[:: source.step]])
 
 
 def count_technical_words(counts: Counts, spec: LanguageSpec, knowledge: Knowledge) -> None:
@@ -86,11 +86,7 @@ def main() -> None:
     parser.add_argument("--hold-out", type=int)
     options = parser.parse_args()
     sources = [source for name, source in SOURCES.items() if name not in options.without]
-    paths = [next(options.folder.rglob(source.file), None) for source in sources]
-    corpora = [
-        read(path or parser.error(f"no {source.file} there"), source.step, options.hold_out)
-        for source, path in zip(sources, paths, strict=True)
-    ]
+    corpora = [read(options.folder, source, options.hold_out) for source in sources]
     # What was learned last time must not count as known.
     folders = [spec.folder / learned_terms.COUNTS for spec in languages().values()]
     for folder in (learned_terms.CONCEPTS, *folders):
