@@ -5,7 +5,7 @@ BIN := .venv/bin
 NATIVE := $(shell sed -n '/^native = /,/^]/p' pyproject.toml | grep -o '[a-z_/]*\.py')
 BUILD_INPUTS := pyproject.toml hatch_build.py $(NATIVE) $(wildcard ontology_data/compiler/*.py)
 
-.PHONY: demo test check-wheel clean
+.PHONY: demo test test-lowest check-wheel clean
 
 demo: $(BIN)/iikae
 	echo "Back up the database before you upgrade the server." | $(BIN)/iikae translate --to ja
@@ -17,6 +17,9 @@ test: .venv/dev-installed
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 	$(BIN)/pytest -q
+
+test-lowest: .venv/dev-installed
+	$(BIN)/python benchmarks/check_lowest.py
 
 check-wheel: .venv/dev-installed
 	$(BIN)/python benchmarks/check_install.py wheel
