@@ -37,4 +37,5 @@ $(BIN)/iikae: $(BUILD_INPUTS) | $(BIN)/python
 	touch $@ $(BIN)/iikae
 
 clean:
-	rm -rf .venv dist ontology_data/lexicon.sqlite ontology_data/parsed */*.so */*/*.so
+	rm -rf .venv dist ontology_data/lexicon.sqlite ontology_data/parsed
+	find . -name '*.so' -delete

@@ -20,7 +20,7 @@ from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 
 LEXICON = "ontology_data/lexicon.sqlite"
 SNAPSHOTS = "ontology_data/parsed/*.bin"
-_WRITE_SNAPSHOTS = "from ontology_data.snapshots import write_snapshots; write_snapshots()"
+_WRITE_SNAPSHOTS = "ontology_data.compiler.snapshots"
 # Higher levels of optimization take twice as long, and gain nothing on calls into Python.
 _MYPYC = """
 import sys
@@ -76,7 +76,7 @@ class BuildHook(BuildHookInterface):  # type: ignore[type-arg]
         with ThreadPoolExecutor(1) as beside:
             compiling = beside.submit(compile_modules, root, packages, modules, work)
             load_compiler(root).ensure_lexicon(root / LEXICON)
-            subprocess.run([sys.executable, "-B", "-c", _WRITE_SNAPSHOTS], cwd=root, check=True)
+            subprocess.run([sys.executable, "-B", "-m", _WRITE_SNAPSHOTS], cwd=root, check=True)
             built = compiling.result()
         places = {path: path.relative_to(work / "out") for path in built}
         if editable:

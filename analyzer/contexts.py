@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from typing import Final
 
-from nlcs.grammar import Grammar, is_lexical
+from nlcs.syntax.grammar import Grammar, is_lexical
 
 BOUNDARY: Final = 1
 ANY_WORD: Final = 2

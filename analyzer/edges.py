@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from typing import Final
 
-from nlcs.features import CAT, ROOT
-from nlcs.grammar import Daughter, Link, Rule
-from nlcs.morphology import SET
+from nlcs.syntax.features import CAT, ROOT
+from nlcs.syntax.grammar import Daughter, Link, Rule
+from nlcs.syntax.morphology import SET
 
 PUNCTUATION: Final = "PUNCTUATION"
 _SOFT_MISMATCH: Final = 1.5

@@ -8,9 +8,9 @@ from typing import NamedTuple
 from analyzer.chart import Chart
 from analyzer.edges import Edge
 from analyzer.readings import Builder, Reading
-from nlcs.features import FeatureStructure
-from nlcs.grammar import Rule
-from nlcs.tokens import Token
+from nlcs.syntax.features import FeatureStructure
+from nlcs.syntax.grammar import Rule
+from nlcs.syntax.tokens import Token
 
 _MOST_READINGS = 32
 _MOST_PER_PHRASE = 12

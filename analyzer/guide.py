@@ -18,7 +18,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from nlcs.tokens import Token
+from nlcs.syntax.tokens import Token
 
 Floats = NDArray[np.float32]
 Indices = NDArray[np.intp]

@@ -6,9 +6,9 @@ from collections.abc import Mapping
 
 from analyzer.contexts import Contexts
 from analyzer.edges import Part, Production, Symbol, Use
-from nlcs.grammar import Daughter, Grammar, Link, is_lexical
-from nlcs.morphology import Entry
-from nlcs.spellings import Spellings
+from nlcs.syntax.grammar import Daughter, Grammar, Link, is_lexical
+from nlcs.syntax.morphology import Entry
+from nlcs.syntax.spellings import Spellings
 
 
 class GrammarIndex:

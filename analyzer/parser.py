@@ -14,11 +14,11 @@ from analyzer.index import GrammarIndex
 from analyzer.readings import Builder, Reading
 from analyzer.scores import Scores
 from analyzer.tree import dependency_tree
-from nlcs.dependencies import Node
-from nlcs.features import CAT, ROOT
-from nlcs.grammar import Grammar
-from nlcs.morphology import Entry, Morphology, Vocabulary, Word
-from nlcs.tokens import Token
+from nlcs.syntax.dependencies import Node
+from nlcs.syntax.features import CAT, ROOT
+from nlcs.syntax.grammar import Grammar
+from nlcs.syntax.morphology import Entry, Morphology, Vocabulary, Word
+from nlcs.syntax.tokens import Token
 
 _LOOSE_GRAMMATICAL_WORD: Final = 1.0
 

@@ -9,10 +9,10 @@ import attrs
 
 from analyzer.chart import RIVAL_MARGIN, Chart
 from analyzer.edges import Edge, Part
-from nlcs.features import CAT, MEMBER, ROOT, FeatureStructure, Mark, Value
-from nlcs.grammar import Rule
-from nlcs.morphology import END, FRAGMENTS, LITERAL, STOP, STRING, UNKNOWN
-from nlcs.tokens import Span, Token
+from nlcs.syntax.features import CAT, MEMBER, ROOT, FeatureStructure, Mark, Value
+from nlcs.syntax.grammar import Rule
+from nlcs.syntax.morphology import END, FRAGMENTS, LITERAL, STOP, STRING, UNKNOWN
+from nlcs.syntax.tokens import Span, Token
 
 _MOST_READINGS: Final = 5
 _FRAGMENT_COST: Final = 5.0

@@ -8,9 +8,9 @@ import numpy as np
 
 from analyzer.guide import Advice, Floats, Guide
 from analyzer.scores import Scores
-from nlcs.dependencies import Node
-from nlcs.morphology import Word
-from nlcs.tokens import Token
+from nlcs.syntax.dependencies import Node
+from nlcs.syntax.morphology import Word
+from nlcs.syntax.tokens import Token
 
 
 def best_heads(costs: Floats) -> list[int]:

@@ -10,7 +10,7 @@ from pathlib import Path
 import sacrebleu
 
 from iikae import Translator
-from iikae.checking.findings import CODES
+from iikae.review.checking.findings import CODES
 
 
 def main() -> None:

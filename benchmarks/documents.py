@@ -19,8 +19,8 @@ from lxml.html import defs
 from markdown_it import MarkdownIt
 
 from iikae import Translator
-from iikae.documents import format_of
-from iikae.files import read_text
+from iikae.formats import format_of
+from iikae.formats.files import read_text
 
 _CODE = {"code", "pre", "kbd", "samp", "script", "style"}
 _BLOCKS = {

@@ -17,9 +17,9 @@ from collections import Counter, defaultdict
 from pathlib import Path
 
 from iikae import Translator
-from iikae.reading import parser_for
-from ontology_data.english import inflection
-from ontology_data.language import language_spec
+from iikae.engine.reading import parser_for
+from ontology_data.languages.english.morphology import inflection
+from ontology_data.languages.spec import language_spec
 
 Pair = tuple[str, str]
 _MINED_PAIRS = 12_000

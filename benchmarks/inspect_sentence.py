@@ -6,10 +6,10 @@ python benchmarks/inspect_sentence.py [--domain D] [--stages] [--chart] < senten
 import argparse
 import sys
 
-from iikae.reading import Reader
-from iikae.sentences import detect_language
+from iikae.engine.reading import Reader
+from iikae.engine.sentences import detect_language
 from iikae.translator import Translator, pipeline_of
-from ontology_data.language import languages
+from ontology_data.languages.spec import languages
 
 
 def show_chart(reader: Reader, text: str) -> None:

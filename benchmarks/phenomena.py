@@ -7,7 +7,7 @@ import sys
 from pathlib import Path
 
 from iikae import Translator
-from iikae.reading import NO_FULL_PARSE
+from iikae.engine.reading import NO_FULL_PARSE
 
 if __name__ == "__main__":
     translator = Translator()

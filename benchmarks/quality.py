@@ -18,7 +18,7 @@ from typing import Any
 import sacrebleu
 
 from iikae import Translator
-from iikae.reading import NO_FULL_PARSE
+from iikae.engine.reading import NO_FULL_PARSE
 
 Record = dict[str, Any]
 

@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Final
 
-from generator.index import GrammarIndex, Place, Plan, Symbol
-from nlcs.features import CAT, ROOT, FeatureStructure, Value
-from nlcs.grammar import Test
-from nlcs.morphology import GAP, GAP_CATEGORY, Morphology, Piece
+from generator.index import GrammarIndex, IndexedDaughter, Plan, Symbol
+from nlcs.syntax.features import CAT, ROOT, FeatureStructure, Value
+from nlcs.syntax.grammar import Test
+from nlcs.syntax.morphology import GAP, GAP_CATEGORY, Morphology, Piece
 
 _MOST_STEPS: Final = 60_000
 
@@ -62,7 +62,7 @@ class Derivation:
         }
 
     def dependent(
-        self, place: Place, part: FeatureStructure, context: Context = _NO_CONTEXT
+        self, place: IndexedDaughter, part: FeatureStructure, context: Context = _NO_CONTEXT
     ) -> Pieces | None:
         """The words of a structure in the place of a daughter, or None."""
         for test in place.tests:
@@ -145,7 +145,9 @@ class Derivation:
         words[plan.middle] = said
         return self._punctuate(plan, words)
 
-    def _take(self, place: Place, is_left: bool, unsaid: Unsaid, context: Context) -> Pieces | None:
+    def _take(
+        self, place: IndexedDaughter, is_left: bool, unsaid: Unsaid, context: Context
+    ) -> Pieces | None:
         """Write the first dependent that suits a place, and take it from `unsaid`."""
         value = unsaid.get(place.function, ())
         parts = (value,) if isinstance(value, FeatureStructure) else value
@@ -172,7 +174,7 @@ class Derivation:
         return Context(kept) if kept else _NO_CONTEXT
 
     def _head(
-        self, place: Place, structure: FeatureStructure, unsaid: Unsaid, context: Context
+        self, place: IndexedDaughter, structure: FeatureStructure, unsaid: Unsaid, context: Context
     ) -> Pieces | None:
         for test in place.tests:
             name = test.feature
@@ -206,7 +208,9 @@ class Derivation:
         text = self.morphology.inflect(root, category, symbol.base, features)
         return None if text is None else (Piece(text, category, structure.span),)
 
-    def _grammatical(self, place: Place, unsaid: Unsaid, context: dict[str, str]) -> Piece | None:
+    def _grammatical(
+        self, place: IndexedDaughter, unsaid: Unsaid, context: dict[str, str]
+    ) -> Piece | None:
         """Write a grammatical word, and take from `unsaid` what it expresses."""
         symbol = place.symbol
         table = self.grammar.words[symbol.category]
@@ -231,7 +235,7 @@ class Derivation:
             text = self.morphology.inflect(text or "", symbol.category, symbol.base, features)
         return None if text is None else Piece(text, symbol.category)
 
-    def _assign(self, place: Place, context: Context) -> Context:
+    def _assign(self, place: IndexedDaughter, context: Context) -> Context:
         if not place.assigns:
             return context
         values = context.values.copy()

@@ -6,9 +6,9 @@ from collections import defaultdict
 from typing import Final
 
 from nlcs.errors import Origin
-from nlcs.features import MEMBER
-from nlcs.grammar import Daughter, Grammar, Link, Rule, Test, is_lexical
-from nlcs.morphology import GAP_CATEGORY
+from nlcs.syntax.features import MEMBER
+from nlcs.syntax.grammar import Daughter, Grammar, Link, Rule, Test, is_lexical
+from nlcs.syntax.morphology import GAP_CATEGORY
 
 _MARKS: Final = 60
 
@@ -38,7 +38,7 @@ class Symbol:
         return self._marks
 
 
-class Place:
+class IndexedDaughter:
     """A daughter of a rule."""
 
     def __init__(self, daughter: Daughter, position: int, symbol: Symbol) -> None:
@@ -53,7 +53,7 @@ class Place:
 class Plan:
     """A rule, with its daughters in the order in which they are written."""
 
-    def __init__(self, rule: Rule, places: list[Place]) -> None:
+    def __init__(self, rule: Rule, places: list[IndexedDaughter]) -> None:
         self.origin: Origin = rule.origin
         self.places, self.defines = places, list(rule.defines)
         functions = [place.function for place in places if place.function]
@@ -74,7 +74,7 @@ class GrammarIndex:
 
     def __init__(self, grammar: Grammar) -> None:
         self.grammar = grammar
-        self.places: dict[str, dict[Daughter, Place]] = defaultdict(dict)
+        self.places: dict[str, dict[Daughter, IndexedDaughter]] = defaultdict(dict)
         self.markers: set[str] = set()
         self.unmarked, self.inherited = grammar.unmarked, grammar.inherited
         self.agreement = [(path, *path.partition(".")[::2]) for path in grammar.agreement]
@@ -100,7 +100,7 @@ class GrammarIndex:
         mother, places = self.symbol(rule.mother), []
         for position, daughter in enumerate(rule.daughters):
             symbol = self.symbol(daughter.symbol)
-            places.append(Place(daughter, position, symbol))
+            places.append(IndexedDaughter(daughter, position, symbol))
             if daughter.link is Link.MARK:
                 self.markers.add(daughter.function)
             elif daughter.function:

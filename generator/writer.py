@@ -10,10 +10,10 @@ import attrs
 from generator.derivation import Derivation, Pieces, Written
 from generator.index import GrammarIndex
 from nlcs.errors import Origin
-from nlcs.features import CAT, MEMBER, ROOT, FeatureStructure, Value
-from nlcs.grammar import Grammar
-from nlcs.morphology import END, FRAGMENTS, STOP, STRING, Morphology, Piece
-from nlcs.tokens import Span
+from nlcs.syntax.features import CAT, MEMBER, ROOT, FeatureStructure, Value
+from nlcs.syntax.grammar import Grammar
+from nlcs.syntax.morphology import END, FRAGMENTS, STOP, STRING, Morphology, Piece
+from nlcs.syntax.tokens import Span
 
 _Attempt = Callable[[FeatureStructure], Pieces | None]
 

@@ -6,11 +6,12 @@ import importlib
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from iikae.asking.answers import Answer, Question
-    from iikae.checking.findings import Finding
-    from iikae.digest.results import Fact, Facts, Summary
-    from iikae.documents.translation import TranslatedFile
+    from iikae.facts.results import Fact, Facts
+    from iikae.formats.translation import TranslatedFile
     from iikae.results import Loss, Translation
+    from iikae.review.asking.answers import Answer, Question
+    from iikae.review.checking.findings import Finding
+    from iikae.summaries.results import Summary
     from iikae.translator import Translator
     from nlcs.errors import IikaeError, InputError, ParaphraseError
 
@@ -35,17 +36,17 @@ __all__ = [
 
 # The engine loads on first use, so that `iikae --help` does not wait for it.
 _HOMES = {
-    "Answer": "iikae.asking.answers",
-    "Finding": "iikae.checking.findings",
-    "Fact": "iikae.digest.results",
-    "Facts": "iikae.digest.results",
+    "Answer": "iikae.review.asking.answers",
+    "Finding": "iikae.review.checking.findings",
+    "Fact": "iikae.facts.results",
+    "Facts": "iikae.facts.results",
     "IikaeError": "nlcs.errors",
     "InputError": "nlcs.errors",
     "Loss": "iikae.results",
     "ParaphraseError": "nlcs.errors",
-    "Question": "iikae.asking.answers",
-    "Summary": "iikae.digest.results",
-    "TranslatedFile": "iikae.documents.translation",
+    "Question": "iikae.review.asking.answers",
+    "Summary": "iikae.summaries.results",
+    "TranslatedFile": "iikae.formats.translation",
     "Translation": "iikae.results",
     "Translator": "iikae.translator",
 }

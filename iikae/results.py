@@ -7,7 +7,7 @@ from typing import Any
 
 import attrs
 
-from nlcs.tokens import Span
+from nlcs.syntax.tokens import Span
 
 
 @attrs.frozen

@@ -6,6 +6,7 @@ What only some methods need is imported by them, so that a plain translation sta
 from __future__ import annotations
 
 import copy
+import functools
 import itertools
 import os
 from collections.abc import Callable, Iterable, Iterator
@@ -14,24 +15,25 @@ from typing import TYPE_CHECKING
 
 import attrs
 
-from iikae.asking.answers import Answer, Answers, Question
-from iikae.files import read_text, write_text
-from iikae.parallel import in_order
-from iikae.pipeline import Pipeline
-from iikae.recipe import BlockTranslator, Recipe
+from iikae.engine.parallel import in_order
+from iikae.engine.pipeline import Pipeline
+from iikae.formats.files import read_text, write_text
+from iikae.project.recipe import BlockTranslator, Recipe
 from iikae.results import Translation
-from nlcs.concept import Concept, Language
+from iikae.review.asking.answers import Answer, Answers, Question
+from nlcs.concepts.concept import Concept, Paraphraser
+from nlcs.concepts.ontology import Ontology
 from nlcs.errors import InputError
-from nlcs.ontology import Ontology
-from ontology_data.preferences import DOMAINS
+from ontology_data.layers.preferences import DOMAINS
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor
 
-    from iikae.checking.findings import Finding
-    from iikae.digest.results import Facts, Summary
-    from iikae.documents.translation import TranslatedFile
-    from iikae.glossary.reader import Entry
+    from iikae.facts.results import Facts
+    from iikae.formats.translation import TranslatedFile
+    from iikae.project.glossary.reader import Entry
+    from iikae.review.checking.findings import Finding
+    from iikae.summaries.results import Summary
 
 # The guide is quicker on many sentences at once, but workers share small blocks more evenly.
 _BLOCK, _SHARED_BLOCK = 128, 32
@@ -76,6 +78,7 @@ class Translator:
         rule_files = _paths(rules)
         if new and new.exists() and new.resolve() not in map(Path.resolve, rule_files):
             rule_files.append(new)
+        self._answers = Answers.load(self._answers_file) if self._answers_file else Answers()
         self._recipe = Recipe(
             domain,
             style,
@@ -83,7 +86,7 @@ class Translator:
             tuple((str(path), read_text(path)) for path in rule_files),
             tuple(concepts),
             _terms(_paths(glossary or ())),
-            tuple(Answers.load(self._answers_file)) if self._answers_file else (),
+            _steer(self._answers),
         )
         self._pipeline = self._recipe.pipeline()
 
@@ -92,7 +95,7 @@ class Translator:
         """The classes that this translator knows, by name."""
         return self._pipeline.knowledge.ontology
 
-    def language(self, code: str) -> Language:
+    def language(self, code: str) -> Paraphraser:
         """A target language, for `Concept.paraphrase`."""
         return self._pipeline.language(code)
 
@@ -146,8 +149,8 @@ class Translator:
         executor: Executor | None = None,
     ) -> TranslatedFile:
         """A text, Markdown, HTML, PO or XLIFF file in another language, written to any `output`."""
-        from iikae.documents import read_document
-        from iikae.documents.translation import translate_document
+        from iikae.formats import read_document
+        from iikae.formats.translation import translate_document
 
         document = read_document(Path(path), format, encoding)
         result = translate_document(
@@ -163,7 +166,7 @@ class Translator:
         self, text: str, to: str, count: int, source: str | None = None
     ) -> list[Translation]:
         """Up to `count` whole, distinct translations, the best first."""
-        from iikae.alternatives import alternatives
+        from iikae.engine.alternatives import alternatives
 
         return alternatives(self._pipeline, text, to, source, count)
 
@@ -172,7 +175,7 @@ class Translator:
 
         Of several sentences, the last is reworded, and the others are its context.
         """
-        from iikae.alternatives import rewordings
+        from iikae.engine.alternatives import rewordings
 
         sentences = self._pipeline.read([text], source)[0]
         return rewordings(self._pipeline, sentences[-1]) if sentences else []
@@ -181,9 +184,9 @@ class Translator:
         self, text: str, source: str | None = None, *, ignore: Iterable[str] = ()
     ) -> list[Finding]:
         """What makes a text hard to translate, except by the rules in `ignore`."""
-        from iikae.checking.checker import check_texts
-        from iikae.checking.findings import known_codes
-        from iikae.checking.settings import Settings
+        from iikae.review.checking.checker import check_texts
+        from iikae.review.checking.findings import known_codes
+        from iikae.review.checking.settings import Settings
 
         return check_texts(self._pipeline, [text], Settings(known_codes(ignore)), source)[0]
 
@@ -206,7 +209,7 @@ class Translator:
         >>> Translator().summarize("The dollar dropped sharply.", important="dollar").text
         'The dollar dropped.'
         """
-        from iikae.digest.summarizing import Goal, summarize
+        from iikae.summaries.summarizing import Goal, summarize
 
         goal = Goal(_names(important), ratio, sentences, each, noun_phrases)
         return summarize(self._pipeline, [text], goal, to, source)[0]
@@ -225,22 +228,22 @@ class Translator:
         >>> Translator().extract("Tom bought a car.")[0].arguments
         ('Tom', 'a car')
         """
-        from iikae.digest.extracting import extract
+        from iikae.facts.extracting import extract
 
         return extract(self._pipeline, [text], _names(patterns), to, source, noun_phrases)[0]
 
     def questions(self, text: str, to: str, source: str | None = None) -> list[Question]:
         """What the writer could still settle about a text. An answer may change the others."""
-        from iikae.asking.interview import open_questions
+        from iikae.review.asking.interview import open_questions
 
         sentences = self._pipeline.read([text], source, skip=to)[0]
         return [q for each in sentences for q in open_questions(self._pipeline, each, to)]
 
     def answer(self, answer: Answer) -> None:
         """Honour an option of a question from now on, and save it if there is an answers file."""
-        from iikae.asking.new_words import add_entries, missing_entries
+        from iikae.review.asking.new_words import add_entries, missing_entries
 
-        answers = Answers([*self._pipeline.answers, answer])
+        answers = Answers([*self._answers, answer])
         if self._answers_file:
             answers.save(self._answers_file)
         if self._new_words:
@@ -257,7 +260,7 @@ class Translator:
         connected: bool = False,
     ) -> None:
         """Put each open question about some texts to `choose`, and take its answer."""
-        from iikae.asking.interview import open_questions
+        from iikae.review.asking.interview import open_questions
 
         for block in _blocks([texts] if isinstance(texts, str) else texts, connected):
             for sentence in itertools.chain(*self._pipeline.read(block, source, connected, to)):
@@ -269,16 +272,17 @@ class Translator:
 
     def explain(self, text: str, to: str, source: str | None = None) -> str:
         """Each stage of a translation, with the file and line of each rule that fired."""
-        from iikae.explanation import explain
+        from iikae.engine.explanation import explain
 
         return "\n".join(
             explain(self._pipeline, each, to) for each in self._pipeline.read([text], source)[0]
         )
 
     def _honour(self, answers: Answers) -> None:
-        from iikae.asking.interview import answered
+        from iikae.review.asking.interview import answered
 
-        self._recipe = attrs.evolve(self._recipe, answers=tuple(answers))
+        self._answers = answers
+        self._recipe = attrs.evolve(self._recipe, steer=_steer(answers))
         self._pipeline = answered(self._pipeline, answers)
 
 
@@ -293,9 +297,17 @@ def _paths(given: StrPath | Iterable[StrPath]) -> list[Path]:
 def _terms(paths: list[Path]) -> tuple[Entry, ...]:
     if not paths:
         return ()
-    from iikae.glossary import read_terms
+    from iikae.project.glossary import read_terms
 
     return read_terms(paths)
+
+
+def _steer(answers: Answers) -> Callable[[Pipeline], Pipeline] | None:
+    if not any(answers):
+        return None
+    from iikae.review.asking.interview import answered
+
+    return functools.partial(answered, answers=answers)
 
 
 def _blocks(
@@ -310,7 +322,7 @@ def with_answers(translator: Translator, answers: Iterable[Answer]) -> Translato
     """A copy of a translator that honours some more answers, and saves none."""
     other = copy.copy(translator)
     other._answers_file = other._new_words = None
-    other._honour(Answers([*translator._pipeline.answers, *answers]))
+    other._honour(Answers([*translator._answers, *answers]))
     return other
 
 

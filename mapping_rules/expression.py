@@ -10,10 +10,10 @@ from mapping_rules.frames import Frame
 from mapping_rules.restrictions import Restrictions
 from mapping_rules.rules import ABSENT, PRESENT, LexicalRule, Ranking, SlotMap
 from mapping_rules.ruleset import RuleSet
-from nlcs.concept import Concept, Filler
-from nlcs.features import CAT, MEMBER, ROOT, FeatureStructure, Value
-from nlcs.morphology import FRAGMENTS, GAP
-from nlcs.ontology import Ontology
+from nlcs.concepts.concept import Concept, Filler
+from nlcs.concepts.ontology import Ontology
+from nlcs.syntax.features import CAT, MEMBER, ROOT, FeatureStructure, Value
+from nlcs.syntax.morphology import FRAGMENTS, GAP
 
 # What is known of a variable from its context needs no words.
 _SILENT: Final = ("referent", "range")

@@ -8,14 +8,14 @@ from mapping_rules.restrictions import Restrictions
 from mapping_rules.rules import LexicalRule, SlotMap, matches
 from mapping_rules.ruleset import RuleSet
 from mapping_rules.senses import Sense
-from nlcs.concept import Concept, Filler
+from nlcs.concepts.concept import Concept, Filler
+from nlcs.concepts.instances import instantiate
+from nlcs.concepts.kinds import Slot
+from nlcs.concepts.ontology import Ontology
 from nlcs.errors import Origin
-from nlcs.features import ROOT
-from nlcs.instances import instantiate
-from nlcs.kinds import Slot
-from nlcs.morphology import STRING, UNKNOWN
-from nlcs.ontology import Ontology
-from nlcs.tokens import Span
+from nlcs.syntax.features import ROOT
+from nlcs.syntax.morphology import STRING, UNKNOWN
+from nlcs.syntax.tokens import Span
 
 # The slot for a dependent that no frame has a place for, so that it is not lost.
 RELATED: Final = "related"

@@ -9,8 +9,8 @@ from typing import Final, Protocol
 
 from mapping_rules.rules import DerivedForm, LexicalRule
 from nlcs.memo import Memo
-from nlcs.morphology import Entry
-from nlcs.spellings import Spellings
+from nlcs.syntax.morphology import Entry
+from nlcs.syntax.spellings import Spellings
 
 # What a sense costs more when a higher layer has the same word and part of speech.
 _SHADOWED: Final = 4.0

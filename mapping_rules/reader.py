@@ -17,12 +17,12 @@ from mapping_rules.rules import (
     ValueRule,
 )
 from mapping_rules.ruleset import RuleSet
-from nlcs.definitions import read_class_name
+from nlcs.concepts.definitions import read_class_name
+from nlcs.concepts.forms import Form, Symbol, read_features, read_number
+from nlcs.concepts.notation import slot_name
 from nlcs.errors import NotationError, Origin
-from nlcs.features import CAT, MEMBER
-from nlcs.forms import Form, Symbol, read_features, read_number
-from nlcs.morphology import STRING
-from nlcs.notation import slot_name
+from nlcs.syntax.features import CAT, MEMBER
+from nlcs.syntax.morphology import STRING
 
 _LEXICAL = ("<=l=>", "<=1=>")
 FUNCTIONAL = "<=f=>"

@@ -5,9 +5,9 @@ from __future__ import annotations
 from typing import Final
 
 from mapping_rules.rules import SlotMap
-from nlcs.concept import Concept
-from nlcs.kinds import Kind, Restriction, meets
-from nlcs.ontology import Ontology
+from nlcs.concepts.concept import Concept
+from nlcs.concepts.kinds import Kind, Restriction, meets
+from nlcs.concepts.ontology import Ontology
 
 _MISMATCH: Final = 1.5
 # A user's sense outranks ours, so breaking its restriction must outweigh that.

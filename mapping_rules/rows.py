@@ -8,7 +8,7 @@ from mapping_rules.reader import inherit
 from mapping_rules.rules import LexicalRule, SlotMap
 from mapping_rules.ruleset import RuleSet
 from nlcs.errors import NotationError, Origin
-from nlcs.features import ROOT
+from nlcs.syntax.features import ROOT
 
 RARE = 2.0
 _ADJUNCT, _MARKER = "PPADJUNCT", "PREP"

@@ -6,10 +6,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any, Final, Protocol
 
-from nlcs.concept import Concept
+from nlcs.concepts.concept import Concept
 from nlcs.errors import Origin
-from nlcs.features import CAT, FeatureStructure
-from nlcs.tokens import Span
+from nlcs.syntax.features import CAT, FeatureStructure
+from nlcs.syntax.tokens import Span
 
 # In a pattern, these values ask only whether the feature is there.
 ABSENT: Final = "*none*"

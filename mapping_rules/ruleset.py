@@ -15,7 +15,7 @@ from mapping_rules.rules import (
     SlotMap,
     ValueRule,
 )
-from nlcs.kinds import Kind, lineage_within
+from nlcs.concepts.kinds import Kind, lineage_within
 from nlcs.memo import Memo
 
 _CACHED_FRAMES: Final = 6_000

@@ -10,11 +10,11 @@ from mapping_rules.frames import Frame
 from mapping_rules.restrictions import Restrictions
 from mapping_rules.rules import LexicalRule, Ranking, Resolution, SlotMap, matches
 from mapping_rules.ruleset import RuleSet
-from nlcs.concept import Concept, Filler
-from nlcs.features import CAT, MEMBER, ROOT, FeatureStructure
-from nlcs.instances import instantiate
-from nlcs.morphology import GAP, GAP_CATEGORY, SET, STRING, UNKNOWN
-from nlcs.ontology import Ontology
+from nlcs.concepts.concept import Concept, Filler
+from nlcs.concepts.instances import instantiate
+from nlcs.concepts.ontology import Ontology
+from nlcs.syntax.features import CAT, MEMBER, ROOT, FeatureStructure
+from nlcs.syntax.morphology import GAP, GAP_CATEGORY, SET, STRING, UNKNOWN
 
 _MOST_SENSES: Final = 4
 _SENSE_BEAM: Final = 4.5

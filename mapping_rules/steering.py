@@ -6,9 +6,9 @@ from collections.abc import Collection, Mapping, Sequence
 from typing import Final
 
 from mapping_rules.rules import LexicalRule, Ranking, SlotMap
-from nlcs.concept import Concept
-from nlcs.features import FeatureStructure
-from nlcs.tokens import Span
+from nlcs.concepts.concept import Concept
+from nlcs.syntax.features import FeatureStructure
+from nlcs.syntax.tokens import Span
 
 _SAME_SENSE: Final = -1.5
 _SAME_WORD: Final = -6.0

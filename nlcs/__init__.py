@@ -1,6 +1,11 @@
 """The Natural Language Class System: concepts, feature structures and their notation."""
 
-from nlcs.concept import Concept
+from nlcs.concepts.concept import Concept
+from nlcs.concepts.kinds import SecondaryClass
+from nlcs.concepts.meta import Fun, Set, Var
+from nlcs.concepts.notation import dumps, loads
+from nlcs.concepts.ontology import Ontology
+from nlcs.concepts.serialization import from_json, to_json
 from nlcs.errors import (
     IikaeError,
     InputError,
@@ -10,12 +15,7 @@ from nlcs.errors import (
     SerializationError,
     SlotError,
 )
-from nlcs.features import FeatureStructure
-from nlcs.kinds import SecondaryClass
-from nlcs.meta import Fun, Set, Var
-from nlcs.notation import dumps, loads
-from nlcs.ontology import Ontology
-from nlcs.serialization import from_json, to_json
+from nlcs.syntax.features import FeatureStructure
 
 __all__ = [
     "Concept",

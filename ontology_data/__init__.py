@@ -10,7 +10,7 @@ CamelCase, so that `*power-switch` is `PowerSwitch`.
 
 from typing import Any
 
-from nlcs.concept import notation_name
+from nlcs.concepts.concept import notation_name
 from ontology_data.upper.events import *  # noqa: F403
 from ontology_data.upper.literals import *  # noqa: F403
 from ontology_data.upper.objects import *  # noqa: F403
@@ -20,7 +20,7 @@ from ontology_data.upper.values import *  # noqa: F403
 
 def __getattr__(name: str) -> Any:
     if name[0].isupper():
-        from ontology_data.knowledge import base_ontology
+        from ontology_data.layers.knowledge import base_ontology
 
         if notation_name(name) in base_ontology():
             return base_ontology()[notation_name(name)]

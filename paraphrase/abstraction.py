@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Callable, Container, Iterable
 
-from nlcs.concept import Bounds, Concept, Filler
-from nlcs.meta import Set
-from nlcs.tokens import Span
+from nlcs.concepts.concept import Bounds, Concept, Filler
+from nlcs.concepts.meta import Set
+from nlcs.syntax.tokens import Span
 from paraphrase.entailment import Context, below, parts, phrases
 from paraphrase.omission import leans_on, may_drop
 

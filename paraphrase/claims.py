@@ -6,9 +6,9 @@ from collections.abc import Container, Iterator
 
 import attrs
 
-from nlcs.concept import Concept, Filler
-from nlcs.meta import Set
-from nlcs.tokens import Span
+from nlcs.concepts.concept import Concept, Filler
+from nlcs.concepts.meta import Set
+from nlcs.syntax.tokens import Span
 from paraphrase import operators as ops
 from paraphrase.abstraction import holding, lone_member
 from paraphrase.entailment import (

@@ -8,8 +8,8 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from nlcs.concept import Concept
-from nlcs.meta import Set, Var
+from nlcs.concepts.concept import Concept
+from nlcs.concepts.meta import Set, Var
 from paraphrase import operators as ops
 
 # What a variable is known to stand for is no part of the sentence.

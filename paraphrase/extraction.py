@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 import attrs
 
-from nlcs.concept import Concept, Filler, Requirement, instantiate
-from nlcs.kinds import roles
-from nlcs.meta import Set
+from nlcs.concepts.concept import Concept, Filler, Requirement, instantiate
+from nlcs.concepts.kinds import roles
+from nlcs.concepts.meta import Set
 from paraphrase import operators as ops
 from paraphrase.abstraction import holding
 from paraphrase.claims import Claim, Names, claims

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from nlcs.concept import Concept
-from nlcs.meta import Set, Var
+from nlcs.concepts.concept import Concept
+from nlcs.concepts.meta import Set, Var
 from paraphrase import operators as ops
 from paraphrase.entailment import (
     Context,

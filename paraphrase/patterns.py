@@ -6,9 +6,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Final
 
-from nlcs.concept import Concept, Filler
-from nlcs.instances import falls_under, instantiate, refilled
-from nlcs.ontology import Ontology
+from nlcs.concepts.concept import Concept, Filler
+from nlcs.concepts.instances import falls_under, instantiate, refilled
+from nlcs.concepts.ontology import Ontology
 
 # The binding of the root when its class is a constant: its other slots carry over too.
 ROOT_VARIABLE: Final = ""

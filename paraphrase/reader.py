@@ -7,10 +7,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
-from nlcs.definitions import read_class_name
+from nlcs.concepts.definitions import read_class_name
+from nlcs.concepts.forms import Form, Symbol
+from nlcs.concepts.notation import slot_name
 from nlcs.errors import NotationError
-from nlcs.forms import Form, Symbol
-from nlcs.notation import slot_name
 from paraphrase.patterns import ROOT_VARIABLE, Pattern
 from paraphrase.rules import Rule, RuleBook
 

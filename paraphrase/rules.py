@@ -6,12 +6,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Final
 
-from nlcs.concept import Concept, Filler
+from nlcs.concepts.concept import Concept, Filler
+from nlcs.concepts.instances import instantiate
+from nlcs.concepts.kinds import Kind, lineage_within
+from nlcs.concepts.ontology import Ontology
 from nlcs.errors import Origin
-from nlcs.instances import instantiate
-from nlcs.kinds import Kind, lineage_within
 from nlcs.memo import Memo
-from nlcs.ontology import Ontology
 from paraphrase.patterns import Match, Pattern, build, match, may_match
 
 Relations = dict[str, list[tuple[str, str]]]

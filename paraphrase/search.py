@@ -8,13 +8,13 @@ from typing import Final, NamedTuple, Protocol
 
 from mapping_rules.expression import Expresser
 from mapping_rules.rules import LexicalRule
-from nlcs.concept import Concept, Filler
+from nlcs.concepts.concept import Concept, Filler
+from nlcs.concepts.instances import instantiate, nodes_of, refilled
+from nlcs.concepts.kinds import roles
+from nlcs.concepts.meta import Var
 from nlcs.errors import Origin
-from nlcs.features import FeatureStructure
-from nlcs.instances import instantiate, nodes_of, refilled
-from nlcs.kinds import roles
-from nlcs.meta import Var
-from nlcs.tokens import Span
+from nlcs.syntax.features import FeatureStructure
+from nlcs.syntax.tokens import Span
 from paraphrase.rules import Rule, RuleBook
 
 MOST_REWRITES: Final = 4

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from nlcs.concept import Concept
+from nlcs.concepts.concept import Concept
 from paraphrase.search import ROOT_PLACE, Place, Search, Step, general_step, is_essential, recast
 
 _MOST_RULES = 2

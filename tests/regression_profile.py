@@ -9,13 +9,15 @@ alone, so read each changed text.
 """
 
 import argparse
+import gc
+import os
 import re
 import sys
 from collections import Counter
 from pathlib import Path
 
+import iikae
 import nlcs
-from iikae import Translator
 
 FOLDER = Path(__file__).with_name("profile")
 TARGETS = {"en": ["ja"], "ja": ["en"]}
@@ -23,7 +25,7 @@ _GRADE = re.compile(r"\t\[degree (\d+)(, trusted)?\]$")
 
 
 def make_translator():
-    return Translator()
+    return iikae.Translator()
 
 
 def stored(source):
@@ -103,4 +105,7 @@ def main():
 
 
 if __name__ == "__main__":
+    # As the command does, for speed.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    gc.set_threshold(600_000, 30, 100)
     sys.exit(main())

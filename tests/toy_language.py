@@ -4,9 +4,9 @@ import numpy as np
 
 from analyzer.guide import Advice
 from analyzer.parser import Parser
-from nlcs.grammar_reader import read_grammar
-from nlcs.morphology import Entry, Word
-from nlcs.tokens import Token
+from nlcs.syntax.grammar_reader import read_grammar
+from nlcs.syntax.morphology import Entry, Word
+from nlcs.syntax.tokens import Token
 
 GRAMMAR = """
 form fin: fin TENSE

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable
 
 from lemminflect import getInflection, getLemma
 
-from ontology_data.english.tokenizer import tokenize
+from ontology_data.languages.english.morphology.tokenizer import tokenize
 from training.trees import ROOT, Tree, ancestors, merge
 
 _STOPS = {".", "。"}

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from nlcs.tokens import Token
+from nlcs.syntax.tokens import Token
 from training.trees import Tokenizer
 
 COLUMNS = ("en", "ja")

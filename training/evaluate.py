@@ -51,7 +51,8 @@ def main() -> None:
     parser.add_argument("guide", type=Path)
     parser.add_argument("treebank", type=Path)
     arguments = parser.parse_args()
-    tokenize = importlib.import_module(f"ontology_data.{arguments.language}.tokenizer").tokenize
+    module = f"ontology_data.languages.{arguments.language}.morphology.tokenizer"
+    tokenize = importlib.import_module(module).tokenize
     treebank = read_treebank(arguments.treebank, tokenize, _TAG_COLUMNS[arguments.language])
     for name, figure in measure(Guide(arguments.guide), treebank).items():
         print(f"{name:26}{figure:8.2f}")

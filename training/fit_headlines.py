@@ -1,4 +1,4 @@
-"""Fit the weights of a sentence's details, and write them to `iikae/digest/weights.py`.
+"""Fit the weights of a sentence's details, and write them to `iikae/summaries/weights.py`.
 
     python training/fit_headlines.py
 
@@ -13,9 +13,9 @@ from typing import NamedTuple
 import numpy as np
 
 import iikae
-from iikae.digest import weights
-from iikae.digest.details import Details
-from iikae.digest.sources import Source, read
+from iikae.engine.excerpts.sources import Source, read
+from iikae.summaries import weights
+from iikae.summaries.details import Details
 from iikae.translator import pipeline_of
 from paraphrase.abstraction import holding
 from paraphrase.entailment import is_clause

@@ -19,11 +19,11 @@ from typing import NamedTuple
 import numpy as np
 
 from iikae import Translator
-from iikae.reading import CLOSE_RIVAL
+from iikae.engine.reading import CLOSE_RIVAL
+from iikae.engine.trust.risk import BIAS, LIMIT, amounts, risk_path
+from iikae.engine.trust.signs import VOUCHED
 from iikae.translator import pipeline_of
-from iikae.trust.risk import BIAS, LIMIT, amounts, risk_path
-from iikae.trust.signs import VOUCHED
-from ontology_data.language import language_spec
+from ontology_data.languages.spec import language_spec
 from training.corpus import COLUMNS, HOLD_OUT, pairs, split_sentences
 
 LABELS = Path(__file__).with_name("labels")
@@ -133,7 +133,7 @@ def main() -> None:
     limit = limit_for(options.precision, risks, wrong)
     weights |= {LIMIT: limit, VOUCHED: _VOUCHED_WEIGHT}
     rows = (f"{kind}\t{weight:.3f}\n" for kind, weight in sorted(weights.items()))
-    path = risk_path(language_spec(options.to).folder, source)
+    path = risk_path(language_spec(options.to).weights, source)
     path.write_text("".join(rows), encoding="utf-8")
     print(f"{len(labelled)} of {len(found)} candidates have a label; {1 - wrong.mean():.0%} right")
     for name, texts in samples.items():

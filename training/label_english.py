@@ -10,7 +10,7 @@ import torch
 from torch import nn
 from transformers import AutoModel, AutoTokenizer
 
-from ontology_data.english.tokenizer import tokenize
+from ontology_data.languages.english.morphology.tokenizer import tokenize
 from training import augment, corpus, trees
 from training.scorer import Scorer, Scores, batches, fit, labels
 from training.trees import ROOT, Tree

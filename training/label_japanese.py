@@ -9,8 +9,8 @@ import spacy
 from spacy.tokens import Doc
 from thinc.api import NumpyOps, set_current_ops
 
-from nlcs.tokens import Token
-from ontology_data.japanese.tokenizer import tokenize
+from nlcs.syntax.tokens import Token
+from ontology_data.languages.japanese.morphology.tokenizer import tokenize
 from training import corpus, trees
 from training.trees import ROOT, Tree
 

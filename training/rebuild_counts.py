@@ -14,14 +14,14 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from iikae.learning.learner import Corpus, Learner
-from iikae.learning.terms import Term
-from ontology_data import domains, learned_terms
-from ontology_data.counts import Counts, CountTables
-from ontology_data.domains import GENERAL, TECHNICAL
-from ontology_data.knowledge import Knowledge, base_knowledge
-from ontology_data.language import LanguageSpec, languages
-from ontology_data.tables import rows
+from iikae.project.learning.learner import Corpus, Learner
+from iikae.project.learning.terms import Term
+from ontology_data.languages.spec import LanguageSpec, languages
+from ontology_data.layers import domains, learned_terms
+from ontology_data.layers.counts import Counts, CountTables
+from ontology_data.layers.domains import GENERAL, TECHNICAL
+from ontology_data.layers.knowledge import Knowledge, base_knowledge
+from ontology_data.layers.tables import rows
 from training.corpus import packed_lines
 
 
@@ -88,9 +88,11 @@ def main() -> None:
     sources = [source for name, source in SOURCES.items() if name not in options.without]
     corpora = [read(options.folder, source, options.hold_out) for source in sources]
     # What was learned last time must not count as known.
-    folders = [spec.folder / learned_terms.COUNTS for spec in languages().values()]
-    for folder in (learned_terms.CONCEPTS, *folders):
-        shutil.rmtree(folder, ignore_errors=True)
+    shutil.rmtree(learned_terms.CONCEPTS, ignore_errors=True)
+    for spec in languages().values():
+        shutil.rmtree(spec.folder / learned_terms.WORDS, ignore_errors=True)
+        for table in (spec.folder / learned_terms.COUNTS).glob("*.tsv"):
+            table.unlink()
     gc.disable()  # the counts are many small objects, none of them garbage
     knowledge = base_knowledge()
     learner = Learner(knowledge)

@@ -9,7 +9,7 @@ import torch
 from torch import Tensor, nn
 
 from analyzer.guide import ROOT_FEATURES, features
-from nlcs.tokens import Token
+from nlcs.syntax.tokens import Token
 from training.export import encode, quantize
 from training.scorer import Scorer, Scores, labels
 from training.trees import Tree

@@ -16,9 +16,9 @@ import torch
 from torch import Tensor, nn
 from torch.nn import functional
 
-from iikae.trust import critic
-from iikae.trust.critic import EDGE, PADDING, RARE
-from ontology_data.language import language_spec
+from iikae.engine.trust import critic
+from iikae.engine.trust.critic import EDGE, PADDING, RARE
+from ontology_data.languages.spec import language_spec
 from training.corpus import COLUMNS, HOLD_OUT, pairs, split_sentences
 from training.export import encode, quantize
 
@@ -174,7 +174,7 @@ def main() -> None:
     for name, layer in network.named_modules():
         if isinstance(layer, nn.Linear | nn.Embedding):
             arrays |= quantize(name, layer.weight, getattr(layer, "bias", None))
-    np.savez(critic.critic_path(language_spec(options.to).folder, source), **arrays)
+    np.savez(critic.critic_path(language_spec(options.to).weights, source), **arrays)
 
 
 if __name__ == "__main__":

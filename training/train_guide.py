@@ -6,7 +6,7 @@ from pathlib import Path
 
 import torch
 
-from ontology_data.english.tokenizer import tokenize
+from ontology_data.languages.english.morphology.tokenizer import tokenize
 from training import augment, trees
 from training.scorer import batches, fit
 from training.student import Student

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from nlcs.tokens import Token
+from nlcs.syntax.tokens import Token
 
 Tokenizer = Callable[[str], list[Token]]
 ROOT = -1

@@ -12,8 +12,8 @@ from typing import TextIO
 
 import attrs
 
-from iikae.asking.answers import Answer, Question
-from iikae.asking.phrasebook import phrasebook
+from iikae.review.asking.answers import Answer, Question
+from iikae.review.asking.phrasebook import phrasebook
 from iikae.translator import Translator
 from nlcs.errors import InputError
 

@@ -12,9 +12,9 @@ import typer
 from iikae.cli import options
 
 if TYPE_CHECKING:
-    from iikae.checking.files import Placed
-    from iikae.checking.settings import Settings
-    from iikae.pipeline import Pipeline
+    from iikae.engine.pipeline import Pipeline
+    from iikae.review.checking.files import Placed
+    from iikae.review.checking.settings import Settings
 
 
 def check(
@@ -37,11 +37,11 @@ def check(
     """Find what makes prose hard to translate. Exit 1 if there is anything."""
     import attrs
 
-    from iikae.checking.files import check_document
-    from iikae.checking.findings import known_codes
-    from iikae.checking.settings import find_settings
-    from iikae.documents import read_document
-    from iikae.documents.folders import plan
+    from iikae.formats import read_document
+    from iikae.formats.folders import plan
+    from iikae.review.checking.files import check_document
+    from iikae.review.checking.findings import known_codes
+    from iikae.review.checking.settings import find_settings
     from iikae.translator import pipeline_of
     from nlcs.errors import InputError
 
@@ -80,10 +80,10 @@ def _check_lines(
     as_json: bool,
 ) -> Iterator[Placed]:
     """The findings of each line by itself. As JSON, every line gets one record."""
-    from iikae.checking.checker import check_texts
-    from iikae.checking.files import Placed
-    from iikae.documents.translation import checked_line
-    from iikae.files import display_name, read_lines
+    from iikae.formats.files import display_name, read_lines
+    from iikae.formats.translation import checked_line
+    from iikae.review.checking.checker import check_texts
+    from iikae.review.checking.files import Placed
 
     name = display_name(path)
     for number, line in enumerate(read_lines(path, encoding), 1):

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from iikae.cli import options
 
 if TYPE_CHECKING:
-    from iikae.pipeline import Pipeline, Sentence
+    from iikae.engine.pipeline import Pipeline, Sentence
     from nlcs import Concept, Ontology
 
 
@@ -52,10 +52,10 @@ def generate(
     lines: options.Lines = False,
 ) -> None:
     """Concepts, in the notation or as stored JSON, to text."""
-    from iikae.files import display_name
+    from iikae.formats.files import display_name
     from iikae.results import joined
     from nlcs import ParaphraseError
-    from ontology_data.language import language_spec
+    from ontology_data.languages.spec import language_spec
 
     translator = options.make_translator(
         domain=domain, rules=rules, glossary=glossary, style=style, budget=budget
@@ -89,7 +89,7 @@ def paraphrase(
     lines: options.Lines = False,
 ) -> None:
     """Other ways to say each sentence in its own language, the lowest degree first."""
-    from iikae.alternatives import rewordings
+    from iikae.engine.alternatives import rewordings
     from iikae.translator import pipeline_of
 
     translator = options.make_translator(
@@ -109,7 +109,7 @@ def paraphrase(
 
 
 def _inputs(file: Path | None, encoding: str | None, lines: bool) -> Iterable[str]:
-    from iikae.files import read_lines, read_text
+    from iikae.formats.files import read_lines, read_text
 
     return read_lines(file, encoding) if lines else [read_text(file, encoding)]
 

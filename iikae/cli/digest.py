@@ -15,7 +15,7 @@ from typer.core import TyperCommand
 from iikae.cli import options
 
 if TYPE_CHECKING:
-    from iikae.digest.results import Facts
+    from iikae.facts.results import Facts
 
 To = Annotated[str | None, typer.Option("--to", help="en or ja; the source's language if omitted.")]
 NounPhrases = Annotated[
@@ -65,7 +65,7 @@ def summarize(
     lines: options.Lines = False,
 ) -> None:
     """Pick and shorten a document's chief sentences, or with --lines shorten each line."""
-    from iikae.digest import summarizing
+    from iikae.summaries import summarizing
     from iikae.translator import pipeline_of
 
     goal = summarizing.Goal(tuple(important or ()), ratio, sentences, lines, noun_phrases)
@@ -102,7 +102,7 @@ def extract(
     lines: options.Lines = False,
 ) -> None:
     """List the facts of a document: all of them, or those that fill a pattern."""
-    from iikae.digest import extracting
+    from iikae.facts import extracting
     from iikae.translator import pipeline_of
     from nlcs import InputError
 
@@ -130,8 +130,8 @@ def extract(
 def _texts(
     file: Path | None, format: str | None, encoding: str | None, lines: bool
 ) -> Iterable[str]:
-    from iikae.documents import read_document
-    from iikae.files import read_lines
+    from iikae.formats import read_document
+    from iikae.formats.files import read_lines
 
     if lines:
         return read_lines(file, encoding)

@@ -8,10 +8,10 @@ from pathlib import Path
 
 import attrs
 
-from iikae.alternatives import translations_of
-from iikae.documents import read_document
-from iikae.explanation import explain
-from iikae.files import read_lines, writing
+from iikae.engine.alternatives import translations_of
+from iikae.engine.explanation import explain
+from iikae.formats import read_document
+from iikae.formats.files import read_lines, writing
 from iikae.translator import Translator, pipeline_of
 
 

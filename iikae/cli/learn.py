@@ -23,10 +23,10 @@ def learn(
     encoding: options.Encoding = None,
 ) -> None:
     """Learn terms and preferences from translations or text, as a file for --rules."""
-    from iikae.files import display_name, write_text
-    from iikae.learning.learner import Learner
-    from iikae.learning.memories import read_corpus
-    from iikae.learning.rule_file import rule_file
+    from iikae.formats.files import display_name, write_text
+    from iikae.project.learning.learner import Learner
+    from iikae.project.learning.memories import read_corpus
+    from iikae.project.learning.rule_file import rule_file
     from iikae.translator import pipeline_of
     from nlcs.errors import InputError
 

@@ -11,7 +11,7 @@ import typer
 from iikae.cli import options
 
 if TYPE_CHECKING:
-    from ontology_data.knowledge import Knowledge
+    from ontology_data.layers.knowledge import Knowledge
 
 app = typer.Typer(
     help="Look up, check, export and draw classes.", no_args_is_help=True, rich_markup_mode=None
@@ -93,7 +93,7 @@ def lint(
     as_json: options.Json = False,
 ) -> None:
     """Report cycles, unknown classes, clashing restrictions and what a language cannot say."""
-    from iikae.files import read_text
+    from iikae.formats.files import read_text
     from iikae.ontology_tools import lint as linter
 
     findings = linter.lint(
@@ -172,6 +172,6 @@ def _chosen(knowledge: Knowledge, classes: list[str] | None) -> list[str]:
 
 
 def _write(text: str, output: Path | None) -> None:
-    from iikae.files import write_text
+    from iikae.formats.files import write_text
 
     write_text(output, text)

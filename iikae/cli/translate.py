@@ -59,7 +59,7 @@ def translate(
 ) -> None:
     """Translate text, Markdown, HTML, PO and XLIFF files, and folders of them."""
     from iikae.cli.translating import Run
-    from iikae.parallel import workers
+    from iikae.engine.parallel import workers
 
     if ask:
         from iikae.cli import asking

@@ -11,17 +11,17 @@ from pathlib import Path
 
 import attrs
 
-from iikae.documents import read_document
-from iikae.documents.folders import Job, plan
-from iikae.documents.report import report, summary
-from iikae.documents.translation import (
+from iikae.engine.parallel import in_order
+from iikae.formats import read_document
+from iikae.formats.files import display_name, read_lines, write_text, writing
+from iikae.formats.folders import Job, plan
+from iikae.formats.report import report, summary
+from iikae.formats.translation import (
     TranslatedFile,
     checked_line,
     number_arguments,
     translate_document,
 )
-from iikae.files import display_name, read_lines, write_text, writing
-from iikae.parallel import in_order
 from iikae.results import Translation
 from nlcs.errors import InputError
 

@@ -7,7 +7,7 @@ from collections import defaultdict
 from collections.abc import Iterable
 from html import escape
 
-from nlcs.ontology import Ontology
+from nlcs.concepts.ontology import Ontology
 
 _MOST_CHILDREN = 24
 _ROW, _BOX, _GAP, _LETTER, _MARGIN = 34, 24, 44, 8, 12

@@ -6,10 +6,10 @@ import re
 from collections.abc import Iterable
 from urllib.parse import quote
 
-from nlcs.concept import Concept
-from nlcs.kinds import Restriction, SecondaryClass, Slot
-from nlcs.ontology import Definition, Ontology, class_name
-from ontology_data.knowledge import Knowledge
+from nlcs.concepts.concept import Concept
+from nlcs.concepts.kinds import Restriction, SecondaryClass, Slot
+from nlcs.concepts.ontology import Definition, Ontology, class_name
+from ontology_data.layers.knowledge import Knowledge
 
 NAMESPACE = "urn:iikae:"
 

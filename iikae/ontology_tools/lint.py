@@ -6,13 +6,13 @@ import itertools
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from iikae.writing import Language
-from nlcs.concept import instantiate
+from iikae.engine.writing import TargetLanguage
+from nlcs.concepts.concept import instantiate
+from nlcs.concepts.kinds import Restriction, meets
+from nlcs.concepts.ontology import Definition, Ontology
 from nlcs.errors import OntologyError, Origin
-from nlcs.kinds import Restriction, meets
-from nlcs.ontology import Definition, Ontology
-from ontology_data.knowledge import Knowledge, base_knowledge
-from ontology_data.language import languages
+from ontology_data.languages.spec import languages
+from ontology_data.layers.knowledge import Knowledge, base_knowledge
 from paraphrase.patterns import Pattern
 
 
@@ -101,7 +101,7 @@ def _unsayable(knowledge: Knowledge, definition: Definition) -> Iterator[str]:
     if is_grammatical or (len(missing) == len(knowledge.rules) and ontology.children(name)):
         return
     for code in missing:
-        search = Language(languages()[code], knowledge, None, "").search()
+        search = TargetLanguage(languages()[code], knowledge, None, "").search()
         wordings = (search.solve(instantiate(kind, {})) for kind in cls.kinds())
         nearest = next((f"; it becomes {w.concept.concept_name}" for w in wordings if w), "")
         yield f"{code} cannot say {name}{nearest}"

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
+from nlcs.concepts.kinds import Slot, roles
 from nlcs.errors import OntologyError
-from nlcs.kinds import Slot, roles
-from ontology_data.knowledge import Knowledge
+from ontology_data.layers.knowledge import Knowledge
 
 _MOST_RESULTS = 50
 

@@ -14,16 +14,16 @@ from fastapi.responses import JSONResponse
 from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect
 
-from iikae.asking.phrasebook import phrasebook
-from iikae.checking.files import check_document
-from iikae.checking.findings import known_codes
-from iikae.checking.settings import Settings
-from iikae.documents import parse_document
+from iikae.formats import parse_document
 from iikae.ontology_tools import drawing, lookup
+from iikae.review.asking.phrasebook import phrasebook
+from iikae.review.checking.files import check_document
+from iikae.review.checking.findings import known_codes
+from iikae.review.checking.settings import Settings
 from iikae.server import bodies, libretranslate, replies, review
 from iikae.translator import Translator, pipeline_of, with_answers
 from nlcs.errors import IikaeError, OntologyError
-from ontology_data.language import languages
+from ontology_data.languages.spec import languages
 
 _API_VERSION = "1"
 # Work runs on threads, so that the event loop stays free for /health. More would only contend.
@@ -178,7 +178,7 @@ def _add_fixed_routes(app: FastAPI) -> None:
         return replies.Health()
 
     @app.get("/languages")
-    async def list_languages() -> list[replies.Language]:
+    async def list_languages() -> list[replies.ListedLanguage]:
         """The languages, and what each can be translated into."""
         return libretranslate.list_languages()
 

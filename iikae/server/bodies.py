@@ -11,8 +11,8 @@ from pydantic import BaseModel, BeforeValidator, Field, ValidationError
 from starlette.datastructures import ImmutableMultiDict
 from starlette.types import Message
 
-from iikae.asking.answers import Answer, Kind
-from ontology_data.language import languages
+from iikae.review.asking.answers import Answer, Kind
+from ontology_data.languages.spec import languages
 
 AUTO = "auto"
 _MOST_ITEMS = 1000

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import functools
 
-from iikae.documents import parse_document
-from iikae.documents.translation import number_arguments, translate_document
-from iikae.sentences import detect_language
+from iikae.engine.sentences import detect_language
+from iikae.formats import parse_document
+from iikae.formats.translation import number_arguments, translate_document
 from iikae.server.bodies import TranslateBody
-from iikae.server.replies import Detection, Language, Translated
+from iikae.server.replies import Detection, ListedLanguage, Translated
 from iikae.translator import Translator
-from ontology_data.language import languages
+from ontology_data.languages.spec import languages
 
 _MOST_ALTERNATIVES = 10
 
@@ -58,9 +58,9 @@ def detect(text: str) -> Detection:
     return Detection(confidence=round(100 * weights[code] / (total or 1), 1), language=code)
 
 
-def list_languages() -> list[Language]:
+def list_languages() -> list[ListedLanguage]:
     """Every language, each of which can be translated into all."""
     return [
-        Language(code=code, name=spec.folder.name.title(), targets=list(languages()))
+        ListedLanguage(code=code, name=spec.folder.name.title(), targets=list(languages()))
         for code, spec in languages().items()
     ]

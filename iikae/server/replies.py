@@ -6,9 +6,9 @@ from typing import Any
 
 from pydantic import BaseModel, Field
 
-from iikae.asking.answers import Kind
+from iikae.review.asking.answers import Kind
 from iikae.server.bodies import GivenAnswer
-from nlcs.tokens import Span
+from nlcs.syntax.tokens import Span
 
 
 class Error(BaseModel):
@@ -19,7 +19,7 @@ class Health(BaseModel):
     status: str = "ok"
 
 
-class Language(BaseModel):
+class ListedLanguage(BaseModel):
     code: str
     name: str
     targets: list[str]

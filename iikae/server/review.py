@@ -6,14 +6,14 @@ import re
 
 import attrs
 
-from iikae.alternatives import other_translations
-from iikae.asking.interview import open_questions
-from iikae.asking.phrasebook import Phrasebook, phrasebook
-from iikae.checking.checker import check_sentences
-from iikae.checking.settings import Settings
-from iikae.pipeline import Pipeline
+from iikae.engine.alternatives import other_translations
+from iikae.engine.pipeline import Pipeline
+from iikae.engine.sentences import detect_language
 from iikae.results import Translation, joined
-from iikae.sentences import detect_language
+from iikae.review.asking.interview import open_questions
+from iikae.review.asking.phrasebook import Phrasebook, phrasebook
+from iikae.review.checking.checker import check_sentences
+from iikae.review.checking.settings import Settings
 from iikae.server.replies import (
     Analyzed,
     Edge,
@@ -25,9 +25,9 @@ from iikae.server.replies import (
     Review,
     Reviewed,
 )
-from nlcs.concept import Concept
-from nlcs.notation import dumps
-from ontology_data.language import language_spec, languages
+from nlcs.concepts.concept import Concept
+from nlcs.concepts.notation import dumps
+from ontology_data.languages.spec import language_spec, languages
 
 _ALTERNATIVES = 3
 # What the context says of a pronoun or a gap is no part of the drawing.

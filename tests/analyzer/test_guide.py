@@ -5,15 +5,15 @@ import pytest
 
 import ontology_data
 from analyzer.guide import MAX_COST, Guide
-from ontology_data.english.tokenizer import tokenize as english
-from ontology_data.japanese.tokenizer import tokenize as japanese
+from ontology_data.languages.english.morphology.tokenizer import tokenize as english
+from ontology_data.languages.japanese.morphology.tokenizer import tokenize as japanese
 
-DATA = Path(ontology_data.__file__).parent
+DATA = Path(ontology_data.__file__).parent / "languages"
 
 
 @pytest.fixture(scope="module")
 def guide() -> Guide:
-    return Guide(DATA / "english" / "guide.npz")
+    return Guide(DATA / "english" / "learned/weights/guide.npz")
 
 
 @pytest.mark.parametrize(
@@ -32,7 +32,7 @@ def test_english(guide: Guide, text: str, tags: str, heads: list[int]) -> None:
 
 
 def test_japanese() -> None:
-    guide = Guide(DATA / "japanese" / "guide.npz")
+    guide = Guide(DATA / "japanese" / "learned/weights/guide.npz")
     (advice,) = guide.advise([japanese("猫が魚を食べた。")])
     relations = [guide.relations[i] for i in advice.relations.argmin(1)]
     assert relations == ["nsubj", "case", "obj", "case", "root", "aux", "punct"]
@@ -61,7 +61,7 @@ def test_no_sentences(guide: Guide) -> None:
 
 @pytest.mark.parametrize("language", ["english", "japanese"])
 def test_the_weights_are_small_and_narrow_enough_for_exact_sums(language: str) -> None:
-    path = DATA / language / "guide.npz"
+    path = DATA / language / "learned/weights/guide.npz"
     assert path.stat().st_size <= 10_000_000
     with np.load(path) as arrays:
         assert all(array.shape[1] <= 512 for array in arrays.values() if array.dtype == np.int8)

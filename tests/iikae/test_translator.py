@@ -5,9 +5,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import iikae
-from iikae.sentences import detect_language, split_sentences
+from iikae.engine.sentences import detect_language, split_sentences
 from nlcs import dumps, from_json, loads, to_json
-from ontology_data.language import language_spec
+from ontology_data.languages.spec import language_spec
 
 ENGLISH = (
     "the a file open not to if and , . ( ) is was by of it who 3 `x_y` can which very red - : ?"

@@ -3,11 +3,11 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from iikae import ParaphraseError
-from iikae.writing import Language
+from iikae.engine.writing import TargetLanguage
 from nlcs import loads
 from ontology_data import Artifact
-from ontology_data.knowledge import base_knowledge
-from ontology_data.language import language_spec
+from ontology_data.languages.spec import language_spec
+from ontology_data.layers.knowledge import base_knowledge
 from paraphrase.search import MOST_REWRITES
 
 CLASSES = range(5)
@@ -16,7 +16,7 @@ RULES = st.lists(st.tuples(*[st.sampled_from(CLASSES)] * 2, st.integers(0, 1)), 
 
 def japanese(text):
     knowledge = base_knowledge().extended([("own.nlcs", text)])
-    return Language(language_spec("ja"), knowledge, None, "polite"), knowledge.ontology
+    return TargetLanguage(language_spec("ja"), knowledge, None, "polite"), knowledge.ontology
 
 
 def least_degree(start, rules, sayable, steps=MOST_REWRITES):

@@ -1,1 +1,0 @@
-"""Summaries and facts: parts of what a text means, written out in either language."""

@@ -1,0 +1,1 @@
+"""The way of a sentence: reading, discourse, writing, trust and parallel runs."""

@@ -1,0 +1,1 @@
+"""Parts of a sentence's meaning, with their own wording. Summaries and facts are made of them."""

@@ -1,0 +1,244 @@
+"""The way of texts through the engines: sentences, readings, discourse, and back to text."""
+
+from __future__ import annotations
+
+import copy
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Protocol
+
+import attrs
+
+from analyzer.guide import Advice
+from iikae.engine.discourse import Discourse
+from iikae.engine.reading import CLOSE, CLOSE_RIVAL, Analysis, Reader
+from iikae.engine.sentences import language_runs, split_sentences
+from iikae.engine.trust.checks import doubts_about
+from iikae.engine.trust.critic import critic_path, load_critic
+from iikae.engine.trust.risk import load_risk, risk_path
+from iikae.engine.trust.signs import Sign, Signs, hesitations
+from iikae.engine.writing import TargetLanguage, default_budget
+from iikae.results import Translation, joined
+from nlcs.concepts.concept import Concept
+from nlcs.errors import InputError
+from nlcs.syntax.tokens import Span, Token
+from ontology_data.languages.spec import language_spec, languages
+from ontology_data.layers.knowledge import Knowledge
+from ontology_data.layers.preferences import SentenceRanking
+from paraphrase.search import Wording
+
+MAX_SENTENCE_LENGTH = 10_000
+# A longer sentence is read in pieces, since the guide's work grows with the square.
+_MOST_TOKENS = 120
+_GUIDE_BATCH = 128
+
+
+@attrs.define
+class Sentence:
+    """A sentence of a text, with its readings, the best first. Spans within it count from 0."""
+
+    text: str
+    span: Span
+    language: str
+    tokens: list[Token]
+    cut: bool
+    discourse: Discourse
+    analyses: list[Analysis] = attrs.Factory(list)
+    hesitations: list[float] = attrs.Factory(list)
+
+
+class Steering(Protocol):
+    """What a writer has said about the meaning of sentences."""
+
+    def analyses(
+        self,
+        reader: Reader,
+        text: str,
+        tokens: Sequence[Token],
+        advice: Advice,
+        domain: str,
+        senses: Mapping[str, str],
+    ) -> list[Analysis]:
+        """The readings of a sentence that agree with it, the best first."""
+
+    def concept_for(self, analysis: Analysis, to: str) -> Concept:
+        """A reading's concept, arranged so that what was settled shows in a language."""
+
+
+class Pipeline:
+    """Runs the engines with some knowledge. It keeps nothing of the texts that it has seen."""
+
+    def __init__(self, knowledge: Knowledge, domain: str | None, style: str, budget: int | None):
+        self.knowledge, self.domain, self.style, self.budget = knowledge, domain, style, budget
+        self.steering: Steering | None = None
+        self._readers: dict[str, Reader] = {}
+        self._languages: dict[str, TargetLanguage] = {}
+
+    def steered(self, steering: Steering, knowledge: Knowledge) -> Pipeline:
+        """A copy that honours a writer's answers, with the knowledge that they add."""
+        other = copy.copy(self)
+        other.steering = steering
+        if knowledge is not self.knowledge:
+            other.knowledge, other._readers, other._languages = knowledge, {}, {}
+        return other
+
+    def reader(self, code: str) -> Reader:
+        """The reader of a source language."""
+        if code not in self._readers:
+            self._readers[code] = Reader(language_spec(code), self.knowledge)
+        return self._readers[code]
+
+    def language(self, code: str) -> TargetLanguage:
+        """The writer of a target language."""
+        if code not in self._languages:
+            spec = language_spec(code)
+            self._languages[code] = TargetLanguage(spec, self.knowledge, self.domain, self.style)
+        return self._languages[code]
+
+    def read(
+        self,
+        texts: Sequence[str],
+        source: str | None = None,
+        connected: bool = False,
+        skip: str = "",
+        sketched: bool = False,
+    ) -> list[list[Sentence]]:
+        """The sentences of each text. `connected` texts are parts of one document.
+
+        Text that is detected to be in the language `skip` is not read. A `sketched` sentence
+        gets a rough reading first where the grammar finds no sentence.
+        """
+        split, shared = [], Discourse(self.knowledge.ontology)
+        for text in texts:
+            discourse = shared if connected else Discourse(self.knowledge.ontology)
+            own: list[Sentence] = []
+            for span, found in [((0, len(text)), source)] if source else language_runs(text):
+                code = found or skip or next(iter(languages()))
+                if source or code != skip:
+                    own += _sentences(text, span, self.reader(code), discourse)
+            split.append(own)
+        sentences = [sentence for each in split for sentence in each]
+        for sentence in sentences if self.domain is None else ():
+            preferences = self.knowledge.preferences[sentence.language]
+            sentence.discourse.vote(preferences.guess_domain(sentence.tokens), len(sentence.tokens))
+        for code in dict.fromkeys(sentence.language for sentence in sentences):
+            own = [each for each in sentences if each.language == code]
+            self._analyze(own, self.reader(code), sketched)
+        return split
+
+    def translate(
+        self, texts: Sequence[str], to: str, source: str | None = None, connected: bool = False
+    ) -> list[Translation]:
+        """Translate texts. One that is in the target language already stays as it is."""
+        separator = language_spec(to).separator
+        return [
+            joined(text, [(each.span, self.write(each, to)) for each in sentences], separator)
+            for text, sentences in zip(texts, self.read(texts, source, connected, to), strict=True)
+        ]
+
+    def write(
+        self,
+        sentence: Sentence,
+        to: str,
+        analysis: Analysis | None = None,
+        wording: Wording | None = None,
+    ) -> Translation:
+        """One sentence in a language: its best reading and wording, unless others are given."""
+        analysis = analysis or sentence.analyses[0]
+        if wording is None:
+            wording = self.wording(sentence, to, analysis)
+            sentence.discourse.note_words(wording.words)
+        result = self.checked(sentence, to, analysis, wording)
+        if to == sentence.language or result.doubts not in ((), (CLOSE_RIVAL,)):
+            return result
+        risk = load_risk(risk_path(language_spec(to).weights, sentence.language))
+        risky = risk.doubts(self.signs(sentence, to, analysis, wording, result))
+        if result.doubts and (risky or self.rivals_differ(sentence, to, analysis, result.text)):
+            return result
+        return attrs.evolve(result, doubts=risky)
+
+    def wording(self, sentence: Sentence, to: str, analysis: Analysis) -> Wording:
+        """The best wording of a reading, in the words that its text has used so far."""
+        concept = self.steering.concept_for(analysis, to) if self.steering else analysis.concept
+        return self.language(to).best(concept, analysis.domain, sentence.discourse.words)
+
+    def checked(
+        self, sentence: Sentence, to: str, analysis: Analysis, wording: Wording
+    ) -> Translation:
+        """A wording as text, with every doubt but that of its risk."""
+        doubts = list(analysis.doubts)
+        if sentence.cut:
+            doubts.append(f"a sentence of over {_MOST_TOKENS} words was read in pieces")
+        budget = default_budget(analysis.concept) if self.budget is None else self.budget
+        if wording.degree > budget:
+            doubts.append(f"degree {wording.degree} is over the budget of {budget}")
+        result = self.language(to).write(sentence.text, wording, tuple(doubts))
+        pair = sentence.language, to
+        ranking = self._ranking(sentence, analysis)
+        further = tuple(doubts_about(sentence.tokens, analysis, wording, result, pair, ranking))
+        return attrs.evolve(result, doubts=(*result.doubts, *further)) if further else result
+
+    def signs(
+        self, sentence: Sentence, to: str, analysis: Analysis, wording: Wording, result: Translation
+    ) -> list[Sign]:
+        """All that bears on the risk of a translation."""
+        target, signs = language_spec(to), Signs(analysis, wording, result)
+        written = target.morphology.tokenize(result.text)
+        critic = load_critic(critic_path(target.weights, sentence.language))
+        rivals = sentence.analyses[1:]
+        margin = rivals[0].cost - analysis.cost if rivals else math.inf
+        return [
+            *signs.of_words(self._ranking(sentence, analysis)),
+            *signs.of_links(),
+            *signs.of_structure(sentence.tokens, sentence.hesitations, margin),
+            *signs.of_rewording(),
+            *signs.of_wording(written, critic.judge(sentence.tokens, written)),
+        ]
+
+    def rivals_differ(self, sentence: Sentence, to: str, analysis: Analysis, text: str) -> bool:
+        """Whether a close reading comes out as another text. If none does, the choice is moot."""
+        return any(
+            self.language(to).text(self.wording(sentence, to, rival)).text != text
+            for rival in sentence.analyses[1:]
+            if rival.cost - analysis.cost < CLOSE
+        )
+
+    def _ranking(self, sentence: Sentence, analysis: Analysis) -> SentenceRanking:
+        preferences = self.knowledge.preferences[sentence.language]
+        return preferences.ranking(analysis.domain, sentence.tokens)
+
+    def _analyze(self, sentences: Sequence[Sentence], reader: Reader, sketched: bool) -> None:
+        for start in range(0, len(sentences), _GUIDE_BATCH):
+            batch = sentences[start : start + _GUIDE_BATCH]
+            advice = reader.parser.guide.advise([sentence.tokens for sentence in batch])
+            for sentence, each in zip(batch, advice, strict=True):
+                discourse, sentence.hesitations = sentence.discourse, hesitations(each)
+                domain = self.domain or discourse.domain
+                given = sentence.tokens, each, domain, discourse.senses
+                if self.steering:
+                    analyses = self.steering.analyses(reader, sentence.text, *given)
+                else:
+                    analyses = reader.read(*given)
+                if sketched:
+                    analyses = reader.sketched(analyses, sentence.tokens, each, discourse.senses)
+                sentence.analyses = discourse.hear(analyses)
+
+
+def _sentences(text: str, run: Span, reader: Reader, discourse: Discourse) -> Iterator[Sentence]:
+    spec, code = reader.language, reader.language.code
+    for within in split_sentences(text[slice(*run)], spec):
+        start, end = run[0] + within[0], run[0] + within[1]
+        if end - start > MAX_SENTENCE_LENGTH:
+            raise InputError(
+                f"a sentence has {end - start} characters; the limit is {MAX_SENTENCE_LENGTH}"
+            )
+        tokens = reader.parser.morphology.tokenize(text[start:end])
+        for first in range(0, len(tokens), _MOST_TOKENS):
+            piece = tokens[first : first + _MOST_TOKENS]
+            offset = piece[0].start
+            span = (start + offset, start + piece[-1].end)
+            if offset:
+                piece = [t._replace(start=t.start - offset, end=t.end - offset) for t in piece]
+            yield Sentence(
+                text[slice(*span)], span, code, piece, len(tokens) > _MOST_TOKENS, discourse
+            )

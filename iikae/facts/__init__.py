@@ -1,0 +1,1 @@
+"""Facts: the claims of a text, one by one."""

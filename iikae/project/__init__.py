@@ -1,0 +1,1 @@
+"""The user's own: glossaries, and what is learned from translation memories."""

@@ -1,0 +1,42 @@
+"""Glossaries: a user's terms, as concepts and mapping rules that always win."""
+
+from __future__ import annotations
+
+import logging
+from collections.abc import Callable, Iterable, Sequence
+from pathlib import Path
+
+import attrs
+
+from iikae.project.glossary.layer import TermConcepts, TermWords
+from iikae.project.glossary.matching import TermMorphology
+from iikae.project.glossary.reader import Entry, read_glossary
+from iikae.project.glossary.terms import Glossary
+from nlcs.concepts.ontology import Ontology
+from ontology_data.languages.spec import languages
+from ontology_data.layers.knowledge import Knowledge
+
+__all__ = ["read_terms", "with_terms"]
+
+_log = logging.getLogger("iikae.glossary")
+
+
+def read_terms(paths: Iterable[Path]) -> tuple[Entry, ...]:
+    """The entries of glossaries. Skipped rows are logged as warnings."""
+    return tuple(entry for path in paths for entry in read_glossary(path, _log.warning))
+
+
+def with_terms(
+    knowledge: Knowledge, entries: Sequence[Entry], warn: Callable[[str], None]
+) -> Knowledge:
+    """Knowledge under a layer of terms. `warn` hears of conflicts."""
+    glossary = Glossary(entries, knowledge)
+    for conflict in glossary.conflicts():
+        warn(conflict)
+    ontology = Ontology(knowledge.ontology, TermConcepts(glossary))
+    rules = {code: each.extended(binding=True) for code, each in knowledge.rules.items()}
+    for code, each in rules.items():
+        each.lower_layers.insert(0, TermWords(glossary, code))
+        each.binding += 1
+    morphologies = {code: TermMorphology(glossary, spec) for code, spec in languages().items()}
+    return attrs.evolve(knowledge, ontology=ontology, rules=rules, morphologies=morphologies)

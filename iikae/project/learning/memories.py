@@ -1,0 +1,125 @@
+"""Read translation memories (TSV, TMX, PO) and plain text, whatever order their languages have."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+from iikae.engine.sentences import detect_language, split_sentences
+from iikae.formats.files import display_name, read_text
+from iikae.formats.po import read_catalog
+from iikae.formats.xml_files import XML_LANG, Element, child, line_of, local_name, parse_xml
+from iikae.project.glossary.tables import delimited_rows
+from iikae.project.learning.learner import Corpus, Segment
+from nlcs.errors import InputError
+from ontology_data.languages.spec import language_spec, languages
+
+_TABLES = (".tsv", ".tab")
+_OTHER_FORMATS = (".csv", ".xlsx", ".xls", ".xlf", ".xliff", ".tbx", ".sdltm", ".json", ".html")
+_TMX = re.compile(r"\s*<(?:\?xml|!DOCTYPE tmx|tmx)\b")
+_PO = re.compile(r'^msgid\s*"', re.MULTILINE)
+# The elements of a TMX segment that hold the original's markup, not text.
+_NATIVE_CODE = ("bpt", "ept", "it", "ph", "ut")
+_ACCESS_KEY = re.compile(r"\([_&~]\w\)|(?<!\S)[_&~](?=[A-Za-z][a-z]+\b)")
+_SAMPLE = 1000
+
+
+def read_corpus(path: Path | None, encoding: str | None = None) -> Corpus:
+    """The segments of a file, or of standard input for None. Its content tells its format."""
+    name, suffix = display_name(path), path.suffix.lower() if path else ""
+    if suffix in _OTHER_FORMATS:
+        raise InputError(f"{name}: cannot learn from {suffix}; export it as TSV, TMX or PO")
+    text = read_text(path, encoding)
+    lines = [line.strip() for line in text.split("\n") if line.strip()]
+    if not lines:
+        raise InputError(f"{name}: the file is empty")
+    if suffix == ".tmx" or _TMX.match(text):
+        return _bilingual(list(_units(parse_xml(text, name), name)), name)
+    if suffix in (".po", ".pot") or (suffix not in _TABLES and _PO.search(text)):
+        return _bilingual(list(_messages(text, name)), name)
+    if suffix in _TABLES or 2 * sum("\t" in line for line in lines) > len(lines):
+        return _bilingual(_rows(text, name), name)
+    return _plain(lines, name)
+
+
+def _bilingual(pairs: Sequence[Segment], name: str) -> Corpus:
+    """Pairs whose sides are in the order of the languages."""
+    cleaned = [tuple(" ".join(text.split()) for text in pair) for pair in pairs]
+    # Headers and untranslated segments have the same language on both sides.
+    segments = [pair for pair in cleaned if all(pair) and len(set(map(detect_language, pair))) > 1]
+    if not segments:
+        raise InputError(f"{name}: there is no translated segment in it")
+    codes = [_language([pair[side] for pair in segments]) for side in (0, 1)]
+    if set(codes) != set(languages()):
+        raise InputError(f"{name}: expected segments in {' and '.join(languages())}")
+    order = 1 if codes[0] == next(iter(languages())) else -1
+    return Corpus(tuple(languages()), [pair[::order] for pair in segments])
+
+
+def _language(texts: Sequence[str]) -> str | None:
+    votes = Counter(map(detect_language, texts[:: len(texts) // _SAMPLE + 1]))
+    del votes[None]
+    return next((code for code, _ in votes.most_common(1)), None)
+
+
+def _rows(text: str, name: str) -> list[Segment]:
+    """The first column in each language. Other columns, such as ids and notes, are passed over."""
+    rows = delimited_rows(text, "\t", name)
+    if any("\t" in cell for _, cells in rows for cell in cells):  # a stray quote joined two cells
+        rows = [(n, line.split("\t")) for n, line in enumerate(text.split("\n"), 1) if line.strip()]
+    # Titles and comments have one cell.
+    first = next((at for at, (_, cells) in enumerate(rows) if len(cells) > 1), 0)
+    rows = [(line, cells) for line, cells in rows[first:] if not cells[0].startswith("# ")]
+    for line, cells in rows:
+        if len(cells) < 2:
+            raise InputError(f"{name}:{line}: expected a text, a tab and its translation")
+    width = Counter(len(cells) for _, cells in rows).most_common(1)[0][0] if rows else 0
+    for line, cells in rows:
+        if "".join(cells[width:]).strip():
+            raise InputError(f"{name}:{line}: {len(cells)} columns, where other rows have {width}")
+    columns = [[cells[at] if at < len(cells) else "" for _, cells in rows] for at in range(width)]
+    # Text has more words, or else more letters, than an id has.
+    columns.sort(key=lambda column: -sum(len(cell) + 10 * cell.count(" ") for cell in column))
+    chosen = [next((c for c in columns if _language(c) == code), None) for code in languages()]
+    if None in chosen:
+        raise InputError(f"{name}: expected a column for each of {' and '.join(languages())}")
+    return list(zip(*filter(None, chosen), strict=True))
+
+
+def _units(root: Element, name: str) -> Iterator[Segment]:
+    if local_name(root) != "tmx":
+        raise InputError(f"{name}:{line_of(root)}: expected <tmx>, not <{local_name(root)}>")
+    for unit in root.iterfind(".//{*}tu"):
+        texts: dict[str, str] = {}
+        for variant in unit.iterfind("{*}tuv"):
+            language, segment = variant.get(XML_LANG) or variant.get("lang"), child(variant, "seg")
+            if not language or segment is None:
+                raise InputError(f"{name}:{line_of(variant)}: a <tuv> needs xml:lang and a <seg>")
+            texts.setdefault(re.split("[-_]", language.strip().lower())[0], _text(segment))
+        yield tuple(texts.get(code, "") for code in languages())
+
+
+def _text(element: Element) -> str:
+    parts = [element.text or ""]
+    for each in element:
+        is_text = local_name(each) not in ("", *_NATIVE_CODE)
+        parts += [_text(each) if is_text else "", each.tail or ""]
+    return "".join(parts)
+
+
+def _messages(text: str, name: str) -> Iterator[Segment]:
+    for entry in read_catalog(text, name):
+        if not entry.obsolete and not entry.fuzzy:
+            translation = next(iter(entry.msgstr_plural.values()), entry.msgstr)
+            yield _ACCESS_KEY.sub("", entry.msgid), _ACCESS_KEY.sub("", translation)
+
+
+def _plain(lines: Sequence[str], name: str) -> Corpus:
+    code = _language(lines)
+    if code is None:
+        raise InputError(f"{name}: there is no text in {' or '.join(languages())} in it")
+    spec = language_spec(code)
+    sentences = (line[start:end] for line in lines for start, end in split_sentences(line, spec))
+    return Corpus((code,), [(each,) for each in sentences])

@@ -1,0 +1,1 @@
+"""Help for the writer of a text: the checker, and questions."""

@@ -1,0 +1,41 @@
+"""What iikae says to a writer, from the data in the folder of the writer's language."""
+
+from __future__ import annotations
+
+import functools
+import tomllib
+from typing import Any
+
+import attrs
+
+from ontology_data.languages.spec import language_spec
+
+
+@attrs.frozen
+class Phrasebook:
+    """One language's templates by section, and its limits for plain writing."""
+
+    sections: dict[str, Any]
+    after_noun: list[str]
+    most_words: int
+    most_nouns: int
+    # Empty for a language that does not mark relative clauses with a word.
+    relative_openers: list[str] = attrs.Factory(list)
+    relative_pronouns: list[str] = attrs.Factory(list)
+
+    def say(self, section: str, key: str, /, **values: object) -> str:
+        """A template, filled in."""
+        template: str = self.sections[section][key]
+        return template.format(**values)
+
+
+@functools.cache
+def phrasebook(code: str) -> Phrasebook:
+    """The phrasebook of a language."""
+    data: dict[str, Any] = {}
+    for name in ("phrasebook.toml", "page.toml"):
+        data |= tomllib.loads(
+            (language_spec(code).folder / "messages" / name).read_text(encoding="utf-8")
+        )
+    sections = {name: each for name, each in data.items() if isinstance(each, dict)}
+    return Phrasebook(sections, **{name: data[name] for name in data.keys() - sections.keys()})

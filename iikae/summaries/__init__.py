@@ -1,0 +1,1 @@
+"""Summaries: the chief sentences of a text, shortened and written in any language."""

@@ -1,0 +1,1 @@
+"""Concepts: classes, slots, meta classes, the ontology, the notation and serialization."""

@@ -1,0 +1,1 @@
+"""Syntax: tokens, feature structures, grammar rules and what a morphology provides."""

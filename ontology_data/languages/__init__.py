@@ -1,0 +1,1 @@
+"""A folder for each language, and what the languages have in common."""

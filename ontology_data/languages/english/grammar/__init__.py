@@ -1,0 +1,1 @@
+"""The English grammar files, and the sketch that stands in for a failed parse."""

@@ -1,0 +1,1 @@
+"""What English must mark and a concept may leave open."""

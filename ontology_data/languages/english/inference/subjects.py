@@ -1,0 +1,338 @@
+"""What a clause lacks in English: a subject, or a mood or voice that needs none; an object."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from mapping_rules.rules import LexicalRule
+from nlcs.concepts.concept import Concept
+from nlcs.concepts.meta import Set
+from ontology_data.languages.english.inference import habits
+from ontology_data.languages.english.inference.guesses import (
+    IT,
+    LISTENER,
+    SPEAKER,
+    THEY,
+    Guess,
+    ancestors,
+    domain_of,
+    has,
+    likelihoods,
+    subject_of,
+)
+from ontology_data.layers.preferences import GENERAL, SentenceRanking
+from paraphrase.search import ROOT_PLACE, Place
+
+_NONFINITE_LINKS = (
+    "*in-order-to-link", "*by-means-link", "*without-link", "*before-link", "*after-link",
+    "*while-link", "*instead-link", "*for-link", "*and-also-link", "*besides-link",
+    "*keeping-link",
+)  # fmt: skip
+_CONDITIONS = ("*if-link", "*when-link")
+# What is said or thought is a statement, where what is told or decided is a thing to do.
+_REPORTS = (
+    "*say",
+    "*think",
+    "*believe",
+    "*suppose",
+    "*claim",
+    "*feel",
+    "*hope",
+    "*wish",
+    "*know",
+    "*hear-tell",
+    "*notice",
+)
+_BEFALLS_PEOPLE = ("*be-born", "*get-old", "*get-surprised", "*succeed", "*contract-illness")
+_ARGUMENTS = ("agent", "theme", "goal", "source")
+_ADVICE = ("*must", "*should", "*may", "*need-to")
+# A description becomes a command when that is likely, and safely so when it is sure.
+_LIKELY, _SURE = 0.55, 0.7
+_READERS_ODDS = 6.0
+# A verb needs an object if it has one this often.
+_TRANSITIVE = 0.85
+_LEAST_SIGHTINGS = 5
+
+
+def guess_clause(
+    clause: Concept, place: Place, word: LexicalRule, ranking: SentenceRanking
+) -> Iterator[Guess]:
+    """The subject, mood, voice and object that a clause needs."""
+    has_dummy = any(each.function == "SUBJ" and each.required for each in word.maps)
+    if subject_of(clause) is None and not has_dummy:
+        if _needs_subject(clause, place):
+            yield from _subject(clause, place, word, ranking)
+        elif _changes_subject(clause, place, ranking):
+            yield Guess("agent", SPEAKER if ranking.domain == GENERAL else LISTENER, False, True)
+    if _needs_object(clause, place, word, ranking):
+        yield Guess("theme", IT, ranking.domain != GENERAL, pronoun=True)
+
+
+def _members(clause: Concept) -> list[Concept]:
+    return (clause.concepts("member") if isinstance(clause, Set) else []) or [clause]
+
+
+def _needs_subject(clause: Concept, place: Place) -> bool:
+    first, last = _members(clause)[0], _members(clause)[-1]
+    urges = (has(each, "mood", "*imperative", "*hortative") for each in (clause, first))
+    if any(urges) or has(clause, "enclosure"):
+        return False
+    if place.slot == "parenthesis":
+        return has(clause, "mood") and (has(clause, "voice") or not first.is_a("*action"))
+    if place.slot == ROOT_PLACE:
+        return "mood" in clause.fillers and not (first is not clause and first.is_a("*it-rain"))
+    if place.slot == "link":
+        if has(clause, "connector", "*so-that-link") and has(clause, "polarity"):
+            return has(clause, "modality") or has(clause, "voice") or not clause.is_a("*action")
+        if has(clause, "connector", "*while-link"):
+            return has(clause, "aspect") or not clause.is_a("*action")
+        return has(clause, "connector") and not has(clause, "connector", *_NONFINITE_LINKS)
+    finite = has(last, "tense", "*past") or has(last, "modality") or has(last, "likelihood")
+    # What someone says of a quality is a statement; what they tell another may be a request.
+    if place.parent and place.parent.is_a("*communication") and not has(place.parent, "recipient"):
+        finite |= last.is_a("*attribute")
+    finite |= place.parent is not None and place.parent.concept_name in _REPORTS
+    if has(clause, "mood", "*interrogative"):
+        # Only a thing to do can be asked with an infinitive: "what to do", not "what to want".
+        finite = has(last, "tense") or has(last, "aspect") or not last.is_a("*action")
+        return place.slot == "theme" and (finite or has(last, "modality", "*can", "*want-to"))
+    return place.slot == "theme" and finite and not has(clause, "mood")
+
+
+def _changes_subject(clause: Concept, place: Place, ranking: SentenceRanking) -> bool:
+    """Whether a person acts in a clause that is joined to one about a thing or the weather."""
+    if place.slot != "member" or place.parent is None or _is_complete(clause, place):
+        return False
+    first = _members(place.parent)[0]
+    subject = subject_of(place.parent)
+    if first.span == clause.span:
+        # A paraphrase has taken away the subject that the first clause had.
+        return subject_of(first) is not None and clause.is_a("*have")
+    if not clause.is_a("*action") or has(clause, "voice"):
+        return False
+    if subject is None:
+        return first.is_a("*process") and has(place.parent, "mood", "*declarative")
+    if any(map(subject.is_a, ("*animate", "*organization", "*system", "*proper-name"))):
+        return False
+    is_able = has(clause, "modality") and has(clause, "theme")
+    return is_able or (ranking.domain == GENERAL and not first.is_a("*action"))
+
+
+def _is_complete(clause: Concept, place: Place) -> bool:
+    """Whether a sentence marks number, as one read from English does: then it lacks nothing."""
+    root = [clause, *ancestors(place)][-1]
+    things = [
+        child
+        for node in root.walk()
+        for slot, child in node.children()
+        if slot in _ARGUMENTS and child.span and child.is_a("*object") and not child.is_open
+    ]
+    # A paraphrase may have given a number to one noun, so it takes all of them.
+    if any(not has(each, "number") and not has(each, "string") for each in things):
+        return False
+    return any(
+        has(node, "number", "*singular") or (has(node, "number") and not node.is_a("*human"))
+        for node in root.walk()
+        if node.span
+    )
+
+
+def _subject(
+    clause: Concept, place: Place, word: LexicalRule, ranking: SentenceRanking
+) -> Iterator[Guess]:
+    first = _members(clause)[0]
+    if has(clause, "courtesy") and has(clause, "polarity") and has(clause, "modality", "*should"):
+        return
+    if has(first, "voice", "*passive"):
+        shared = _shared(place) if ranking.domain == GENERAL else None
+        yield (shared or Guess("", IT, safe=False, pronoun=True))._replace(slot="theme")
+    elif ranking.domain == GENERAL:
+        personal = _is_personal(first, word, ranking) and not _describes_a_thing(first, place)
+        yield (personal and _shared(place)) or _everyday_subject(clause, personal)
+    elif place.slot == ROOT_PLACE:
+        yield from _technical_sentence(clause, place, word, ranking)
+    elif not _is_complete(clause, place):
+        yield _reader_or_it(first, word, ranking)
+
+
+def _describes_a_thing(clause: Concept, place: Place) -> bool:
+    subject = subject_of(place.parent) if place.parent and place.slot == "link" else None
+    is_thing = subject is not None and not subject.is_open and not subject.is_a("*animate")
+    return is_thing and clause.is_a("*attribute") and not clause.is_a("*emotion")
+
+
+def _shared(place: Place) -> Guess | None:
+    """A subordinate clause is about the subject of the clause above it."""
+    for clause in (each for each in ancestors(place) if each.is_a("*predicate")):
+        if clause.is_a("*wonder") and not any(
+            has(each, "modality") for each in clause.concepts("theme")
+        ):
+            return None
+        asked = clause.concepts("recipient") if clause.is_a("*ask") else []
+        subject = asked[0] if asked else subject_of(clause)
+        if has(clause, "mood", "*imperative") and not asked:
+            return Guess("agent", LISTENER, pronoun=True)
+        if domain_of(subject) not in ("", IT):
+            return Guess("agent", domain_of(subject), place.slot == "link", pronoun=True)
+        # Someone who is only now brought into the sentence has done nothing in it so far.
+        if subject is not None and subject.is_a("*human") and not clause.is_a("*exist"):
+            return Guess("agent", _pronoun_for(subject), safe=False, pronoun=True)
+    return None
+
+
+def _pronoun_for(person: Concept) -> str:
+    several = has(person, "number", "*plural") or has(person, "quantity") or person.is_open
+    if several or not person.is_a("*person"):
+        return THEY
+    return "*female-person" if person.is_a("*female-human") else "*male-person"
+
+
+def _is_personal(clause: Concept, word: LexicalRule, ranking: SentenceRanking) -> bool:
+    """Whether a predicate is said of people rather than of things."""
+    if clause.is_a("*emotion") or has(clause, "modality", "*want-to", "*intend-to"):
+        return True
+    if clause.is_a("*be-identity"):
+        return any(each.is_a("*human") for each in clause.concepts("theme"))
+    if clause.is_a("*become"):
+        return any(map(_is_of_people, clause.concepts("state")))
+    if clause.is_a("*be-located") or clause.is_a("*have"):
+        return ranking.domain == GENERAL
+    if clause.is_a("*action") or (_has_plain_object(clause, word) and not clause.is_a("*state")):
+        return True
+    if ranking.domain == GENERAL and any(map(clause.is_a, _BEFALLS_PEOPLE)):
+        return True
+    row = ranking.row(habits.ARGUMENTS, f"subject {word.word.partition(' ')[0]}")
+    by_class = 1.0 if clause.is_a("*state") and ranking.domain == GENERAL else -1.0
+    return row.get(habits.PERSON, 0.0) + by_class > row.get(habits.THING, 0.0)
+
+
+def _is_of_people(state: Concept) -> bool:
+    return any(map(state.is_a, ("*human", "*emotion", "*sick", "*tired", "*sleepy", "*rich")))
+
+
+def _everyday_subject(clause: Concept, personal: bool) -> Guess:
+    first, last = _members(clause)[0], _members(clause)[-1]
+    if not personal:
+        return Guess("agent", IT, pronoun=True)
+    asks = has(clause, "mood", "*interrogative", "*confirmative")
+    if _is_done_to_speaker(last):
+        return Guess("agent", LISTENER if asks else THEY, safe=False, pronoun=True)
+    if has(last, "modality", "*may", "*should") and asks and not has(last, "polarity"):
+        return Guess("agent", SPEAKER, pronoun=True)
+    if has(last, "modality", *_ADVICE) and not asks and has(last, "tense", "*past"):
+        return Guess("agent", SPEAKER, safe=False, pronoun=True)
+    if has(last, "modality", *_ADVICE):
+        seeks_advice = has(clause, "mood", "*interrogative")
+        return Guess("agent", SPEAKER if seeks_advice else LISTENER, safe=False, pronoun=True)
+    # What can be done at a place can be done by anyone.
+    if has(last, "modality", "*can") and has(last, "location") and has(last, "tense", "*present"):
+        return Guess("agent", SPEAKER if asks else LISTENER, safe=False, pronoun=True)
+    # One can state only one's own wishes and feelings, and can only ask about another's.
+    private = first.is_a("*emotion") or has(last, "modality", "*want-to", "*intend-to")
+    return Guess("agent", LISTENER if asks else SPEAKER, private, pronoun=True)
+
+
+def _is_done_to_speaker(clause: Concept) -> bool:
+    others = (each for slot in ("theme", "recipient") for each in clause.concepts(slot))
+    return has(clause, "courtesy", "*done-for-me") or SPEAKER in map(domain_of, others)
+
+
+def _reader_or_it(clause: Concept, word: LexicalRule, ranking: SentenceRanking) -> Guess:
+    personal = _is_personal(clause, word, ranking)
+    return Guess("agent", LISTENER if personal else IT, pronoun=True)
+
+
+def _technical_sentence(
+    clause: Concept, place: Place, word: LexicalRule, ranking: SentenceRanking
+) -> Iterator[Guess]:
+    first, last = _members(clause)[0], _members(clause)[-1]
+    asks = has(clause, "mood", "*interrogative")
+    reports = has(last, "tense", "*past") or has(last, "aspect") or has(last, "likelihood")
+    # A message leaves out who failed: "Could not open the file."
+    if has(last, "modality", "*can") and has(last, "polarity") and has(last, "tense", "*past"):
+        return
+    if asks or has(last, "modality") or not first.is_a("*event") or first.is_a("*be-identity"):
+        if not _is_complete(clause, place):
+            yield _reader_or_it(first, word, ranking)
+    elif _is_complete(clause, place):
+        return
+    elif reports and first is clause and _has_plain_object(clause, word):
+        yield Guess("voice", "*passive")
+    elif reports:
+        yield _reader_or_it(first, word, ranking)._replace(safe=False)
+    elif first.is_a("*assume"):
+        yield Guess("mood", "*imperative")
+    elif not first.is_a("*action") and has(clause, "link"):
+        yield Guess("agent", IT, pronoun=True)
+    elif not has(last, "polarity") and first.is_a("*action"):
+        command = _chance_of_command(clause, ranking)
+        # A line with no full stop labels a task or an option, which English words as a command.
+        if has(clause, "ending", "*no-ending"):
+            yield Guess("mood", "*imperative")
+        elif command > _LIKELY:
+            yield Guess("mood", "*imperative", command >= _SURE)
+
+
+def _has_plain_object(clause: Concept, word: LexicalRule) -> bool:
+    themes = clause.concepts("theme")
+    return bool(themes) and not themes[0].is_a("*predicate") and _is_transitive(word)
+
+
+def _is_transitive(word: LexicalRule) -> bool:
+    place = next((each.function for each in word.maps if each.slot == "theme"), "")
+    return word.category == "v" and place == "OBJ"
+
+
+def _chance_of_command(clause: Concept, ranking: SentenceRanking) -> float:
+    members = _members(clause)
+    links = [link for each in dict.fromkeys((clause, *members)) for link in each.concepts("link")]
+    # A purpose or a menu path tells the reader how to do something, whatever the verb.
+    has_path = any(has(each, "type", "*menu-path") for each in members[0].concepts("theme"))
+    if has_path or any(has(each, "connector", "*in-order-to-link") for each in links):
+        return 1.0
+    shape = []
+    if any(has(each, "connector", *_CONDITIONS) for each in links):
+        shape.append("condition")
+    if len(members) > 1:
+        shape.append("sequel")
+    theme = next((each.concept_name for each in members[0].concepts("theme")), "")
+    setting = habits.ClauseSetting(members[0].concept_name, theme, tuple(shape) or ("nothing",))
+    chance = likelihoods(ranking, habits.MOODS, setting.evidence()).get(habits.COMMAND, 0.0)
+    # After "if you want to", it is still the reader who acts.
+    if any(has(each, "connector", "*if-link") and _is_readers_choice(each) for each in links):
+        return _READERS_ODDS * chance / (_READERS_ODDS * chance + 1 - chance)
+    return chance
+
+
+def _is_readers_choice(condition: Concept) -> bool:
+    marked = condition.fillers.keys() & {"agent", "voice", "tense", "aspect"}
+    return condition.is_a("*action") and not marked
+
+
+def _needs_object(
+    clause: Concept, place: Place, word: LexicalRule, ranking: SentenceRanking
+) -> bool:
+    said = clause.fillers.keys() & {"theme", "voice", "enclosure", "state", "topic", "duration"}
+    whole = has(clause, "mood") or place.slot == "link" or _follows_an_object(clause, place)
+    if has(clause, "connector", "*as-link") or clause.is_a("*know"):
+        return False
+    if said or not whole or not _is_transitive(word) or any(each.required for each in word.maps):
+        return False
+    # Where a thing is the subject, the verb is more likely an intransitive one, misread.
+    subject = subject_of(clause)
+    if subject is not None and not subject.is_a("*human"):
+        return False
+    row = ranking.row(habits.ARGUMENTS, f"object {word.word}")
+    total = sum(row.values())
+    return (
+        total >= _LEAST_SIGHTINGS
+        and 1 - row.get(habits.NO_OBJECT, 0.0) / total >= _TRANSITIVE
+        and row.get(habits.THING, 0.0) >= row.get(habits.PERSON, 0.0)
+        and not _is_complete(clause, place)
+    )
+
+
+def _follows_an_object(clause: Concept, place: Place) -> bool:
+    """Whether an earlier clause names the object: "She lost her hat but found it"."""
+    members = _members(place.parent) if place.parent and place.slot == "member" else [clause]
+    return members[0].span != clause.span and has(members[0], "theme")

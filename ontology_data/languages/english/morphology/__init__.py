@@ -1,0 +1,1 @@
+"""English words, from text and back to text."""

@@ -1,0 +1,65 @@
+"""English."""
+
+import re
+from pathlib import Path
+
+from ontology_data.languages.english.grammar.sketch import sketch
+from ontology_data.languages.english.inference.completion import EnglishInference
+from ontology_data.languages.english.morphology.inflection import inflection_tables
+from ontology_data.languages.english.morphology.terms import EnglishTerms
+from ontology_data.languages.english.morphology.tokenizer import NEWS_ABBREVIATIONS
+from ontology_data.languages.english.morphology.usage import EnglishUsage
+from ontology_data.languages.english.morphology.words import EnglishMorphology, citation
+from ontology_data.languages.spec import LanguageSpec
+
+_ABBREVIATIONS = [
+    "Mr",
+    "Mrs",
+    "Ms",
+    "Dr",
+    "Prof",
+    "St",
+    "Mt",
+    "Fig",
+    "vs",
+    "cf",
+    r"e\.g",
+    r"i\.e",
+    "No",
+    *NEWS_ABBREVIATIONS.split("|"),
+    "[A-Z]",
+]
+_NOT_ABBREVIATED = "".join(rf"(?<!\b{each}\.)" for each in _ABBREVIATIONS)
+
+SPEC = LanguageSpec(
+    code="en",
+    folder=Path(__file__).resolve().parent,
+    keyword="emap",
+    script=re.compile(r"[A-Za-zＡ-Ｚａ-ｚ]"),
+    letter_weight=1.0,
+    prose=re.compile(
+        r"\b(?:[Tt]h(?:e|is)|an?|is|are|to|of|in|on|for|and|with|you) |^[A-Z][a-z]+ .*[.!?]$"
+    ),
+    sentence_end=re.compile(
+        rf"(?:(?<=[.!?]){_NOT_ABBREVIATED}|(?<=[.!?][\"”’')]))\s+(?=[^a-z\s)]|[a-z]+[A-Z_(.])"
+        # In tokenized text, only a full stop that stands alone ends a sentence.
+        r"(?!''|-R[RS]B-|[,.;:] )(?:(?<!\w\. )|(?!.{0,600}\S [.?!](?: '')?$))"
+    ),
+    separator=" ",
+    negation=re.compile(
+        r"(?i)\b(?:not|no|never|none|nobody|nothing|nowhere|neither|nor|cannot)\b|n['’]t\b"
+    ),
+    implied_negation=re.compile(
+        r"(?i)\b(?:without|unless|few|little|only|hardly|scarcely|seldom|rarely|instead|except|too"
+        r"|fail\w*|lack\w*|miss\w*|(?:un|non|dis)[\w-]{4,}|i[nmlr]\w+(?:ble|lid|rect|ient)|\w{3,}less)\b"
+    ),
+    tables=(inflection_tables,),
+    morphology=EnglishMorphology(),
+    citation=citation,
+    inference=EnglishInference,
+    usage=EnglishUsage(),
+    styles={},
+    plural_forms=(2, "(n != 1)"),
+    terms=EnglishTerms(),
+    sketch=sketch,
+)

@@ -1,0 +1,1 @@
+"""Japanese words, from text and back to text."""
