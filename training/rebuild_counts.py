@@ -41,7 +41,7 @@ SOURCES = {
     "ewt": Source("en_ewt.train.conllu.xz", GENERAL),
 }
 # No corpus is about devices, so the lexicon's technical words count as seen this often.
-TECHNICAL_TOPICS, SIGHTINGS = ("hardware", "verbs-operating"), 100
+TECHNICAL_CLASSES, SIGHTINGS = {"*device", "*operation"}, 100
 REJECTED_TERMS = Path(__file__).with_name("rejected_terms.txt")
 CONLLU_TEXT = "# text = "
 
@@ -58,9 +58,10 @@ def read(folder: Path, source: Source, hold_out: int | None) -> Corpus:
 def count_technical_words(counts: Counts, spec: LanguageSpec, knowledge: Knowledge) -> None:
     domain_of = knowledge.preferences[spec.code].domain_of
     is_technical: dict[str, bool] = defaultdict(lambda: True)
-    for (concept, word, options), path, _ in rows(sorted(spec.folder.glob("lexicon/*.tsv"))):
+    for (concept, word, options, *_), _, _ in rows(sorted(spec.folder.glob("lexicon/**/*.tsv"))):
         if "rare" not in options.split():
-            is_technical[word] &= domain_of(concept) == TECHNICAL or path.stem in TECHNICAL_TOPICS
+            is_of_devices = TECHNICAL_CLASSES.intersection(knowledge.ontology.kind(concept).lineage)
+            is_technical[word] &= domain_of(concept) == TECHNICAL or bool(is_of_devices)
     tokenized = (spec.morphology.tokenize(word) for word, holds in is_technical.items() if holds)
     for cue in {domains.cue(tokens[0]) for tokens in tokenized if len(tokens) == 1}:
         counts.add(domains.TABLE, cue, TECHNICAL, SIGHTINGS)

@@ -42,7 +42,7 @@ _SOURCES = (
 _LANGUAGE_SOURCES = (
     "*.py",
     "morphology/*.py",
-    "lexicon/*.tsv",
+    "lexicon/**/*.tsv",
     "mapping/*.nlcs",
     "paraphrase/*.nlcs",
 )

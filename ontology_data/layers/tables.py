@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import functools
 import itertools
+import math
 import os
 from array import array
 from collections.abc import Callable, Iterable, Iterator
@@ -14,11 +15,14 @@ from mapping_rules.rows import RowReader
 from mapping_rules.rules import LexicalRule
 from nlcs.concepts.kinds import Slot
 from nlcs.concepts.ontology import Definition
-from nlcs.errors import Origin
+from nlcs.errors import NotationError, Origin
 from nlcs.syntax.spellings import Spellings
 from ontology_data.layers import snapshots
 
 _LATER_WORD: Final = 0.3
+# The columns that rank a row among the words of its concept, and among the senses of its word.
+WORD_RANK: Final = 3
+SENSE_RANK: Final = 4
 
 Row = tuple[list[str], Path, int]
 Index = TypeVar("Index")
@@ -30,6 +34,19 @@ def rows(paths: Iterable[Path]) -> Iterator[Row]:
         for number, line in enumerate(path.read_text(encoding="utf-8").split("\n"), 1):
             if line and not line.startswith("#"):
                 yield line.split("\t"), path, number
+
+
+def ranked(listed: Iterable[Row], column: int) -> list[Row]:
+    """Rows by the rank in a column. Those that have none come last, in the order given."""
+
+    def rank(row: Row) -> float:
+        fields, path, line = row
+        try:
+            return float(fields[column]) if column < len(fields) and fields[column] else math.inf
+        except ValueError:
+            raise NotationError(Origin(str(path), line), f"{fields[column]} is no rank") from None
+
+    return sorted(listed, key=rank)
 
 
 class _Packed:
@@ -62,19 +79,24 @@ def _concept_rows(paths: list[Path]) -> _Packed:
     )
 
 
-def _word_rows(paths: list[Path]) -> tuple[_Packed, _Packed]:
-    """The rows of each word and of each concept.
+def _word_rows(folder: Path, paths: list[Path]) -> tuple[_Packed, _Packed]:
+    """The rows of each word and of each concept, by rank.
 
-    A row comes after its file, its line, and a mark if an earlier row has the same concept.
+    A row comes after its file, its line, and a mark unless it is its concept's first.
     """
+    listed = list(rows(paths))
+    names = {path: str(path.relative_to(folder)) for path in paths}
     words: dict[str, str] = {}
     concepts: dict[str, str] = {}
-    names = {path: path.name for path in paths}
-    for fields, path, line in rows(paths):
-        concept, word = fields[0], fields[1]
-        row = "\t".join([names[path], str(line), "+" if concept in concepts else "", *fields])
+    texts: dict[tuple[Path, int], str] = {}
+    for fields, path, line in ranked(listed, WORD_RANK):
+        concept = fields[0]
+        mark = "+" if concept in concepts else ""
+        row = texts[path, line] = "\t".join([names[path], str(line), mark, *fields[:WORD_RANK]])
+        concepts[concept] = f"{concepts[concept]}\n{row}" if mark else row
+    for fields, path, line in ranked(listed, SENSE_RANK):
+        word, row = fields[1], texts[path, line]
         words[word] = f"{words[word]}\n{row}" if word in words else row
-        concepts[concept] = f"{concepts[concept]}\n{row}" if concept in concepts else row
     return _Packed({word: words[word] for word in sorted(words)}), _Packed(concepts)
 
 
@@ -125,11 +147,13 @@ class ConceptTables:
 
 
 class WordTables:
-    """Rows of a concept, a word and its options. A concept's first word is the one written."""
+    """Rows of a concept, a word, its options and its ranks. A concept's first word is written."""
 
     def __init__(self, folder: Path, reader: RowReader) -> None:
         self._reader, self._folder = reader, str(folder)
-        self._words, self._concepts = _indexed(folder, "*.tsv", _word_rows)
+        self._words, self._concepts = _indexed(
+            folder, "**/*.tsv", functools.partial(_word_rows, folder)
+        )
         self._rules: dict[str, LexicalRule] = {}
 
     def by_word(self, word: str) -> list[LexicalRule]:
