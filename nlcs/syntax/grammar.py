@@ -96,6 +96,8 @@ class Grammar:
     forms: dict[str, Form] = attrs.Factory(dict)
     # Category, then value, then spellings; the first spelling is the one written.
     words: dict[str, dict[str, list[Spelling]]] = attrs.Factory(dict)
+    # The members of each lexical class. Rules hold them already, as the values of their tests.
+    classes: dict[str, frozenset[str]] = attrs.Factory(dict)
     tags: dict[str, tuple[str, ...]] = attrs.Factory(dict)
     unmarked: dict[str, str] = attrs.Factory(dict)
     lexical: list[str] = attrs.Factory(list)

@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import itertools
+import os
 import re
 from collections.abc import Iterable, Iterator
 from pathlib import Path
+from typing import NamedTuple
 
 import attrs
 
@@ -34,6 +36,10 @@ _CONSTITUENT = re.compile(
 )
 _FEATURE = re.compile(r"(?P<soft>~)?(?P<sign>[-+])?(?P<name>[A-Z][\w.-]*)(?:(?P<op>[!:?]?=)(\S+))?")
 _COST = re.compile(r"@(-?[\d.]+)(!)?")
+_CLASS = re.compile(r"<([a-z][a-z-]*)>")
+_IDIOM = re.compile(
+    r'idiom ([a-z][a-z-]*): +((?:"[^"\s]+"\|?)+)(?: +\{([^}]*)\})?(?: +@(-?[\d.]+))? *'
+)
 _ARROWS = {"->": (True, True), "=>": (True, False), "<=": (False, True)}
 _LINKS = {":": Link.FILL, ">": Link.APPEND, "=": Link.MARK}
 _NAME_LISTS = ("lexical", "fragments", "silent", "linking", "stylistic", "agreement", "inherited")
@@ -44,11 +50,24 @@ def read_grammar(paths: Iterable[Path], folder: Path) -> Grammar:
     """Read the files of a grammar, named from `folder`. Generation tries rules in this order."""
     reader = _Reader()
     for path in paths:
-        name = path.relative_to(folder).as_posix()
-        for number, line in _lines(path.read_text(encoding="utf-8")):
-            reader.read(line, Origin(name, number))
+        for line, origin in _statements(path, folder):
+            reader.read(line, origin)
     reader.check()
     return reader.grammar
+
+
+def _statements(path: Path, folder: Path, may_include: bool = True) -> Iterator[tuple[str, Origin]]:
+    """The lines of a file, with those of a file that it includes in their place."""
+    name = path.relative_to(folder).as_posix()
+    for number, line in _lines(path.read_text(encoding="utf-8")):
+        origin = Origin(name, number)
+        if may_include and line.startswith("include "):
+            included = Path(os.path.normpath(path.parent / line.removeprefix("include ").strip()))
+            if not included.is_file():
+                raise NotationError(origin, f"there is no file {included.name} to include")
+            yield from _statements(included, folder, may_include=False)
+        else:
+            yield line, origin
 
 
 def _lines(text: str) -> Iterator[tuple[int, str]]:
@@ -57,10 +76,21 @@ def _lines(text: str) -> Iterator[tuple[int, str]]:
         yield text.count("\n", 0, match.start()) + 1, match[0].replace("\n", " ")
 
 
+class _Idiom(NamedTuple):
+    """A set phrase: its spellings as a literal, and what it adds to each rule of its type."""
+
+    literal: str
+    features: str
+    cost: float
+    example: str
+    origin: Origin
+
+
 class _Reader:
     def __init__(self) -> None:
         self.grammar = Grammar()
         self.variables: dict[str, list[str]] = {}
+        self.idioms: dict[str, list[_Idiom]] = {}
         self.origin = Origin("", 0)
         self._daughters: dict[Daughter, Daughter] = {}
 
@@ -69,7 +99,11 @@ class _Reader:
         text, _, example = line.partition(" ; ")
         keyword, *items = text.split() if text.startswith("words ") else _ITEM.findall(text)
         if items and items[0] in _ARROWS:
-            self._rule(keyword, items, example.strip())
+            self._rules(keyword, items, example.strip())
+        elif keyword == "class":
+            self._class(*text.split()[1:])
+        elif keyword == "idiom":
+            self._idiom(text, example.strip())
         elif keyword == "vary":
             self.variables[items[0].rstrip(":")] = items[1:]
         elif keyword == "form":
@@ -105,7 +139,47 @@ class _Reader:
             choices = [_spelling(each) for each in spellings.split("|")]
             table.setdefault(value.replace("_", " ") or choices[0].text, []).extend(choices)
 
-    def _rule(self, mother: str, items: list[str], example: str) -> None:
+    def _class(self, heading: str = "", *words: str) -> None:
+        name = heading.removesuffix(":")
+        if not words or name == heading or not _CLASS.fullmatch(f"<{name}>"):
+            raise NotationError(self.origin, "expected class NAME: WORD…")
+        if name in self.grammar.classes:
+            raise NotationError(self.origin, f"the class <{name}> is already defined")
+        self.grammar.classes[name] = self._members(words)
+
+    def _members(self, items: Iterable[str]) -> frozenset[str]:
+        """The words that some items stand for. Each is a word, or a class in angle brackets."""
+        members: set[str] = set()
+        for item in items:
+            named = _CLASS.fullmatch(item)
+            if named and named[1] not in self.grammar.classes:
+                raise NotationError(self.origin, f"no class is called {item}")
+            members.update(self.grammar.classes[named[1]] if named else [item.replace("_", " ")])
+        return frozenset(members)
+
+    def _idiom(self, text: str, example: str) -> None:
+        row = _IDIOM.fullmatch(text)
+        if row is None:
+            raise NotationError(self.origin, 'expected idiom TYPE: "PHRASE" {FEATURES} @COST')
+        idiom = _Idiom(row[2], row[3] or "", float(row[4] or 0), example, self.origin)
+        self.idioms.setdefault(row[1], []).append(idiom)
+
+    def _rules(self, mother: str, items: list[str], example: str) -> None:
+        """A rule, or one for each idiom of the type that a daughter names."""
+        named = next(filter(None, map(_CLASS.match, items)), None)
+        if named is None:
+            self._rule(mother, items, example)
+            return
+        if named[1] not in self.idioms:
+            raise NotationError(self.origin, f"no idiom is of the type {named[0]}")
+        category, _, features = mother.removesuffix("}").partition("{")
+        for idiom in self.idioms[named[1]]:
+            self.origin = idiom.origin
+            filled = [item.replace(named[0], idiom.literal) for item in items]
+            top = f"{category}{{{features} {idiom.features}}}"
+            self._rule(top, filled, idiom.example, idiom.cost)
+
+    def _rule(self, mother: str, items: list[str], example: str, extra: float = 0.0) -> None:
         parses, generates = _ARROWS[items.pop(0)]
         cost = _COST.fullmatch(items[-1])
         top = self._match(mother)
@@ -128,7 +202,7 @@ class _Reader:
                 daughters=tuple(self._in_form(d, bound.get(d.form, d.form)) for d in daughters),
                 defines=tuple((f["name"], _value(f)) for f in features if f["op"] == "="),
                 defaults=tuple((f["name"], _value(f)) for f in features if f["op"] == "?="),
-                cost=float(cost[1]) if cost else 0.0,
+                cost=extra + (float(cost[1]) if cost else 0.0),
                 parses=parses,
                 generates=generates,
                 glue=bool(cost and cost[2]),
@@ -154,7 +228,7 @@ class _Reader:
             if feature["op"] == ":=":
                 assigns.append((feature["name"], _value(feature)))
                 continue
-            values = frozenset(_value(feature).split("|") if feature["op"] else ())
+            values = self._members(feature[5].split("|") if feature["op"] else ())
             wanted = feature["op"] != "!=" and feature["sign"] != "-"
             tests.append(Test(feature["name"], values, wanted, bool(feature["soft"])))
         return Daughter(

@@ -1,0 +1,254 @@
+; Lexical classes. A grammar rule tests one as ROOT=<name>.
+
+; Verbs, by the complements that they take.
+
+; An object and an infinitive: "I want him to come."
+class object-infinitive-verb: allow enable permit want expect ask tell cause force help intend believe promise
+  get require advise encourage remind prompt instruct invite teach order like
+; Written with the subject of its clause as an object: "It causes the job to stop."
+class raising-verb: want expect allow enable permit cause ask need require force like
+; An object and a passive infinitive: "It allows the size to be set."
+class passive-infinitive-verb: cause allow enable permit want require force
+; An infinitive after the passive: "You are asked to wait."
+class passive-control-verb: allow expect ask tell force require advise encourage prompt instruct invite order
+  design intend mean
+; An object and a bare infinitive: "Let it run."
+class bare-infinitive-verb: make let have help see hear watch feel
+; Written with a small clause: "I saw him leave."
+class small-clause-verb: make let see hear watch help
+; An object and a participle: "I saw him crossing the street."
+class perception-verb: see hear watch feel notice
+; An object and "from": "It keeps me from sleeping."
+class hindering-verb: prevent stop keep prohibit
+; An embedded question: "Check if it works."
+class question-verb: know ask tell wonder check see determine specify decide remember test indicate find
+  choose define show verify understand learn explain describe discuss consider guess forget select control
+  care say think imagine discover notice doubt
+; A hearer and a statement: "Tell him that it works."
+class telling-verb: tell ask show remind inform teach warn promise assure convince notify
+; A hearer and a question: "Ask him if it works."
+class asking-verb: tell ask show teach
+; A gerund that tells of the past: "I remember seeing him."
+class retrospective-verb: remember recall regret deny admit
+; Written with a gerund: "Avoid touching it."
+class gerund-verb: discuss describe explain consider avoid enjoy finish mind deny admit suggest recommend
+  practice imagine miss risk regret postpone involve include support allow permit prohibit forbid prevent fear
+  appreciate resume repeat mean make_a_point_of
+; A participle as complement: "Keep it closed."
+class resultative-verb: keep leave get remain find have stay
+; "It" for an infinitive: "It makes it easy to share files."
+class object-extraposing-verb: make find think consider believe
+; "To" alone: "Tom tried to."
+class elliptic-infinitive-verb: try want like wish intend plan need forget
+; A pronoun that receives something comes first: "Show me the file."
+class dative-verb: show give lend teach send bring offer pass hand
+; The passive keeps "to": "It is referred to."
+class verb-with-to: listen object reply refer
+; The passive keeps "of": "It is disposed of."
+class verb-with-of: take_care make_fun dispose get_rid speak_ill
+; An adjective of appearance: "How tired you look!"
+class appearance-verb: look seem feel sound become
+; An adjective of result: "the older you get".
+class becoming-verb: get become grow feel
+
+; Verbs, by the clauses that they stand in.
+
+; "It takes an hour to finish."
+class subject-extraposing-verb: take cost be bother trouble surprise help
+; "It follows that he knew."
+class impersonal-verb: happen matter follow occur turn_out
+; Before its subject, after a quotation: "said Tom".
+class quoting-verb: say add ask write explain reply
+; After what it reports: "It works, he said."
+class reporting-verb: say add report explain think believe guess suppose show confirm announce tell warn note
+  claim argue write
+; Its participle opens a clause: "Attached is the report."
+class presenting-verb: attach enclose include list show
+; After "there": "There lived an old man."
+class existential-verb: live stand remain come lie arise
+; Between a noun and its relative clause: "A dialog appears that shows it."
+class appearing-verb: appear open display define create show exist
+; "where x denotes the length".
+class defining-verb: be represent specify denote stand
+; "For the syntax, see the manual."
+class consulting-verb: see refer read consult visit
+; A length of time follows the place: "I lived there for a year."
+class staying-verb: stay live work be wait study
+; "with the key pressed".
+class holding-verb: press push close turn fold cross lock select hold
+; Its participle tells what goes on: "the boy swimming there".
+class activity-verb: run stand sit play sleep swim walk sing talk wait work cry fly speak dance watch listen
+  smoke study
+; A message of what happened: "Permission denied".
+class outcome-verb: deny refuse abort exceed lose reach detect cancel complete reset terminate interrupt
+  reject
+; The name of a menu: "Insert Menu".
+class menu-verb: insert edit format view help find print draw
+
+; Verbs that settle the sense of an auxiliary.
+
+; "Can you" asks a favour: "Can you help me?"
+class favor-verb: help tell give show lend pass bring send wait call recommend explain spare teach put take
+  get
+; "Should" predicts: "It should work."
+class expectation-verb: see appear work suffice arrive happen look
+; "You may" gives no leave: "You may notice a delay."
+class involuntary-verb: see notice get have be find lose think know encounter receive
+; "Come to" is a change of mind: "I came to understand him."
+class attitude-verb: know understand realize believe think love hate be feel
+; "Be to" is a plan: "The party is to be held at noon."
+class scheduled-verb: hold meet arrive leave start visit come begin
+; "There is no denying it."
+class undeniable-verb: tell know deny say account
+; "You must" is a guess: "You must be tired."
+class inferred-state: tired hungry thirsty crazy joke kid mistaken
+
+; Adjectives.
+
+; "It is kind of you to come."
+class conduct-adjective: kind nice good foolish stupid silly careless wise clever rude thoughtful brave
+; "To be honest" is an adverb, except after "seem".
+class speech-adjective: honest sure frank fair exact precise brief
+; "Of" and a gerund: "capable of running".
+class adjective-with-of: afraid capable tired fond ashamed proud aware sick
+; "It" names nothing: "It is too cold to swim."
+class ambient-adjective: cold hot late early dark windy
+; Compared as an adverb with no "-ly": "faster".
+class flat-adverb: early fast hard late long high good
+; An embedded question: "I am not sure if it works."
+class certainty-adjective: sure certain unsure uncertain
+; Written with "it" and an infinitive: "It is easy to use it."
+class infinitive-subject-predicate: easy difficult hard necessary important possible impossible dangerous
+  convenient good take cost
+; Before a number: "the first three rows".
+class ordering-adjective: first last next following previous remaining other same top
+; In the place of an article: "every file".
+class quantifying-adjective: every each any some some_kind_of this_kind_of that_kind_of all_kinds_of
+  all_sorts_of such
+
+; Adverbs.
+
+; Written before the verb: "It often fails."
+class mid-adverb: always usually normally often frequently sometimes occasionally rarely seldom scarcely
+  typically nearly merely mostly previously eventually hardly barely almost just already still ever really
+  probably certainly surely actually generally currently finally simply necessarily mainly suddenly gradually
+  definitely narrowly strongly reportedly allegedly
+; Written before "do not": "It still does not work."
+class pre-negation-adverb: reportedly allegedly probably certainly surely really still just
+; Written after "there is": "There is still time."
+class existential-mid-adverb: still always often sometimes already usually probably
+; Written at the head of a clause: "First, open it."
+class initial-adverb: first lastly next then first_of_all at_first afterwards perhaps by_default in_general
+  these_days one_day
+; Never written before an adjective: "It is ready now."
+class final-adverb: now today again yet anymore at_all ever here there
+; Written before a participle: "a recently used file".
+class participle-adverb: currently recently newly previously already automatically frequently
+; Before a conjunction: "especially if it is large".
+class clause-focusing-adverb: for_example especially particularly just immediately right
+; After a noun: "the people here".
+class postnominal-adverb: here there today abroad ahead nearby upstairs downstairs over_there outside inside
+; "Wait here."
+class place-proadverb: here there somewhere anywhere everywhere nowhere
+; Also a particle: "Go back."
+class directional-adverb: back up down away out off over
+; "Why did it fail?"
+class question-adverb: why how when where how_long how_often how_many_times
+
+; Particles and prepositions.
+
+; After the object of any verb: "Wipe it off."
+class free-particle: in on up down out off away over back
+; Directly after any verb: "Scroll along."
+class adjacent-particle: up down out off away over back along around
+; Written after the object: "Leave the door open."
+class resultative-particle: open alone waiting ready secret free public unattended upside_down seriously
+  to_bed home go wrong
+; "He was laughed at."
+class passive-stranded-preposition: on at to for with about of after into
+; "He is hard to deal with."
+class tough-stranded-preposition: with in on to at for
+; With a gerund it starts a clause: "by clicking it".
+class gerund-conjunction: by without before after instead_of
+; Before another preposition: "except in May".
+class stacking-preposition: from except such_as as than
+; Written at the head of a clause: "Unlike Tom, I swim."
+class initial-preposition: according_to depending_on in_case_of despite unlike regardless_of compared_with
+  contrary_to judging_from
+; Its clause is written first: "If it fails, try again."
+class initial-conjunction: if once when in_doing although even_if unless whenever after as_soon_as
+
+; Nouns, by the clauses that they take.
+
+; "the idea that it works".
+class that-clause-noun: fact idea news possibility chance assumption condition belief hope evidence rumor
+  claim feeling sign message warning doubt impression view conclusion risk advantage question report statement
+  guarantee concern fear proof
+; Written with "that" and a whole clause: "the probability that it fails".
+class content-noun: probability number_of_times fact idea news possibility assumption condition belief hope
+  evidence rumor claim feeling sign message warning impression view conclusion risk advantage report story
+  opinion thing problem point
+; Written with an infinitive: "a way to save it".
+class infinitive-noun: way method procedure step chance opportunity ability right plan need permission attempt
+  time money leeway room courage will promise decision effort desire intention reason duty obligation power
+  freedom place day
+; Written with "of" and a gerund: "the risk of losing it".
+class gerund-noun: smell sound idea feeling habit experience example advantage possibility memory purpose
+  process risk danger cost result effect story dream hope state sense problem means case necessity pleasure
+  fear thought custom form middle
+; Written with "for" and a gerund: "a tool for editing text".
+class tool-noun: tool dialog button icon command function option program software machine device interface
+  mode information data file
+; Written with "when": "the day when we met".
+class occasion-noun: time day moment case year period date hour week month season night morning era
+; An infinitive only with no subject: "a place to live", "a place where he lives".
+class resource-noun: place day money room
+; "From" and "to": "the distance from here to there".
+class span-noun: distance range number value path way link time period conversion change transition trip
+  flight train
+
+; Other nouns.
+
+; No preposition after "next", "last", "this" or "every".
+class day-of-week: Monday Tuesday Wednesday Thursday Friday Saturday Sunday weekend
+; No preposition: "today".
+class deictic-day: today tomorrow yesterday tonight
+; Asked for with "what", and not "which": "what color".
+class what-noun: kind type color size day year month
+; "A little" tells its amount, and not its size.
+class little-noun: water money time milk wine food sugar salt coffee tea cake bread rest sleep help English
+  Japanese French
+; Counted in glasses.
+class glass-drink: water milk wine beer juice whisky
+; Counted in pairs.
+class paired-noun: shoe sock glove pants trousers glasses scissors jeans
+; Before a name: "my sister Mary".
+class kin-noun: friend sister brother son daughter uncle aunt wife husband cousin
+; Before a name: "Dr. Smith".
+class title-noun: Mr. Mr Mrs. Mrs Ms. Ms Miss Dr. Dr professor president prime_minister senator governor
+  director general secretary minister chairman judge captain mayor king queen
+; Calls someone: "Thanks, doctor."
+class address-noun: Mr. Mrs. Ms. Dr. Miss mom dad sir doctor
+; After the name of a command: "Insert Menu".
+class menu-noun: menu toolbar dialog bar
+; A sign that can stand as a noun: "Press +."
+class operator-sign: # * + @ & % $ ^ ~ _ = < > \ <= >= == != <>
+
+; Pronouns.
+
+; Those that can stand for people.
+class personal-pronoun: I you he she we they
+; Those that take no determiner.
+class subject-pronoun: I you he she it we they
+; "all of them", "they both".
+class quantifiable-pronoun: they we you it
+; "some of these".
+class partitive-pronoun: they we you it these those this
+; Before "of": "each of the files".
+class quantifier-pronoun: all both each some any either many most
+; "I fixed it myself."
+class emphatic-pronoun: myself yourself himself herself ourselves themselves
+; "Who came?"
+class question-pronoun: who what which what_time what_day what_date how_much how_many
+; Never singled out by "it is".
+class indefinite-pronoun: one something someone nothing
