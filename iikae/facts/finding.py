@@ -1,4 +1,4 @@
-"""Every claim of a sentence, one to a fact."""
+"""Enumerate the claims of a sentence: each clause, apposition and list member by itself."""
 
 from __future__ import annotations
 

@@ -1,4 +1,9 @@
-"""The details of a sentence, and the cues that tell how likely a headline is to keep each."""
+"""Split a sentence into its core, which a summary keeps, and optional modifiers, called details.
+
+`paraphrase.abstraction` finds what can go without making the sentence false. This module keeps back
+what the sentence still needs to be informative, and describes each remaining detail by features
+(`Details.cues`), from which `shortening` estimates whether a headline would keep it.
+"""
 
 from __future__ import annotations
 
@@ -44,7 +49,7 @@ _LEAST_CORE = 5
 
 
 class Detail(NamedTuple):
-    """A filler that could go. `within` is the nearest detail that it is a part of."""
+    """An optional `child` in a `slot` of its `parent`. `within` is the detail that contains it."""
 
     parent: Concept
     slot: str
@@ -53,7 +58,7 @@ class Detail(NamedTuple):
 
 
 class Details:
-    """Sorts a sentence into its core and its details, which are listed from the top down."""
+    """The core and the details of one sentence. `listed` has outer details before inner ones."""
 
     def __init__(self, source: Source) -> None:
         self._source, self._phrasing = source, source.phrasing
@@ -76,7 +81,7 @@ class Details:
         )
 
     def with_only(self, chosen: set[int]) -> Concept:
-        """The core, with the details whose fillers have these ids."""
+        """The sentence's meaning with only those details whose `id(child)` is in `chosen`."""
         return prune(
             self._source.concept,
             lambda _, __, child: id(child) in chosen or id(child) not in self._optional,
@@ -84,7 +89,7 @@ class Details:
         )
 
     def cues(self, detail: Detail) -> dict[str, float]:
-        """What is known of a detail, by the names that the weights have."""
+        """The features of a detail for the logistic model, named as in `weights.py`."""
         parent, _, child, _ = detail
         phrasing = self._phrasing
         words = phrasing.whole(child) | phrasing.links(child)
@@ -126,6 +131,7 @@ class Details:
             yield from self._below(child, detail or outer)
 
     def _kind(self, detail: Detail) -> str:
+        """The grammatical type of a detail, such as "adjective", "time" or "title"."""
         parent, slot, child, _ = detail
         if child is self._source.asides.title(parent):
             return "title"
@@ -139,7 +145,11 @@ class Details:
         return _KINDS.get(slot, "clause" if is_clause(child) else "phrase")
 
     def _is_needed(self, parent: Concept, slot: str, child: Concept) -> bool:
-        """Whether a phrase would say too little without a detail, though it would still be true."""
+        """Whether a modifier belongs to the core although the sentence stays true without it.
+
+        That holds for parts of names, quotations and idioms, for a verb's complements, and for
+        modifiers that carry the sentence's news.
+        """
         phrasing, asides = self._phrasing, self._source.asides
         if phrasing.is_quoted(parent) or (slot == "member" and phrasing.is_quoted(child)):
             return True
@@ -189,14 +199,14 @@ class Details:
         return self._is_in_name(child) or (is_idiom and not is_clause(child))
 
     def _precedes_object(self, verb: Concept, phrase: Concept) -> bool:
-        """Whether a linked phrase parts a verb from its object, as in a misreading."""
+        """Whether a prepositional phrase parts a verb from its object, as in a misparse."""
         links = self._phrasing.links
         objects = [e for e in verb.concepts("theme") if not (is_clause(e) or links(e))]
         is_linked = is_clause(verb) and bool(links(phrase)) and not is_any(phrase, ops.DAYS)
         return is_linked and any(_start(verb) < _start(phrase) < _start(e) for e in objects)
 
     def _is_the_point(self, noun: Concept, slot: str, child: Concept) -> bool:
-        """Whether a noun is there for its modifier: "a poor guess", "the price of it is high"."""
+        """Whether a noun is uninformative without a modifier: "a [poor] guess"."""
         if _start(child) < _start(noun):
             is_vague = not (is_any(noun, ops.CONCRETE) or self._source.asides.is_proper(noun))
             is_new = not has(noun, "definiteness", "*definite")
@@ -210,7 +220,7 @@ class Details:
         )
 
     def _is_complement(self, verb: Concept, slot: str, phrase: Concept) -> bool:
-        """Whether a phrase is the verb's own, as in "act on advice" and "describe it as fair"."""
+        """Whether a phrase is an argument of the verb, not an adjunct: "act [on advice]"."""
         if has(phrase, "connector", "*as-link") and not is_clause(phrase):
             return True
         if is_clause(phrase) and self._phrasing.shares_endings:
@@ -229,11 +239,12 @@ class Details:
         return slot == "location" and not is_place and before in self._phrasing.head(verb)
 
     def _speaks(self, noun: Concept) -> bool:
+        """Whether a noun is the subject of a reporting verb."""
         reports = filter(_is_report, phrases(self._source.concept))
         return any(noun is each for report in reports for each in report.concepts("agent"))
 
     def _is_main(self, parent: Concept, child: Concept) -> bool:
-        """Whether a clause leads its coordination: the first, or the one that has the ending."""
+        """Whether a coordinated clause must stay: the first, or in Japanese the finite last one."""
         members = parent.concepts("member")
         if not self._phrasing.shares_endings:
             # A verb of saying with nothing to say has lost its clause to the coordination.
@@ -250,6 +261,7 @@ class Details:
         return is_among and self._is_capitalized(child) and not self._phrasing.links(child)
 
     def _is_bare(self, noun: Concept) -> bool:
+        """Whether a noun is singular and has no determiner."""
         return has(noun, "number", "*singular") and len(self._phrasing.own(noun)) == 1
 
     def _is_capitalized(self, word: Concept) -> bool:

@@ -24,7 +24,7 @@ _ROUGH = 0.8
 
 
 def term(node: Concept) -> str | None:
-    """What makes two instances mentions of one thing. A word with no content has none."""
+    """The key under which mentions of one thing are counted, or None for a word with no content."""
     node = next(iter(node.concepts("referent")), node)
     string = node.fillers.get("string") or node.fillers.get("value")
     if string:
@@ -79,7 +79,7 @@ def _terms(source: Source) -> list[str]:
 
 
 def _standing(source: Source, number: int) -> float:
-    """How well a sentence does by itself: an early one, with no pronoun that points nowhere."""
+    """A sentence's prior weight: higher if it is early and has no unresolved pronoun."""
     concept = source.concept
     first = concept.concepts("member")[0] if isinstance(concept, Set) else concept
     pronouns = [each for each in source.pronouns(concept) if each.span not in source.referents]

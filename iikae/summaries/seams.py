@@ -1,7 +1,9 @@
-"""Signs, at the edges of a cut, that the parse took a needed phrase for a detail.
+"""Find cuts that leave a sentence ungrammatical, by looking at the words on each side of a cut.
 
-They use the guide's first choices, however unsure, since undoing a cut is always safe. The tags
-are those of the Penn Treebank, and the signs are for a language whose heads come first.
+Shortening removes phrases by the concepts. If the parse was wrong, a removed phrase may have been
+needed: "a sum [larger] than ours". The guide's dependency tree is an independent check. Its first
+choices count however unsure they are, since restoring a word never makes a summary false.
+The tests use Penn Treebank tags, and assume a head-initial language.
 """
 
 from __future__ import annotations
@@ -20,7 +22,11 @@ _COMPARATIVES = ("JJR", "RBR")
 
 
 def torn(guide: Attachments, whole: set[int], kept: set[int], titles: set[int]) -> set[int]:
-    """The words that must come back. The guide's heads within `titles` are seldom right."""
+    """The positions of removed tokens that must be restored.
+
+    `whole` holds all positions, and `kept` those that remain. Tokens in `titles`, as in "Prime
+    Minister Lee", are not judged by their heads, since the guide often gets those wrong.
+    """
     words, cut = guide.words, whole - kept - titles
     found = {words[each].head for each in kept if words[each].relation in _LEANING} & cut
     found |= {e for e in cut if words[e].relation in _SUBJECTS and words[e].head in kept}
@@ -33,13 +39,17 @@ def torn(guide: Attachments, whole: set[int], kept: set[int], titles: set[int]) 
 
 
 def _runs(whole: set[int], kept: set[int]) -> Iterator[list[int]]:
+    """Each run of consecutive removed positions."""
     for is_kept, run in itertools.groupby(sorted(whole), kept.__contains__):
         if not is_kept:
             yield list(run)
 
 
 def _completes(words: list[Attachment], start: int) -> bool:
-    """Whether a cut is what the word before asks for: "intent on", "a sum larger than"."""
+    """Whether the cut at `start` removes the complement of the word before it.
+
+    Examples are "intent [on winning]" and "a sum [larger than ours]".
+    """
     before, first = words[start - 1], words[start]
     if before.tag == "JJ":
         return first.relation in _LINKING and first.head < len(words)
@@ -51,7 +61,7 @@ def _completes(words: list[Attachment], start: int) -> bool:
 
 
 def _splits(words: list[Attachment], run: list[int]) -> bool:
-    """Whether a cut takes a piece out of a coordination or a comparison."""
+    """Whether a removed run breaks up a coordination or a comparison: "[red] and blue"."""
     before, first, last, after = (words[e] for e in (run[0] - 1, run[0], run[-1], run[-1] + 1))
     if first.relation == "cc" or (before.relation == "cc" and last.tag == "JJ"):
         return True

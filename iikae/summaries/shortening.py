@@ -51,7 +51,7 @@ def shorten(
 
 
 def _is_misread(source: Source) -> bool:
-    """Whether a main verb of saying has nothing to say, so that its clause is somewhere else."""
+    """Whether the main verb is a reporting verb with no object clause, a sign of misparsing."""
     verb = source.concept
     if source.phrasing.shares_endings or isinstance(verb, Set) or not is_any(verb, ops.INFORMING):
         return False
@@ -71,9 +71,9 @@ def _chances(details: Details, salience: Callable[[Concept], float]) -> dict[int
 
 
 def _mended(source: Source, details: Details, chosen: set[int]) -> Concept:
-    """Where the guide ties a kept word to one that was cut, the parse may be wrong.
+    """The chosen details, corrected where the guide attaches a kept word to a removed one.
 
-    Then a detail goes with the word that it may belong to, and any other cut is undone.
+    A detail is dropped with the word that the guide attaches it to. Any other such cut is undone.
     """
     phrasing, guide = source.phrasing, source.attachments
     titles = [e.child for e in details.listed if e.child is source.asides.title(e.parent)]

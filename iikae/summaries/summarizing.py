@@ -153,7 +153,7 @@ def _tops(concept: Concept) -> list[Concept]:
 
 
 def _is_recast(source: Source, concept: Concept) -> bool:
-    """Whether a clause is left without the member whose ending it shared."""
+    """Whether a coordinated clause needs a finite ending, since the member that had it is cut."""
     kept = {node.span for node in phrases(concept)}
     for node in phrases(source.concept):
         members = node.concepts("member") if is_clause(node) else []

@@ -1,4 +1,8 @@
-"""What only the wording shows: names, their titles, and modifiers that commas set apart."""
+"""Find non-restrictive modifiers, which a summary can always drop.
+
+Concepts do not record commas or capitals, so this reads the source's tokens: "Tom, who lives in
+Paris," and the title in "Prime Minister Lee" describe a thing without identifying it.
+"""
 
 from __future__ import annotations
 
@@ -28,7 +32,7 @@ from paraphrase.omission import DETAILS, qualifies
 
 
 class Asides:
-    """Finds the parts of a sentence that describe a thing without narrowing it."""
+    """The `spans` of one sentence's non-restrictive modifiers, and the spans of its `names`."""
 
     def __init__(
         self, sentence: Concept, names: set[Span | None], titles: Titles, phrasing: Phrasing
@@ -53,7 +57,7 @@ class Asides:
         return next((each for each in noun.concepts("modifier") if each.span in self.titles), None)
 
     def _afterthoughts(self, clause: Concept) -> Iterator[Concept]:
-        """The reasons and the like that stand outside a clause's negation or modality."""
+        """A clause's reasons and concessions that lie outside its negation and modality."""
         is_main = "connector" not in clause.fillers and subject_slot(clause) in clause.fillers
         for slot, child in parts(clause):
             if slot not in DETAILS or is_negative(child) or qualifies(child):
@@ -87,7 +91,7 @@ class Asides:
 
 
 def _stray_dates(node: Concept, context: Context, is_dated: bool) -> Iterator[Concept]:
-    """The days that hang on a noun, where they could go if they were the verb's."""
+    """Dates that the parse attached to a noun, where they could be cut if attached to the verb."""
     if is_clause(node):
         inner = within(node, context)
         is_dated = inner.open and inner.episodic and not is_any(node, ops.OPPOSING)

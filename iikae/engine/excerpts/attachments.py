@@ -1,4 +1,4 @@
-"""The guide's own view of a sentence, as a second opinion on each cut."""
+"""The guide's dependency tree, used to check cuts independently of the grammar's parse."""
 
 from __future__ import annotations
 
@@ -24,7 +24,7 @@ class Attachment(NamedTuple):
 
 
 class Attachments:
-    """The dependencies that the guide takes for more likely than not, between positions."""
+    """One sentence's dependencies by token position. Most methods use those with p > 0.5."""
 
     def __init__(self, guide: Guide, tokens: Sequence[Token]) -> None:
         self._guide, self._tokens = guide, tokens

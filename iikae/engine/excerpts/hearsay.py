@@ -1,4 +1,4 @@
-"""The shortest way to keep an attribution: a long "…, a ministry spokesman said" as a hedge."""
+"""Shorten a long attribution to an adverb: "X, a ministry spokesman said" to "reportedly X"."""
 
 from __future__ import annotations
 
@@ -33,7 +33,7 @@ class Hearsay(NamedTuple):
 
 
 def as_hearsay(source: Source, concept: Concept) -> Hearsay | None:
-    """A shortened sentence with a hedge for the source that it names last, if it can do without."""
+    """The sentence with "reportedly" for its trailing attribution, or None if that must stay."""
     phrasing, claim = source.phrasing, _claim(concept)
     # Where the verb ends every sentence, a speaker that comes last is no afterthought.
     if claim is None or phrasing.shares_endings or not _stands_alone(claim, source):

@@ -1,4 +1,4 @@
-"""Which tokens of a sentence say each of its concepts."""
+"""Align a sentence's concepts with its tokens, so that a part of it can be quoted as written."""
 
 from __future__ import annotations
 
@@ -43,11 +43,11 @@ class Phrasing:
         self._pairs = dict(self._paired())
 
     def own(self, node: Concept) -> set[int]:
-        """A concept's word, with the grammatical words that are not linking."""
+        """A concept's word with its articles and auxiliaries, but not its `links`."""
         return set(self._own.get(node.span, ())) if node.span else set()
 
     def links(self, node: Concept) -> set[int]:
-        """The words that tie a concept to its head."""
+        """The prepositions, particles and conjunctions that attach a concept to its head."""
         spans = self.lineage(node)
         return {position for span in spans for position in self._links.get(span, ())}
 
@@ -56,7 +56,7 @@ class Phrasing:
         return self.within(node.span) & self.own(node) if node.span else set()
 
     def whole(self, concept: Concept) -> set[int]:
-        """The words of a concept and of all below it, without its tie to its head."""
+        """The tokens of a concept's whole phrase, without its own `links`."""
         nodes = phrases(concept)
         found = {position for node in nodes for position in self.own(node) | self.links(node)}
         present = {node.span for node in nodes}

@@ -1,4 +1,4 @@
-"""A trailing "he said" governs the whole sentence, wherever the parser has hung it."""
+"""Repair a parse in which a trailing "he said" was attached low, though it governs the sentence."""
 
 from __future__ import annotations
 
@@ -10,7 +10,7 @@ from paraphrase.entailment import is_any, is_clause, is_gap, is_name, parts, phr
 
 
 def with_report_on_top(sentence: Concept, phrasing: Phrasing) -> Concept:
-    """A sentence as the object of a verb of saying that stands apart in it and has none."""
+    """The sentence as the object of its parenthetical reporting verb, if it has such a verb."""
     if not is_clause(sentence):
         return sentence
     report = next((each for each in phrases(sentence)[1:] if _is_stray(each, phrasing)), None)

@@ -1,4 +1,4 @@
-"""Generation in a sentence's own language, steered to the choices that it was read with."""
+"""Generate a part of a sentence in its own language, with the words and rules that parsed it."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""Sentences as a digest uses them: with their phrasing, and their pronouns resolved."""
+"""A source sentence prepared for summaries and facts: aligned, and with pronouns resolved."""
 
 from __future__ import annotations
 

@@ -1,4 +1,9 @@
-"""The signs that a sentence may be wrong though no check fails, each with the doubt it raises."""
+"""The features of the risk model, which estimates whether a translation is wrong.
+
+A sign is one feature with its value, such as the cost of a rare word sense. No sign proves a fault.
+`risk.py` adds them up with fitted weights, and if the sum is too high, the sign that contributes
+most supplies the doubt that the user sees.
+"""
 
 from __future__ import annotations
 
@@ -23,7 +28,7 @@ _USUAL_REGRET, _USUAL_GAIN = 3.0, 2.0
 
 
 class Sign(NamedTuple):
-    """Some amount of a kind of sign. Its doubt is a template, to be filled with the words."""
+    """A feature's name (`kind`) and value (`size`), with a message template and its arguments."""
 
     kind: str
     size: float
@@ -32,13 +37,16 @@ class Sign(NamedTuple):
 
 
 def hesitations(advice: Advice) -> list[float]:
-    """How unsure the guide is of each token's head and relation."""
+    """For each token, the guide's cost (-log p) of its best head plus its best relation."""
     costs: list[float] = (advice.heads.min(axis=1) + advice.relations.min(axis=1)).tolist()
     return costs
 
 
 class Signs:
-    """Looks over one translated sentence. What the user has written or answered is no sign."""
+    """Extracts the features of one translated sentence.
+
+    Words that come from the user's glossary, rules or answers are "vouched", and give no features.
+    """
 
     def __init__(self, analysis: Analysis, wording: Wording, result: Translation) -> None:
         self._analysis, self._wording, self._result = analysis, wording, result
@@ -49,7 +57,7 @@ class Signs:
         self._vouched = {*filter(None, spans), *analysis.confirmed}
 
     def of_words(self, ranking: SentenceRanking) -> Iterator[Sign]:
-        """Senses that the lexicon ranks low, or that translations have seldom borne out."""
+        """Features of each word sense: its cost, and how seldom the corpora confirm it."""
         yield Sign(VOUCHED, len(self._vouched))
         for sense in self._analysis.interpretation.senses:
             rule, span = sense.rule, sense.structure.span
@@ -67,7 +75,7 @@ class Signs:
                     yield Sign("unattested sense", (1 - ranking.attested(rule)) ** 2, *doubt)
 
     def of_links(self) -> Iterator[Sign]:
-        """Each slot, and what it cost apart from its filler: fallbacks, topics and restrictions."""
+        """Features of each head and dependent: the slot, and how badly the filler suits it."""
         for head in self._analysis.interpretation.senses:
             for link, child, cost in head.placements:
                 span = child.structure.span
@@ -88,7 +96,7 @@ class Signs:
     def of_structure(
         self, tokens: Sequence[Token], hesitant: Sequence[float], margin: float
     ) -> Iterator[Sign]:
-        """The guide's hesitation, the grammar's rules, and how far off the next reading is."""
+        """Features of the parse: its cost, its rules, and its `margin` over the next reading."""
         if self._analysis.settled:
             return
         own = [
@@ -105,12 +113,15 @@ class Signs:
             yield Sign(f"rule {_shape(rule)}", 1, *doubt)
 
     def of_rewording(self) -> Iterator[Sign]:
-        """The paraphrase rules that were applied."""
+        """A feature for each paraphrase rule that was applied."""
         for step in self._wording.steps:
             yield self._near(f"step {step.rule} {step.slot or ''}".rstrip(), 1, step.span)
 
     def of_wording(self, written: Sequence[Token], verdicts: Sequence[Verdict]) -> Iterator[Sign]:
-        """What surprises the critic. A word after the user's own has a context that it lacks."""
+        """Features of each output word: how improbable the critic, a small model, finds it.
+
+        A word next to a vouched term is skipped, since the critic has not seen that term.
+        """
         text, aligned = self._result.text, self._result.alignment
         own = [target for source, target in aligned if source in self._vouched]
         starts = {target[0] for _, target in aligned}
