@@ -4,6 +4,7 @@ import doctest
 import importlib
 import os
 import re
+import runpy
 import shutil
 import subprocess
 import sys
@@ -28,6 +29,8 @@ MODULES = [
     for path in sorted((ROOT / package).rglob("*.py"))
     if ">>> " in path.read_text(encoding="utf-8")
 ]
+# Its examples are those of the docstrings, which run in their own modules.
+API_PAGE = ROOT / "docs" / "guide" / "api.md"
 FLAGS = doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE
 
 
@@ -40,7 +43,7 @@ def test_docstrings(name):
     assert doctest.testmod(importlib.import_module(name), optionflags=FLAGS).failed == 0
 
 
-@pytest.mark.parametrize("page", PAGES, ids=page_name)
+@pytest.mark.parametrize("page", [page for page in PAGES if page != API_PAGE], ids=page_name)
 def test_page(page, tmp_path, monkeypatch):
     """Commands run first, and Python examples after them, in one folder."""
     text = page.read_text(encoding="utf-8")
@@ -68,3 +71,15 @@ def test_page(page, tmp_path, monkeypatch):
 def test_links(page):
     for target in re.findall(r"\]\((?!https?:)([^)#]+)", page.read_text(encoding="utf-8")):
         assert (page.parent / target).exists(), target
+
+
+def test_the_api_reference_is_fresh():
+    """Run `python docs/write_api.py` after a change to a public signature or docstring."""
+    written = runpy.run_path(str(ROOT / "docs" / "write_api.py"))["page"]()
+    assert API_PAGE.read_text(encoding="utf-8") == written
+
+
+def test_the_index_lists_every_page():
+    index = (ROOT / "docs" / "README.md").read_text(encoding="utf-8")
+    pages = (page.relative_to(ROOT / "docs").as_posix() for page in ROOT.glob("docs/*/*.md"))
+    assert [page for page in pages if f"]({page})" not in index] == []
