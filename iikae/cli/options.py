@@ -26,7 +26,7 @@ Budget = Annotated[int | None, typer.Option(min=0, help="The most semi-equivalen
 Style = Annotated[str, typer.Option(help="polite or plain, for Japanese output.")]
 Encoding = Annotated[str | None, typer.Option(help="The input's encoding; detected if omitted.")]
 Format = Annotated[
-    str | None, typer.Option(help="text, markdown, html, po or xliff; by extension if omitted.")
+    str | None, typer.Option(help="Such as text, markdown or po; by extension if omitted.")
 ]
 Json = Annotated[bool, typer.Option("--json", help="Write JSON Lines.")]
 Lines = Annotated[bool, typer.Option("--lines", help="Take each line as an input by itself.")]

@@ -22,6 +22,10 @@ def translate(
         Path | None, typer.Option("--output", "-o", help="The file or folder to write.")
     ] = None,
     format: options.Format = None,
+    copy_others: Annotated[
+        bool,
+        typer.Option("--copy-others", help="Copy the files of a folder that are not translated."),
+    ] = False,
     report: Annotated[
         Path | None, typer.Option(help="An HTML page to write, with source, target and doubts.")
     ] = None,
@@ -57,7 +61,7 @@ def translate(
         str | None, typer.Option(metavar="ADDRESS", help="A dask.distributed scheduler to run on.")
     ] = None,
 ) -> None:
-    """Translate text, Markdown, HTML, PO and XLIFF files, and folders of them."""
+    """Translate documents, catalogs and subtitles, and folders of them."""
     from iikae.cli.translating import Run
     from iikae.engine.parallel import workers
 
@@ -95,6 +99,7 @@ def translate(
             as_json=as_json,
             lines=lines,
             report=report,
+            copy_others=copy_others,
             progress=not ask,
             parallel=executor is not None and not ask,
         )

@@ -11,10 +11,12 @@ from pathlib import Path
 
 import attrs
 
+from iikae.cli.other_files import pass_on
 from iikae.engine.parallel import in_order
 from iikae.formats import read_document
 from iikae.formats.files import display_name, read_lines, write_text, writing
-from iikae.formats.folders import Job, plan
+from iikae.formats.folders import Job, links_among, others, plan
+from iikae.formats.links import Links
 from iikae.formats.report import report, summary
 from iikae.formats.translation import (
     TranslatedFile,
@@ -44,6 +46,8 @@ class Run:
     report: Path | None
     progress: bool = True
     parallel: bool = False
+    copy_others: bool = False
+    _links: Links | None = attrs.field(init=False, default=None)
     _reported: list[TranslatedFile] = attrs.field(init=False, factory=list)
     _sentences: int = attrs.field(init=False, default=0)
     _trusted: int = attrs.field(init=False, default=0)
@@ -61,6 +65,10 @@ class Run:
         if self.lines and any(output and each.resolve() == output.resolve() for each in paths):
             raise InputError(f"{output}: the output would replace the input; name another with -o")
         jobs, failed = plan(paths, None if one_stream else output, self.format), 0
+        if self.copy_others and one_stream:
+            raise InputError("--copy-others goes with neither --json nor --lines")
+        rest = list(others(paths, output, jobs))
+        self._links = None if one_stream else links_among(jobs, self.format, self.encoding)
         with writing(output if one_stream else None) as stream:
             for job, result in zip(jobs, self._documents(jobs), strict=True):
                 try:
@@ -73,11 +81,12 @@ class Run:
                     print(f"iikae: {error}", file=sys.stderr)
                     failed += 1
             stream.flush()
+        all_copied = pass_on(rest, self.copy_others, jobs)
         if self.report:
             write_text(self.report, report(self._reported, self.to))
         faults = f"; {failed} of {len(jobs)} files failed" if failed else ""
         print(summary(self._sentences, self._trusted) + faults, file=sys.stderr)
-        return not failed
+        return all_copied and not failed
 
     def _documents(self, jobs: Sequence[Job]) -> Iterator[_Outcome | None]:
         """Each file's translation, in order. Lines are left to stream."""
@@ -98,7 +107,7 @@ class Run:
 
     def _document(self, job: Job, label: str = "") -> _Outcome:
         try:
-            document = read_document(job.source, self.format, self.encoding)
+            document = read_document(job.source, self.format, self.encoding, self._links)
             with _progress(label if self.progress else "", len(document.segments)) as advance:
 
                 def batch(texts: Sequence[str]) -> Iterator[Translation]:

@@ -2,16 +2,26 @@
 
 from __future__ import annotations
 
+import contextlib
 import os
+import re
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
+from iikae.formats.files import read_text
+from iikae.formats.links import Links
 from iikae.formats.registry import FORMATS, format_named, format_of
 from nlcs.errors import InputError
 
-# These hold the source beside its translation, so they can be filled in where they are.
-_BILINGUAL = ("po", "xliff")
+# Hidden files, and those of tools, which only share a suffix with documents and catalogs.
+_NO_PROSE = re.compile(
+    r"\..*|node_modules|__pycache__|(?:requirements|constraints|CMakeLists|robots).*\.txt"
+    r"|(?:package|composer|[jt]sconfig|manifest|renovate|vercel|_category_)(?:[.-].*)?\.json"
+    r"|(?:mkdocs|_config|antora|(?:docker-)?compose|pubspec|environment|l10n)(?:[.-].*)?\.ya?ml"
+    r"|(?:gradle|local|application|log4j2?)(?:[.-].*)?\.properties"
+    r"|.*[.-](?:lock|config)\.(?:json|ya?ml)"
+)
 
 
 class Job(NamedTuple):
@@ -37,10 +47,33 @@ def plan(paths: Sequence[Path], output: Path | None, format: str | None = None) 
     for source, target in jobs:
         if written.setdefault(target, source) != source:
             raise InputError(f"{written[target]} and {source} would both be written to {target}")
-        bilingual = format_named(format or format_of(source) or "text") in _BILINGUAL
+        bilingual = FORMATS[format_named(format or format_of(source) or "text")].bilingual
         if os.path.realpath(target) in inputs and not bilingual:
             raise InputError(f"{target}: the output would replace the input; name another with -o")
     return [Job(*job) for job in jobs]
+
+
+def others(paths: Sequence[Path], output: Path | None, jobs: Sequence[Job]) -> Iterator[Job]:
+    """All that the folders hold beside the jobs, with the place of a copy if it may have one."""
+    taken = {job.source for job in jobs}
+    for folder in filter(Path.is_dir, paths):
+        for path in _walk(folder, output):
+            if path not in taken:
+                can_copy = output and path.is_file() and not path.name.startswith(".")
+                yield Job(path, output / path.relative_to(folder) if output and can_copy else None)
+
+
+def links_among(jobs: Sequence[Job], format: str | None, encoding: str | None) -> Links | None:
+    """Where the pages of a run link to, so that each can keep the headings that others need."""
+    if len(jobs) < 2:
+        return None
+    links = Links()
+    for source, _ in jobs:
+        kind = FORMATS[format_named(format or format_of(source) or "text")]
+        if source and kind.linked and source.is_file():
+            with contextlib.suppress(InputError):  # which is reported in the file's own turn
+                links.add(read_text(source, encoding), source.name)
+    return links
 
 
 def _files(
@@ -52,20 +85,25 @@ def _files(
         if not path.is_dir():
             yield path, Path(path.name)
             continue
-        found = [each for each in _walk(path, output) if format_of(each) in wanted]
+        found = [
+            each
+            for each in _walk(path, output)
+            if not (each.is_dir() or _NO_PROSE.fullmatch(each.name)) and format_of(each) in wanted
+        ]
         if not found:
-            raise InputError(f"{path}: the folder has no {' or '.join(wanted)} file")
+            kind = wanted[0] if format else "translatable"
+            raise InputError(f"{path}: the folder has no {kind} file")
         yield from ((each, each.relative_to(path)) for each in found)
 
 
 def _walk(folder: Path, output: Path | None) -> Iterator[Path]:
-    """The files below a folder, but for hidden ones and earlier output."""
+    """The files below a folder, and the folders that are not entered. Earlier output is neither."""
     skipped = output and os.path.realpath(output)
     for parent, folders, names in os.walk(folder):
-        folders[:] = sorted(
-            name
-            for name in folders
-            if not name.startswith(".") and os.path.realpath(Path(parent, name)) != skipped
-        )
-        files = (Path(parent, name) for name in sorted(names) if not name.startswith("."))
+        below = [Path(parent, name) for name in sorted(folders)]
+        below = [each for each in below if os.path.realpath(each) != skipped]
+        shut = [each for each in below if each.is_symlink() or _NO_PROSE.fullmatch(each.name)]
+        folders[:] = [each.name for each in below if each not in shut]
+        files = (Path(parent, name) for name in sorted(names))
         yield from (each for each in files if each.is_file() or each.is_symlink())
+        yield from shut

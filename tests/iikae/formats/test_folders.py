@@ -46,3 +46,16 @@ def test_no_output_replaces_a_source_or_another_output(tmp_path):
         plan([tmp_path / "a/x.md", tmp_path / "b/x.md"], tmp_path / "out")
     catalog = tmp_path / "ja.po"
     assert plan([catalog], catalog) == [Job(catalog, catalog)]
+
+
+def test_a_folder_run_names_what_it_skipped_or_copies_it(command, tmp_path):
+    files = {"a.md": b"42", "img/b.png": bytes(range(256)), "robots.txt": b"Allow", ".git/c": b""}
+    for name, content in files.items():
+        (tmp_path / "in" / name).parent.mkdir(exist_ok=True, parents=True)
+        (tmp_path / "in" / name).write_bytes(content)
+    named = command("translate", "in", "--to", "ja", "-o", "out").stderr.splitlines()[:-1]
+    assert sorted(named) == ["skipped in/.git", "skipped in/img/b.png", "skipped in/robots.txt"]
+    assert [each.name for each in (tmp_path / "out").iterdir()] == ["a.md"]
+    done = command("translate", "in", "--to", "ja", "-o", "out", "--copy-others")
+    assert done.stderr.splitlines()[:-1] == ["skipped in/.git", "copied 2 other files"]
+    assert (tmp_path / "out/img/b.png").read_bytes() == files["img/b.png"]

@@ -92,5 +92,5 @@ def test_bad_settings_are_named(tmp_path, line, cause):
 def test_the_hook_takes_every_format():
     hook = (Path(__file__).parents[4] / ".pre-commit-hooks.yaml").read_text()
     pattern = re.search(r"files: (.*)", hook)[1]
-    assert all(re.search(pattern, f"guide{suffixes[0]}") for suffixes in FORMATS.values())
+    assert all(re.search(pattern, f"guide{each.suffixes[0]}") for each in FORMATS.values())
     assert not re.search(pattern, "main.py")
