@@ -19,7 +19,7 @@ from pathlib import Path
 from iikae import Translator
 from iikae.engine.reading import parser_for
 from ontology_data.languages.english.morphology import inflection
-from ontology_data.languages.spec import language_spec
+from ontology_data.languages.spec import source_spec
 
 Pair = tuple[str, str]
 _MINED_PAIRS = 12_000
@@ -31,7 +31,7 @@ _KATAKANA = "ァ-ヶー"
 
 
 def english_phrases(text: str) -> set[str]:
-    spec = language_spec("en")
+    spec = source_spec("en")
     grammatical = parser_for(spec).index.words
     words = [token.text.lower() for token in spec.morphology.tokenize(text)]
     runs = itertools.groupby(words, lambda w: w.isalpha() and len(w) > 2 and w not in grammatical)
@@ -39,7 +39,7 @@ def english_phrases(text: str) -> set[str]:
 
 
 def japanese_phrases(text: str) -> set[str]:
-    tokens = language_spec("ja").morphology.tokenize(text)
+    tokens = source_spec("ja").morphology.tokenize(text)
     runs = itertools.groupby(tokens, lambda t: t.kind == "word" and t.tag[0] in ("名詞", "接尾辞"))
     found = ("".join(p) for fits, run in runs if fits for p in _parts([t.text for t in run]))
     return {phrase for phrase in found if len(phrase) > 1}
@@ -89,7 +89,7 @@ def pattern(term: str, language: str, inflected: bool = False) -> str:
 
 def occurrences(text: str, finder: re.Pattern[str], language: str) -> Counter[int]:
     """The longest terms, counted by their number, outside code and addresses."""
-    for token in language_spec(language).morphology.tokenize(text):
+    for token in source_spec(language).morphology.tokenize(text):
         if token.kind == "literal":
             text = text[: token.start] + "#" * (token.end - token.start) + text[token.end :]
     return Counter((match.lastindex or 0) - 1 for match in finder.finditer(text))

@@ -8,7 +8,7 @@ from typing import Final
 from generator.index import GrammarIndex, IndexedDaughter, Plan, Symbol
 from nlcs.syntax.features import CAT, ROOT, FeatureStructure, Value
 from nlcs.syntax.grammar import Test
-from nlcs.syntax.morphology import GAP, GAP_CATEGORY, Morphology, Piece
+from nlcs.syntax.morphology import GAP, GAP_CATEGORY, Piece, Speller
 
 _MOST_STEPS: Final = 60_000
 
@@ -39,7 +39,7 @@ class Derivation:
     """The search for one sentence. Rules are tried in the grammar's order; the first one wins."""
 
     def __init__(
-        self, index: GrammarIndex, morphology: Morphology, options: Mapping[str, str]
+        self, index: GrammarIndex, morphology: Speller, options: Mapping[str, str]
     ) -> None:
         self.index, self.grammar = index, index.grammar
         self.morphology, self.options = morphology, options

@@ -12,7 +12,7 @@ from generator.index import GrammarIndex
 from nlcs.errors import Origin
 from nlcs.syntax.features import CAT, MEMBER, ROOT, FeatureStructure, Value
 from nlcs.syntax.grammar import Grammar
-from nlcs.syntax.morphology import END, FRAGMENTS, STOP, STRING, Morphology, Piece
+from nlcs.syntax.morphology import END, FRAGMENTS, STOP, STRING, Piece, Speller
 from nlcs.syntax.tokens import Span
 
 _Attempt = Callable[[FeatureStructure], Pieces | None]
@@ -31,7 +31,7 @@ class Text:
 class Generator:
     """Writes one language."""
 
-    def __init__(self, grammar: Grammar, morphology: Morphology) -> None:
+    def __init__(self, grammar: Grammar, morphology: Speller) -> None:
         self.index, self.morphology = GrammarIndex(grammar), morphology
 
     def generate(self, structure: FeatureStructure, options: Mapping[str, str]) -> Text:

@@ -28,8 +28,8 @@ class RuleReader:
         self.classes_used: list[Symbol] = []
         self.relations_used: list[Symbol] = []
 
-    def read(self, form: Form, language: str = "") -> None:
-        """Read one form. A rule in a language's own folder is for that `language` alone."""
+    def read(self, form: Form, targets: tuple[str, ...] = ()) -> None:
+        """Read one form. With `targets`, its rule is for those languages alone."""
         if form[0] == "defrelation":
             pairs = self.book.relations.setdefault(str(form.symbol(1, "a name")), [])
             for pair in form.forms(2, "a pair of classes"):
@@ -40,7 +40,7 @@ class RuleReader:
         named = len(form) > 1 and isinstance(form[1], Symbol)
         left, right = (self._pattern(form.form(n + named, "a pattern")) for n in (1, 2))
         rule = Rule(str(form[named]), left, right, form.origin, int(form[0] == "semi-equiv"))
-        rule = replace(rule, languages=(language,) if language else ())
+        rule = replace(rule, languages=targets)
         options = form[3 + named :]
         rule = self._options(rule, options)
         self._add(rule, both_ways=not (rule.degree or rule.preferred or "one-way" in options))

@@ -83,6 +83,13 @@ class Inference(Protocol):
     ) -> tuple[Concept, tuple[Step, ...]]: ...
 
 
+def infer_nothing(
+    concept: Concept, place: Place, word: LexicalRule
+) -> tuple[Concept, tuple[Step, ...]]:
+    """The inference of a language that may leave everything open."""
+    return concept, ()
+
+
 class Search:
     """The search for one sentence. It reuses finished subtrees, and always ends."""
 

@@ -16,7 +16,7 @@ from typing import NamedTuple
 
 from iikae.project.learning.learner import Corpus, Learner
 from iikae.project.learning.terms import Term
-from ontology_data.languages.spec import LanguageSpec, languages
+from ontology_data.languages.spec import SourceSpec, sources
 from ontology_data.layers import domains, learned_terms
 from ontology_data.layers.counts import Counts, CountTables
 from ontology_data.layers.domains import GENERAL, TECHNICAL
@@ -55,7 +55,7 @@ def read(folder: Path, source: Source, hold_out: int | None) -> Corpus:
     return Corpus(("en", "ja"), [tuple(line.split("\t")) for line in kept[:: source.step]])
 
 
-def count_technical_words(counts: Counts, spec: LanguageSpec, knowledge: Knowledge) -> None:
+def count_technical_words(counts: Counts, spec: SourceSpec, knowledge: Knowledge) -> None:
     domain_of = knowledge.preferences[spec.code].domain_of
     is_technical: dict[str, bool] = defaultdict(lambda: True)
     for (concept, word, options, *_), _, _ in rows(sorted(spec.folder.glob("lexicon/**/*.tsv"))):
@@ -73,7 +73,7 @@ def write_terms(terms: Sequence[Term]) -> None:
         tables[learned_terms.CONCEPTS / term.domain].append(f"{term.name}\t{term.parent}\n")
         for code, word in term.words.items():
             options = word.word_class + ("" if word.read else " say")
-            folder = languages()[code].folder / learned_terms.WORDS
+            folder = sources()[code].folder / learned_terms.WORDS
             tables[folder].append(f"{term.name}\t{word.spelling}\t{options}\n")
     for folder, lines in tables.items():
         folder.mkdir(parents=True, exist_ok=True)
@@ -86,23 +86,23 @@ def main() -> None:
     parser.add_argument("--without", choices=SOURCES, action="append", default=[])
     parser.add_argument("--hold-out", type=int)
     options = parser.parse_args()
-    sources = [source for name, source in SOURCES.items() if name not in options.without]
-    corpora = [read(options.folder, source, options.hold_out) for source in sources]
+    chosen = [source for name, source in SOURCES.items() if name not in options.without]
+    corpora = [read(options.folder, source, options.hold_out) for source in chosen]
     # What was learned last time must not count as known.
     shutil.rmtree(learned_terms.CONCEPTS, ignore_errors=True)
-    for spec in languages().values():
+    for spec in sources().values():
         shutil.rmtree(spec.folder / learned_terms.WORDS, ignore_errors=True)
         for table in (spec.folder / learned_terms.COUNTS).glob("*.tsv"):
             table.unlink()
     gc.disable()  # the counts are many small objects, none of them garbage
     knowledge = base_knowledge()
     learner = Learner(knowledge)
-    for source, corpus in zip(sources, corpora, strict=True):
+    for source, corpus in zip(chosen, corpora, strict=True):
         # Everyday sentences repeat phrases that are no terms, such as "school yesterday".
         used = learner.study(corpus, source.domain, source.weight, source.domain == TECHNICAL)
         print(source.file, used, flush=True)
     lesson = learner.lesson(overrides=False)
-    for code, spec in languages().items():
+    for code, spec in sources().items():
         count_technical_words(lesson.counts[code], spec, knowledge)
         CountTables(spec.folder / learned_terms.COUNTS).write(lesson.counts[code])
     rejected = {fields[0] for fields, _, _ in rows([REJECTED_TERMS])}

@@ -18,7 +18,7 @@ from torch.nn import functional
 
 from iikae.engine.trust import critic
 from iikae.engine.trust.critic import EDGE, PADDING, RARE
-from ontology_data.languages.spec import language_spec
+from ontology_data.languages.spec import source_spec
 from training.corpus import COLUMNS, HOLD_OUT, pairs, split_sentences
 from training.export import encode, quantize
 
@@ -89,7 +89,7 @@ def _normalized(rows: Tensor) -> Tensor:
 
 def sentence_pairs(folder: Path, codes: Sequence[str]) -> Iterator[tuple[tuple[str, ...], ...]]:
     """The words of each pair. A paragraph is split if both sides have as many sentences."""
-    tokenizers = [language_spec(code).morphology.tokenize for code in codes]
+    tokenizers = [source_spec(code).morphology.tokenize for code in codes]
     for corpus, step in STEPS.items():
         kept = [pair for number, pair in pairs(folder, corpus) if number % HOLD_OUT]
         for pair in kept[::step]:
@@ -174,7 +174,7 @@ def main() -> None:
     for name, layer in network.named_modules():
         if isinstance(layer, nn.Linear | nn.Embedding):
             arrays |= quantize(name, layer.weight, getattr(layer, "bias", None))
-    np.savez(critic.critic_path(language_spec(options.to).weights, source), **arrays)
+    np.savez(critic.critic_path(source_spec(options.to).weights, source), **arrays)
 
 
 if __name__ == "__main__":

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import itertools
 from collections.abc import Iterable, Iterator, Sequence
 
@@ -62,8 +63,9 @@ def rewordings(pipeline: Pipeline, sentence: Sentence) -> list[Translation]:
     budget = _REWORDING_BUDGET if pipeline.budget is None else pipeline.budget
     own_words = {rule.concept: rule.word for rule, _ in analysis.interpretation.choices}
     found = []
-    for concept, steps in variants(analysis.concept, target.search(analysis.domain), budget):
-        search = target.search(analysis.domain, words=own_words)
+    listing = target.search(analysis.domain, complete=analysis.complete)
+    for concept, steps in variants(analysis.concept, listing, budget):
+        search = target.search(analysis.domain, words=own_words, complete=analysis.complete)
         search.literal = True
         wording = search.solve(concept)
         if wording is not None and not target.text(wording).problems:
@@ -107,12 +109,13 @@ def _synonyms(
     pipeline: Pipeline, sentence: Sentence, to: str, words: dict[str, str]
 ) -> Iterator[Translation]:
     analysis, target = sentence.analyses[0], pipeline.language(to)
-    for rule in target.best(analysis.concept, analysis.domain, words).words:
+    word = functools.partial(
+        target.best, analysis.concept, analysis.domain, complete=analysis.complete
+    )
+    for rule in word(words).words:
         others = {concept: word for concept, word in words.items() if concept != rule.concept}
-        best = target.best(analysis.concept, analysis.domain, others)
-        wording = target.best(
-            analysis.concept, analysis.domain, others, [(rule.concept, rule.word)]
-        )
+        best = word(others)
+        wording = word(others, [(rule.concept, rule.word)])
         if wording.cost < best.cost + _SYNONYMOUS:
             yield pipeline.write(sentence, to, analysis, wording)
 

@@ -17,7 +17,9 @@ from paraphrase.search import Step
 def explain(pipeline: Pipeline, sentence: Sentence, to: str) -> str:
     """The stages of one sentence's translation, as text."""
     analysis, target = sentence.analyses[0], pipeline.language(to)
-    wording = target.best(analysis.concept, analysis.domain, sentence.discourse.words)
+    wording = target.best(
+        analysis.concept, analysis.domain, sentence.discourse.words, complete=analysis.complete
+    )
     sentence.discourse.note_words(wording.words)
     result = pipeline.write(sentence, to, analysis, wording)
     stages: dict[str, Iterable[str]] = {

@@ -15,14 +15,14 @@ from iikae.engine.reading import CLOSE, CLOSE_RIVAL, Analysis, Reader
 from iikae.engine.sentences import language_runs, split_sentences
 from iikae.engine.trust.checks import doubts_about
 from iikae.engine.trust.critic import critic_path, load_critic
-from iikae.engine.trust.risk import load_risk, risk_path
+from iikae.engine.trust.risk import NOT_MEASURED, load_risk, risk_path
 from iikae.engine.trust.signs import Sign, Signs, hesitations
 from iikae.engine.writing import TargetLanguage, default_budget
 from iikae.results import Translation, joined
 from nlcs.concepts.concept import Concept
 from nlcs.errors import InputError
 from nlcs.syntax.tokens import Span, Token
-from ontology_data.languages.spec import language_spec, languages
+from ontology_data.languages.spec import language_spec, source_spec, sources
 from ontology_data.layers.knowledge import Knowledge
 from ontology_data.layers.preferences import SentenceRanking
 from paraphrase.search import Wording
@@ -85,7 +85,7 @@ class Pipeline:
     def reader(self, code: str) -> Reader:
         """The reader of a source language."""
         if code not in self._readers:
-            self._readers[code] = Reader(language_spec(code), self.knowledge)
+            self._readers[code] = Reader(source_spec(code), self.knowledge)
         return self._readers[code]
 
     def language(self, code: str) -> TargetLanguage:
@@ -113,7 +113,7 @@ class Pipeline:
             discourse = shared if connected else Discourse(self.knowledge.ontology)
             own: list[Sentence] = []
             for span, found in [((0, len(text)), source)] if source else language_runs(text):
-                code = found or skip or next(iter(languages()))
+                code = found or skip or next(iter(sources()))
                 if source or code != skip:
                     own += _sentences(text, span, self.reader(code), discourse)
             split.append(own)
@@ -152,6 +152,9 @@ class Pipeline:
         if to == sentence.language or result.doubts not in ((), (CLOSE_RIVAL,)):
             return result
         risk = load_risk(risk_path(language_spec(to).weights, sentence.language))
+        if risk is None or to not in sources():  # the signs of risk are read off the written words
+            unmeasured = NOT_MEASURED.format(sentence.language, to)
+            return attrs.evolve(result, doubts=(*result.doubts, unmeasured))
         risky = risk.doubts(self.signs(sentence, to, analysis, wording, result))
         if result.doubts and (risky or self.rivals_differ(sentence, to, analysis, result.text)):
             return result
@@ -160,7 +163,9 @@ class Pipeline:
     def wording(self, sentence: Sentence, to: str, analysis: Analysis) -> Wording:
         """The best wording of a reading, in the words that its text has used so far."""
         concept = self.steering.concept_for(analysis, to) if self.steering else analysis.concept
-        return self.language(to).best(concept, analysis.domain, sentence.discourse.words)
+        return self.language(to).best(
+            concept, analysis.domain, sentence.discourse.words, complete=analysis.complete
+        )
 
     def checked(
         self, sentence: Sentence, to: str, analysis: Analysis, wording: Wording
@@ -182,7 +187,7 @@ class Pipeline:
         self, sentence: Sentence, to: str, analysis: Analysis, wording: Wording, result: Translation
     ) -> list[Sign]:
         """All that bears on the risk of a translation."""
-        target, signs = language_spec(to), Signs(analysis, wording, result)
+        target, signs = source_spec(to), Signs(analysis, wording, result)
         written = target.morphology.tokenize(result.text)
         critic = load_critic(critic_path(target.weights, sentence.language))
         rivals = sentence.analyses[1:]

@@ -17,7 +17,7 @@ from mapping_rules.senses import Sense, SenseChooser
 from mapping_rules.steering import Steered
 from nlcs.concepts.concept import Concept
 from nlcs.syntax.tokens import Span, Token
-from ontology_data.languages.spec import LanguageSpec
+from ontology_data.languages.spec import SourceSpec
 from ontology_data.layers.knowledge import Knowledge
 from paraphrase.entailment import has
 
@@ -37,13 +37,15 @@ class Analysis:
     cost: float
     reading: Reading
     interpretation: Interpretation
+    # Whether its language states every subject and object, so that any gap is meant.
+    complete: bool = False
     # The words whose sense, and the phrases whose place, the writer has vouched for.
     confirmed: frozenset[Span] = frozenset()
     settled: frozenset[Span] = frozenset()
 
 
 @functools.cache
-def parser_for(language: LanguageSpec) -> Parser:
+def parser_for(language: SourceSpec) -> Parser:
     """The parser of a language, which all translators share."""
     return Parser(language.grammar, language.morphology, Guide(language.weights / "guide.npz"))
 
@@ -51,7 +53,7 @@ def parser_for(language: LanguageSpec) -> Parser:
 class Reader:
     """Reads one language with some knowledge."""
 
-    def __init__(self, language: LanguageSpec, knowledge: Knowledge) -> None:
+    def __init__(self, language: SourceSpec, knowledge: Knowledge) -> None:
         self.language, self.knowledge = language, knowledge
         self.rules = knowledge.rules[language.code]
         self.preferences = knowledge.preferences[language.code]
@@ -113,4 +115,5 @@ class Reader:
         interpretation = Interpretation(self.rules, self.knowledge.ontology, self.restrictions)
         concept = interpretation.concept(sense)
         doubts = (*([NO_FULL_PARSE] if reading.glued else []), *interpretation.doubts)
-        return Analysis(concept, domain, doubts, reading.cost + sense.cost, reading, interpretation)
+        cost, complete = reading.cost + sense.cost, not self.language.pro_drop
+        return Analysis(concept, domain, doubts, cost, reading, interpretation, complete)

@@ -7,7 +7,7 @@ import re
 from collections.abc import Iterator
 
 from nlcs.syntax.tokens import Span
-from ontology_data.languages.spec import LanguageSpec, languages
+from ontology_data.languages.spec import SourceSpec, sources
 
 # No sentence ends inside code or inside short brackets.
 _UNBROKEN = re.compile(
@@ -35,12 +35,12 @@ def detect_language(text: str) -> str | None:
     text = _CODE.sub(" ", text[:_SAMPLE])
     if len(_scripts(text)) > 1:
         unquoted = _QUOTED.sub("_", text).strip()
-        running = [code for code in _scripts(unquoted) if languages()[code].prose.search(unquoted)]
+        running = [code for code in _scripts(unquoted) if sources()[code].prose.search(unquoted)]
         if len(running) == 1:
             return running[0]
     weights = {
         code: len(spec.script.findall(text)) * spec.letter_weight
-        for code, spec in languages().items()
+        for code, spec in sources().items()
     }
     best = max(weights, key=lambda code: weights[code])
     return best if weights[best] else None
@@ -52,13 +52,13 @@ def language_runs(text: str) -> Iterator[tuple[Span, str | None]]:
     if whole is None or len(_scripts(text)) < 2:
         yield (0, len(text)), whole
         return
-    ends = {end for spec in languages().values() for _, end in split_sentences(text, spec)}
+    ends = {end for spec in sources().values() for _, end in split_sentences(text, spec)}
     start, current = 0, None
     for first, last in itertools.pairwise((0, *sorted(ends))):
         piece = text[first:last].strip()
         code = detect_language(piece) or whole
         # A name or a heading with no sign of prose goes with its neighbours.
-        if languages()[code].prose.search(_QUOTED.sub("_", piece)):
+        if sources()[code].prose.search(_QUOTED.sub("_", piece)):
             if current not in (None, code):
                 yield (start, first), current
                 start = first
@@ -67,10 +67,10 @@ def language_runs(text: str) -> Iterator[tuple[Span, str | None]]:
 
 
 def _scripts(text: str) -> list[str]:
-    return [code for code, spec in languages().items() if spec.script.search(text)]
+    return [code for code, spec in sources().items() if spec.script.search(text)]
 
 
-def split_sentences(text: str, language: LanguageSpec) -> Iterator[Span]:
+def split_sentences(text: str, language: SourceSpec) -> Iterator[Span]:
     """The spans of the sentences of a text, without the space around them."""
     for line in _LINE.finditer(text):
         masked = _INSIDE_A_SENTENCE.sub(

@@ -15,10 +15,11 @@ from nlcs.errors import ParaphraseError
 from ontology_data.languages.spec import LanguageSpec
 from ontology_data.layers.knowledge import Knowledge
 from ontology_data.layers.preferences import GENERAL
-from paraphrase.search import Search, Step, Wording
+from paraphrase.search import Search, Step, Wording, infer_nothing
 
 # Most nouns lose or gain both a number and a definiteness.
 _BUDGET_PER_INSTANCE = 3
+_ARGUMENTS = ("agent", "theme", "goal", "source")
 
 
 @functools.cache
@@ -48,15 +49,20 @@ class TargetLanguage:
         lenient: bool = False,
         words: Mapping[str, str] | None = None,
         avoided: Collection[tuple[str, str]] = (),
+        complete: bool = False,
     ) -> Search:
-        """A fresh search for one sentence, which favours `words` and shuns the `avoided`."""
+        """A fresh search for one sentence, which favours `words` and shuns the `avoided`.
+
+        It supplies no subject or object that a `complete` sentence has chosen to leave out.
+        """
         knowledge, domain = self._knowledge, domain or self._domain or GENERAL
         ranking = knowledge.preferences[self.code].ranking(domain)
         steered = Steered(ranking, words=words or {}, avoided=avoided)
         expresser = Expresser(
             knowledge.rules[self.code], knowledge.ontology, self._restrictions, steered
         )
-        inference = self._spec.inference(knowledge.ontology, ranking)
+        make = self._spec.inference
+        inference = make(knowledge.ontology, ranking, complete) if make else infer_nothing
         return Search(expresser, knowledge.book, inference, domain, lenient)
 
     def domain_of(self, concept: Concept) -> str:
@@ -71,7 +77,7 @@ class TargetLanguage:
 
     def within_budget(self, concept: Concept, budget: int | None) -> Wording:
         """The wording of least degree, or `ParaphraseError` with what stands in its way."""
-        search = self.search(self.domain_of(concept))
+        search = self.search(self.domain_of(concept), complete=_is_fully_specified(concept))
         wording = search.solve(concept)
         if wording is None:
             raise ParaphraseError(f"{self.code} cannot say {search.unsayable[0]}")
@@ -91,9 +97,10 @@ class TargetLanguage:
         domain: str | None = None,
         words: Mapping[str, str] | None = None,
         avoided: Collection[tuple[str, str]] = (),
+        complete: bool = False,
     ) -> Wording:
         """The best wording, whatever its degree."""
-        search = self.search(domain, True, words, avoided)
+        search = self.search(domain, True, words, avoided, complete)
         wording = search.solve(concept)
         if wording is None:
             raise ParaphraseError(f"{self.code} cannot say {search.unsayable[0]}")
@@ -117,6 +124,27 @@ class TargetLanguage:
 def default_budget(concept: Concept) -> int:
     """A budget of the order of the number of instances."""
     return _BUDGET_PER_INSTANCE * sum(1 for _ in concept.walk())
+
+
+def _is_fully_specified(concept: Concept) -> bool:
+    """Whether a concept that comes with no sentence gives the number of each thing that takes part.
+
+    Its author has then left nothing to inference, and its gaps are meant too.
+    """
+    things = [
+        child
+        for node in concept.walk()
+        for slot, child in node.children()
+        if slot in _ARGUMENTS and child.is_a("*object") and not child.is_open
+    ]
+    is_numbered = any(
+        number.is_a("*singular") or not node.is_a("*human")
+        for node in concept.walk()
+        for number in node.concepts("number")
+    )
+    return is_numbered and all(
+        "number" in each.fillers or "string" in each.fillers for each in things
+    )
 
 
 def _describe(step: Step, language: str) -> str:

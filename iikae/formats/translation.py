@@ -16,7 +16,7 @@ from iikae.formats.model import Atom, Document, Inline, Segment, Target, fill
 from iikae.results import Translation
 from nlcs.errors import InputError
 from nlcs.syntax.tokens import Span
-from ontology_data.languages.spec import language_spec
+from ontology_data.languages.spec import language_spec, source_spec
 
 # Texts in, and their translations out in the same order: the one call on the engine.
 Batch = Callable[[Sequence[str]], Iterable[Translation]]
@@ -69,7 +69,7 @@ def translate_document(document: Document, to: str, batch: Batch) -> TranslatedF
 def checked_line(text: str, name: str, line: int) -> str:
     """The text itself, unless a sentence of it is over the limit."""
     code = detect_language(text) if len(text) > MAX_SENTENCE_LENGTH else None
-    for start, end in split_sentences(text, language_spec(code)) if code else ():
+    for start, end in split_sentences(text, source_spec(code)) if code else ():
         if end - start > MAX_SENTENCE_LENGTH:
             raise InputError(
                 f"{name}:{line}: a sentence has {end - start} characters; "

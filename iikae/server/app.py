@@ -23,7 +23,7 @@ from iikae.review.checking.settings import Settings
 from iikae.server import bodies, libretranslate, replies, review
 from iikae.translator import Translator, pipeline_of, with_answers
 from nlcs.errors import IikaeError, OntologyError
-from ontology_data.languages.spec import languages
+from ontology_data.languages.spec import sources
 
 _API_VERSION = "1"
 # Work runs on threads, so that the event loop stays free for /health. More would only contend.
@@ -184,7 +184,7 @@ def _add_fixed_routes(app: FastAPI) -> None:
 
     @app.get("/labels", include_in_schema=False)
     async def labels() -> dict[str, dict[str, str]]:
-        return {code: phrasebook(code).sections["labels"] for code in languages()}
+        return {code: phrasebook(code).sections["labels"] for code in sources()}
 
     for path, (name, media_type) in _FILES.items():
         app.get(path, include_in_schema=False)(_fixed((_PAGE / name).read_bytes(), media_type))

@@ -12,7 +12,7 @@ from starlette.datastructures import ImmutableMultiDict
 from starlette.types import Message
 
 from iikae.review.asking.answers import Answer, Kind
-from ontology_data.languages.spec import languages
+from ontology_data.languages.spec import languages, source_spec
 
 AUTO = "auto"
 _MOST_ITEMS = 1000
@@ -30,6 +30,11 @@ def _language(code: object) -> object:
     return short
 
 
+def _source(code: object) -> object:
+    short = _language(code)
+    return source_spec(short).code if isinstance(short, str) else short
+
+
 def _listed(value: object) -> object:
     """A form gives a list of one as a plain value."""
     return [value] if isinstance(value, str) else value
@@ -37,7 +42,7 @@ def _listed(value: object) -> object:
 
 Target = Annotated[str, BeforeValidator(_language)]
 Source = Annotated[
-    str, BeforeValidator(lambda code: AUTO if code in (AUTO, "", None) else _language(code))
+    str, BeforeValidator(lambda code: AUTO if code in (AUTO, "", None) else _source(code))
 ]
 Names = Annotated[list[str], BeforeValidator(_listed), Field(max_length=50)]
 

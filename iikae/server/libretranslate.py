@@ -10,7 +10,7 @@ from iikae.formats.translation import number_arguments, translate_document
 from iikae.server.bodies import TranslateBody
 from iikae.server.replies import Detection, ListedLanguage, Translated
 from iikae.translator import Translator
-from ontology_data.languages.spec import languages
+from ontology_data.languages.spec import languages, sources
 
 _MOST_ALTERNATIVES = 10
 
@@ -48,19 +48,23 @@ def detect(text: str) -> Detection:
     """A text's language. The confidence is that language's weighted share of the letters."""
     weights = {
         code: len(spec.script.findall(text)) * spec.letter_weight
-        for code, spec in languages().items()
+        for code, spec in sources().items()
     }
-    code = detect_language(text) or next(iter(languages()))
+    code = detect_language(text) or next(iter(sources()))
     foreign = sum(map(str.isalpha, text)) - sum(
-        len(spec.script.findall(text)) for spec in languages().values()
+        len(spec.script.findall(text)) for spec in sources().values()
     )
     total = sum(weights.values()) + max(foreign, 0)
     return Detection(confidence=round(100 * weights[code] / (total or 1), 1), language=code)
 
 
 def list_languages() -> list[ListedLanguage]:
-    """Every language, each of which can be translated into all."""
+    """Every language, with those that it can be translated into: none if it is only written."""
     return [
-        ListedLanguage(code=code, name=spec.folder.name.title(), targets=list(languages()))
+        ListedLanguage(
+            code=code,
+            name=spec.folder.name.title(),
+            targets=list(languages()) if code in sources() else [],
+        )
         for code, spec in languages().items()
     ]

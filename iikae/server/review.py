@@ -27,7 +27,7 @@ from iikae.server.replies import (
 )
 from nlcs.concepts.concept import Concept
 from nlcs.concepts.notation import dumps
-from ontology_data.languages.spec import language_spec, languages
+from ontology_data.languages.spec import language_spec, languages, sources
 
 _ALTERNATIVES = 3
 # What the context says of a pronoun or a gap is no part of the drawing.
@@ -54,11 +54,14 @@ def analyze(pipeline: Pipeline, text: str, source: str | None) -> Analyzed:
 
 def review(pipeline: Pipeline, text: str, source: str | None, to: str | None) -> Review:
     """A text's translation, sentence by sentence. With no target, it is into another language."""
-    source = source or detect_language(text) or next(iter(languages()))
+    source = source or detect_language(text) or next(iter(sources()))
     to = to or next(code for code in languages() if code != source)
     sentences = pipeline.read([text], source)[0]
     results = [pipeline.write(each, to) for each in sentences]
-    backs = pipeline.translate([each.text for each in results], source, to, connected=True)
+    backs = [""] * len(results)
+    if to in sources():
+        texts = [each.text for each in results]
+        backs = [each.text for each in pipeline.translate(texts, source, to, connected=True)]
     findings = check_sentences(pipeline, sentences, Settings())
     book, reviewed = phrasebook(source), []
     for sentence, result, back in zip(sentences, results, backs, strict=True):
@@ -90,7 +93,7 @@ def review(pipeline: Pipeline, text: str, source: str | None, to: str | None) ->
                     each.text
                     for each in other_translations(pipeline, sentence, result, to, _ALTERNATIVES)
                 ],
-                back=back.text,
+                back=back,
                 graph=graph(sentence.analyses[0].concept),
             )
         )

@@ -71,16 +71,10 @@ class Piece(NamedTuple):
     origins: tuple[Origin, ...] = ()
 
 
-class Morphology(Protocol):
-    """A language's spelling and inflection, in both directions."""
+class Speller(Protocol):
+    """What writing needs of a language's words: their inflection and spelling."""
 
     comma: str
-
-    def tokenize(self, text: str) -> list[Token]: ...
-
-    def is_comma(self, token: Token) -> bool: ...
-
-    def words(self, tokens: Sequence[Token], vocabulary: Vocabulary) -> Iterable[Word]: ...
 
     def inflect(
         self, root: str, category: str, form: str, features: Mapping[str, str]
@@ -89,3 +83,13 @@ class Morphology(Protocol):
 
     def spell(self, pieces: Sequence[Piece]) -> list[str]:
         """Each piece as it is written among its neighbours, with any space before it."""
+
+
+class Morphology(Speller, Protocol):
+    """A language's spelling and inflection, in both directions."""
+
+    def tokenize(self, text: str) -> list[Token]: ...
+
+    def is_comma(self, token: Token) -> bool: ...
+
+    def words(self, tokens: Sequence[Token], vocabulary: Vocabulary) -> Iterable[Word]: ...

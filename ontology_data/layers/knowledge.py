@@ -37,7 +37,7 @@ _CACHED_DOMAINS = 20_000
 _SOURCES = (
     "nlcs/**/*.py", "mapping_rules/*.py", "paraphrase/*.py", "ontology_data/layers/*.py",
     "ontology_data/languages/*.py", "ontology_data/upper/*.py", "ontology_data/concepts/*/*.tsv",
-    "ontology_data/upper/paraphrase/*.nlcs",
+    "ontology_data/upper/paraphrase/*.nlcs", "ontology_data/languages/normalization/*.nlcs",
 )  # fmt: skip
 _LANGUAGE_SOURCES = (
     "*.py",
@@ -195,11 +195,16 @@ def _read_rules() -> _Rules:
     rules = {code: RuleSet(code) for code in languages()}
     counts = {code: Counts() for code in languages()}
     loader = _loader(ontology, book, rules, counts)
+    targets: dict[Path, list[str]] = {}
     for code, spec in languages().items():
         rules[code].lower_layers = _word_layers(rules[code])
-        loader.read(_forms(spec.folder / "mapping"))
-        loader.read(_forms(spec.folder / "paraphrase"), code)
-    loader.read(_forms(_FOLDER / "upper" / "paraphrase"))
+        loader.read(_forms(spec.folder.glob("mapping/*.nlcs")))
+        for path in spec.paraphrase_files:
+            targets.setdefault(path, []).append(code)
+    # A language's rules rank by the names of their files, be they its own or shared.
+    for path in sorted(targets, key=lambda path: path.name):
+        loader.read(_forms([path]), tuple(targets[path]))
+    loader.read(_forms(_FOLDER.glob("upper/paraphrase/*.nlcs")))
     for fault in loader.finish():
         raise fault
     classes: list[Definition | SecondaryClass] = list(ontology.definitions.values())
@@ -207,8 +212,8 @@ def _read_rules() -> _Rules:
     return _Rules(classes, book, rules, counts)
 
 
-def _forms(folder: Path) -> Iterator[Form]:
-    for path in sorted(folder.glob("*.nlcs")):
+def _forms(paths: Iterable[Path]) -> Iterator[Form]:
+    for path in sorted(paths):
         yield from read_forms(
             path.read_text(encoding="utf-8"), path.relative_to(INSTALLED).as_posix()
         )

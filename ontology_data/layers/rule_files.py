@@ -46,8 +46,8 @@ class RuleLoader:
         self._functions: list[tuple[Form, RuleSet]] = []
         self._defined: dict[str, Origin] = {}
 
-    def read(self, forms: Iterable[Form], language: str = "") -> None:
-        """Read the forms of one file. Its paraphrase rules are for `language`, if one is given."""
+    def read(self, forms: Iterable[Form], targets: tuple[str, ...] = ()) -> None:
+        """Read the forms of one file. Its paraphrase rules are for `targets`, if any are given."""
         for form in forms:
             keyword = form.symbol(0, "the kind of a definition or a rule")
             family, dash, directive = keyword.partition("-")
@@ -63,7 +63,7 @@ class RuleLoader:
                 self._claim(secondary.name, form.origin)
                 self.ontology.define(secondary)
             elif keyword in KEYWORDS:
-                self._paraphrases.read(form, language)
+                self._paraphrases.read(form, targets)
             elif family in self._counts and directive == "counts":
                 read_counts(form, self._counts[family])
             elif family in self._mappings:

@@ -7,7 +7,7 @@ from collections.abc import Callable
 from nlcs.concepts.concept import Concept
 from nlcs.concepts.meta import Set
 from nlcs.errors import InputError
-from ontology_data.languages.spec import language_spec
+from ontology_data.languages.spec import sources
 from ontology_data.layers.knowledge import Knowledge
 from paraphrase.extraction import Pattern
 
@@ -49,10 +49,10 @@ def pattern(knowledge: Knowledge, text: str) -> Pattern:
 
 
 def _senses(knowledge: Knowledge, word: str) -> list[str]:
-    """The classes that a word names in any language, in any of its forms."""
+    """The classes that a word names in any source language, in any of its forms."""
     found = []
-    for code, rules in knowledge.rules.items():
-        morphology = language_spec(code).morphology
+    for code, spec in sources().items():
+        morphology, rules = spec.morphology, knowledge.rules[code]
         tokens = morphology.tokenize(word)
         words = morphology.words(tokens, rules.lexicon) if tokens else ()
         roots = [w.features["ROOT"] for w in words if (w.first, w.last) == (0, len(tokens))]

@@ -10,7 +10,7 @@ from nlcs.concepts.concept import Concept
 from nlcs.syntax.features import MEMBER, FeatureStructure
 from nlcs.syntax.morphology import Piece
 from nlcs.syntax.tokens import Span
-from ontology_data.languages.spec import language_spec
+from ontology_data.languages.spec import source_spec
 from paraphrase.entailment import phrases
 
 _PAIRS = {"(": ")", "[": "]", "「": "」", "『": "』", '"': '"', "'": "'"}
@@ -31,7 +31,7 @@ class Phrasing:
         self.structures: dict[Span, FeatureStructure] = {}
         # What to write for a pronoun whose referent is certain, by its token.
         self.substitutes: dict[int, str] = {}
-        self._morphology = language_spec(sentence.language).morphology
+        self._morphology = source_spec(sentence.language).morphology
         self.shares_endings = "TENSE" in spread
         self._own: dict[Span, set[int]] = defaultdict(set)
         self._links: dict[Span, set[int]] = defaultdict(set)

@@ -14,7 +14,7 @@ from nlcs.syntax.features import CAT, MEMBER, ROOT, FeatureStructure, Value
 from nlcs.syntax.grammar import Grammar, Rule
 from nlcs.syntax.morphology import END
 from nlcs.syntax.tokens import Span
-from ontology_data.languages.spec import language_spec
+from ontology_data.languages.spec import source_spec
 from paraphrase.entailment import phrases
 
 # The grammar inflects these. Other words keep the source's spelling: "$", "Leafs", "colour".
@@ -36,7 +36,7 @@ def restated(source: Source, concept: Concept, hedge: str = "") -> Iterator[str]
     structure = _structure(source.analysis.reading.structure, said, cut)
     if structure is None:
         return
-    spec = language_spec(source.sentence.language)
+    spec = source_spec(source.sentence.language)
     if hedge:
         adverbs = structure.features.get(_ADVERBS)
         added = FeatureStructure({ROOT: hedge, CAT: "adv"})

@@ -15,7 +15,7 @@ from iikae.engine.writing import TargetLanguage
 from nlcs.concepts.concept import Concept
 from nlcs.errors import ParaphraseError
 from nlcs.syntax.features import FeatureStructure
-from ontology_data.languages.spec import language_spec
+from ontology_data.languages.spec import language_spec, source_spec
 from paraphrase.entailment import phrases
 from paraphrase.search import Wording
 
@@ -103,7 +103,10 @@ class Writer:
     def _translate(self, source: Source, concept: Concept, to: str) -> tuple[str, tuple[str, ...]]:
         sentence = source.sentence
         wording = self.pipeline.language(to).best(
-            concept, source.analysis.domain, sentence.discourse.words
+            concept,
+            source.analysis.domain,
+            sentence.discourse.words,
+            complete=source.analysis.complete,
         )
         sentence.discourse.note_words(wording.words)
         result = self.pipeline.write(sentence, to, wording=wording)
@@ -114,7 +117,7 @@ class Writer:
         spec, pipeline = language_spec(source.sentence.language), self.pipeline
         try:
             wording = pipeline.language(spec.code).best(
-                concept, source.analysis.domain, source.own_words
+                concept, source.analysis.domain, source.own_words, complete=source.analysis.complete
             )
         except ParaphraseError:
             return
@@ -128,7 +131,7 @@ class Writer:
 
     @staticmethod
     def _words(source: Source, text: str) -> list[str]:
-        tokens = language_spec(source.sentence.language).morphology.tokenize(text)
+        tokens = source_spec(source.sentence.language).morphology.tokenize(text)
         return [token.text.casefold() for token in tokens if token.kind != "punctuation"]
 
 
@@ -146,7 +149,7 @@ def _is_faithful(wording: Wording, concept: Concept, source: Source) -> bool:
 
 def _pauses(source: Source, text: str) -> set[int]:
     """How many words stand before each mark of punctuation."""
-    tokens = language_spec(source.sentence.language).morphology.tokenize(text)
+    tokens = source_spec(source.sentence.language).morphology.tokenize(text)
     counts = itertools.accumulate(token.kind != "punctuation" for token in tokens)
     return {n for n, token in zip(counts, tokens, strict=True) if token.kind == "punctuation"}
 

@@ -14,6 +14,7 @@ from pathlib import Path
 from iikae.engine.trust.signs import Sign
 
 BIAS, LIMIT = "@bias", "@limit"
+NOT_MEASURED = "trust is not measured from {} to {}"
 
 
 def risk_path(target_weights: Path, source: str) -> Path:
@@ -53,7 +54,9 @@ class Risk:
 
 
 @functools.cache
-def load_risk(path: Path) -> Risk:
-    """The weights in a file, which has a kind and its weight on each line."""
+def load_risk(path: Path) -> Risk | None:
+    """The weights in a file, a kind and its weight on each line. None if there is no file."""
+    if not path.exists():
+        return None
     rows = (line.split("\t") for line in path.read_text(encoding="utf-8").split("\n") if line)
     return Risk({kind: float(weight) for kind, weight in rows})

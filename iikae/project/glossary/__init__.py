@@ -13,7 +13,7 @@ from iikae.project.glossary.matching import TermMorphology
 from iikae.project.glossary.reader import Entry, read_glossary
 from iikae.project.glossary.terms import Glossary
 from nlcs.concepts.ontology import Ontology
-from ontology_data.languages.spec import languages
+from ontology_data.languages.spec import sources
 from ontology_data.layers.knowledge import Knowledge
 
 __all__ = ["read_terms", "with_terms"]
@@ -38,5 +38,5 @@ def with_terms(
     for code, each in rules.items():
         each.lower_layers.insert(0, TermWords(glossary, code))
         each.binding += 1
-    morphologies = {code: TermMorphology(glossary, spec) for code, spec in languages().items()}
+    morphologies = {code: TermMorphology(glossary, spec) for code, spec in sources().items()}
     return attrs.evolve(knowledge, ontology=ontology, rules=rules, morphologies=morphologies)

@@ -18,8 +18,7 @@ class TermConcepts:
     glossary: Glossary
 
     def definition(self, name: str) -> Definition | None:
-        term = self.glossary.named(name)
-        return term.definition if term else None
+        return next((term.definition for term in self.glossary.named(name)), None)
 
     def children(self, name: str) -> Sequence[str]:
         """None: a term is written where the source has it, and never in place of its parent."""
@@ -41,8 +40,7 @@ class TermWords:
         return [term.rules[self.code] for term in self.glossary.find(self.code, word)]
 
     def by_concept(self, concept: str) -> Sequence[LexicalRule]:
-        term = self.glossary.named(concept)
-        return [term.rules[self.code]] if term else ()
+        return self.glossary.words(concept, self.code)
 
     def continues(self, text: str) -> bool:
         return self.glossary.starts_term(self.code, text)

@@ -11,7 +11,7 @@ from iikae.project.glossary.terms import Glossary, Term
 from nlcs.syntax.features import ROOT
 from nlcs.syntax.morphology import Vocabulary, Word
 from nlcs.syntax.tokens import Span, Token
-from ontology_data.languages.spec import LanguageSpec
+from ontology_data.languages.spec import SourceSpec
 
 # A morphology looks a few tokens ahead, so a term of this many or more becomes one token.
 _LONG_TERM = 5
@@ -25,7 +25,7 @@ _CACHED_TOKENS = 20_000
 class TermMorphology:
     """A language's morphology under a glossary. Implements `nlcs.morphology.Morphology`."""
 
-    def __init__(self, glossary: Glossary, language: LanguageSpec) -> None:
+    def __init__(self, glossary: Glossary, language: SourceSpec) -> None:
         self.glossary, self.code, self.forms = glossary, language.code, language.terms
         self.inner, self.separator = language.morphology, language.separator
         self.comma, self.is_comma = self.inner.comma, self.inner.is_comma

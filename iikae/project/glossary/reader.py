@@ -42,7 +42,7 @@ Warn = Callable[[str], None]
 
 
 class Entry(NamedTuple):
-    """A term in each language. `part` and `parent` are empty unless the file gives them."""
+    """A term in two languages or more. `part` and `parent` are empty unless the file gives them."""
 
     terms: dict[str, str]
     part: str
@@ -75,7 +75,8 @@ def read_glossary(path: Path, warn: Warn) -> Iterable[Entry]:
         tables = [(name, delimited_rows(text, delimiter, name))] if delimiter else []
     headed = [(table, rows, header) for table, rows in tables if (header := _header(rows))]
     if not headed:
-        wanted = " and ".join(languages())
+        first, second, *others = languages()
+        wanted = f"{first} and {second}" + "".join(f", or one and {each}" for each in others)
         raise InputError(f"{name}: no header row names the columns {wanted}")
     return [entry for table, rows, header in headed for entry in _table(table, rows, header, warn)]
 
@@ -106,11 +107,18 @@ def _header(rows: Sequence[Row]) -> tuple[int, dict[str, int]] | None:
     """The position of the header among the rows, and the column of each thing that it names."""
     for loosely in (False, True):
         for position, (_, cells) in enumerate(rows[:_MOST_TITLE_ROWS]):
-            named = [(_column(cell, loosely), number) for number, cell in enumerate(cells)]
-            columns = {column: number for column, number in reversed(named) if column}
-            if set(languages()) <= set(columns):
+            columns = _columns(cells, loosely)
+            if len(columns.keys() & languages().keys()) > 1:
+                for column, number in _columns(cells, loosely=True).items():
+                    if column in languages():
+                        columns.setdefault(column, number)
                 return position, columns
     return None
+
+
+def _columns(cells: Sequence[str], loosely: bool) -> dict[str, int]:
+    named = [(_column(cell, loosely), number) for number, cell in enumerate(cells)]
+    return {column: number for column, number in reversed(named) if column}
 
 
 def _table(
@@ -133,12 +141,15 @@ def _table(
 
 
 def _entry(entry: Entry, warn: Warn) -> list[Entry]:
-    """The entry with its part of speech by our name, unless it lacks a term."""
+    """The entry with its part of speech by our name, unless it has fewer than two terms."""
     if not all(entry.terms.values()):
-        missing = next(code for code, term in entry.terms.items() if not term)
-        if any(entry.terms.values()):
+        given = {code: term for code, term in entry.terms.items() if term}
+        if len(given) == 1:
+            missing = next(code for code in entry.terms if code not in given)
             warn(f"{entry.where}: skipped, as it has no {missing} term")
-        return []
+        if len(given) < 2:
+            return []
+        entry = entry._replace(terms=given)
     for term in entry.terms.values():
         if len(term) > MAX_TERM_LENGTH:
             raise InputError(f"{entry.where}: the limit for a term is {MAX_TERM_LENGTH} characters")
@@ -177,6 +188,6 @@ def _term_base(text: str, name: str, warn: Warn) -> Iterator[Entry]:
         part = part if _label(part) in _PARTS else ""
         entry = Entry(first, part, note(concept, "parent", "parentClass"), name, line_of(concept))
         yield from _entry(entry, warn)
-        for code, synonyms in own.items() if all(first.values()) else ():
+        for code, synonyms in own.items() if sum(map(bool, first.values())) > 1 else ():
             for synonym in synonyms[1:]:
                 yield from _entry(entry._replace(terms={**first, code: synonym}), warn)

@@ -8,6 +8,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
+from iikae.engine.trust.checks import TO_COMPLETE
 from iikae.project.glossary.reader import Entry
 from mapping_rules.rows import RowReader
 from mapping_rules.rules import LexicalRule
@@ -49,6 +50,7 @@ class Term(NamedTuple):
     rules: Mapping[str, LexicalRule]
     is_main: bool
     firm: bool
+    entry: Entry
 
 
 class Glossary:
@@ -57,8 +59,6 @@ class Glossary:
     def __init__(self, entries: Sequence[Entry], knowledge: Knowledge) -> None:
         self.entries, self.knowledge = entries, knowledge
         self.forms = {code: spec.terms for code, spec in languages().items()}
-        # The terms of this language give the concepts their names.
-        self.naming = next(iter(self.forms))
         self.index = {code: _index(entries, code, forms) for code, forms in self.forms.items()}
         self._spellings: dict[str, Spellings] = {}
         for entry in {each.parent: each for each in reversed(entries) if each.parent}.values():
@@ -69,7 +69,7 @@ class Glossary:
                 )
         self._readers = {code: RowReader(knowledge.rules[code]) for code in self.forms}
         self.terms: Callable[[int], Sequence[Term]] = functools.cache(self._terms)
-        self.named: Callable[[str], Term | None] = functools.lru_cache(_CACHED_WORDS)(self._named)
+        self.named: Callable[[str], list[Term]] = functools.lru_cache(_CACHED_WORDS)(self._named)
         self.find: Callable[[str, str], Sequence[Term]] = functools.lru_cache(_CACHED_WORDS)(
             self._find
         )
@@ -85,14 +85,40 @@ class Glossary:
             self._spellings[code] = Spellings(self.index[code])
         return key in self.index[code] or self._spellings[code].continues(key)
 
-    def _named(self, name: str) -> Term | None:
-        """The term whose concept has a name."""
+    def _named(self, name: str) -> list[Term]:
+        """The terms whose concept has a name, the one that wins first."""
         if not name.startswith(PREFIX):
-            return None
+            return []
         slug = name.removeprefix(PREFIX).partition(".")[0].replace("-", " ")
         stem = re.sub(r"_([0-9a-f]{1,5})_", lambda match: chr(int(match[1], 16)), slug)
-        terms = self._ranked(self.naming, stem)
-        return next((each for each in terms if each.definition.name == name), None)
+        terms = (term for code in self.forms for term in self._ranked(code, stem))
+        return [each for each in terms if each.definition.name == name]
+
+    def words(self, name: str, code: str) -> Sequence[LexicalRule]:
+        """How a language writes a term's concept.
+
+        Where no entry has that language, it is the built-in word for the term, or else the term
+        as it stands, which raises a doubt.
+        """
+        terms = self.named(name)
+        if own := [term.rules[code] for term in terms if code in term.rules][:1]:
+            return own
+        if not terms:
+            return ()
+        term, lexicon = terms[0], self.knowledge.rules[code].lexicon
+        naming = self._naming(term.entry)
+        model = term.rules[naming]
+        senses = [each.concept for each in self._senses(naming, model.word, term.part)]
+        for sense in sorted(senses, key=lambda sense: sense not in term.definition.parents):
+            if known := [*filter(_is_plain, lexicon.words(sense))]:
+                return [rule.replace(concept=name) for rule in known]
+        word, word_class = self.forms[code].row(model.word, term.part, self._knows(code))
+        rule = self._readers[code].rule(name, word, word_class, model.origin)
+        return [rule.replace(features={**rule.features, EXACT: "+", TO_COMPLETE: "+"})]
+
+    def _naming(self, entry: Entry) -> str:
+        """The language whose term gives an entry's concept its name."""
+        return next(code for code in self.forms if code in entry.terms)
 
     def conflicts(self) -> Iterator[str]:
         """A message for each entry that gives an earlier entry's term another translation."""
@@ -102,7 +128,10 @@ class Glossary:
                 for entry in (self.entries[number] for number in numbers):
                     use = self._main_part(entry)[0], _is_cased(entry, code)
                     first = firsts.setdefault(use, entry)
-                    for other in self.forms if first.where != entry.where else ():
+                    both = [
+                        each for each in self.forms if each in entry.terms and each in first.terms
+                    ]
+                    for other in both if first.where != entry.where else ():
                         if self.stem(other, entry.terms[other]) != self.stem(
                             other, first.terms[other]
                         ):
@@ -139,40 +168,37 @@ class Glossary:
 
     def _terms(self, number: int) -> Sequence[Term]:
         entry = self.entries[number]
+        naming = self._naming(entry)
         main, is_stated = self._main_part(entry)
         # With no part of speech given, the term wins in each one that its words can take.
         others = () if entry.part else (p for p in (NOUN, VERB, ADJECTIVE, ADVERB) if p != main)
         parts = [
             part
             for part in others
-            if (main != NAME or (part == VERB and entry.terms[self.naming].islower()))
+            if (main != NAME or (part == VERB and entry.terms[naming].islower()))
             and all(
                 self.forms[code].suits(text, part, self._knows(code))
-                or (main == NAME and code != self.naming)
+                or (main == NAME and code != naming)
                 for code, text in entry.terms.items()
             )
         ]
-        usual = (
-            not parts
-            or main != NOUN
-            or bool(self._senses(self.naming, entry.terms[self.naming], NOUN))
-        )
+        usual = not parts or main != NOUN or bool(self._senses(naming, entry.terms[naming], NOUN))
         return [
             self._term(entry, part, part == main, not is_stated, usual or part != main)
             for part in (main, *parts)
         ]
 
     def _term(self, entry: Entry, part: str, is_main: bool, firm: bool, usual: bool) -> Term:
-        origin = Origin(entry.file, entry.line)
+        origin, naming = Origin(entry.file, entry.line), self._naming(entry)
         rows = {c: self.forms[c].row(t, part, self._knows(c)) for c, t in entry.terms.items()}
         senses = {code: self._senses(code, word, part) for code, (word, _) in rows.items()}
         parent = self._parent(entry, part, senses)
         slug = re.sub(
             r"[^a-z0-9 ]",
             lambda m: f"_{ord(m[0]):x}_",
-            self.stem(self.naming, entry.terms[self.naming]),
+            self.stem(naming, entry.terms[naming]),
         )
-        capitals = "-caps" if part != NAME and entry.terms[self.naming].isupper() else ""
+        capitals = "-caps" if part != NAME and entry.terms[naming].isupper() else ""
         name = f"{PREFIX}{slug.replace(' ', '-')}.{part}{capitals}"
         rules = {}
         for code, (word, word_class) in rows.items():
@@ -185,7 +211,7 @@ class Glossary:
             cost = 0.0 if usual else _UNUSUAL_PART
             features = {**(plain if word_class == "plural" else model).features, EXACT: "+"}
             rules[code] = plain.replace(features=features, maps=model.maps, read_cost=cost)
-        return Term(Definition(name, (parent,), origin=origin), part, rules, is_main, firm)
+        return Term(Definition(name, (parent,), origin=origin), part, rules, is_main, firm, entry)
 
     def _parent(self, entry: Entry, part: str, senses: Mapping[str, Sequence[LexicalRule]]) -> str:
         """The given class, or else the built-in concept that the entry's words agree on most."""
@@ -197,10 +223,9 @@ class Glossary:
         concepts = [[rule.concept for rule in rules] for rules in senses.values()]
         shared = [name for name in concepts[0] if all(name in each for each in concepts)]
         own = [rule.concept for rules in senses.values() for rule in rules if not rule.compiled]
-        head = entry.terms[self.naming].partition(" of ")[0].split()[-1] if part == NOUN else ""
-        heads = [
-            rule.concept for rule in self._senses(self.naming, head, part) if not rule.compiled
-        ]
+        naming = self._naming(entry)
+        head = entry.terms[naming].partition(" of ")[0].split()[-1] if part == NOUN else ""
+        heads = [rule.concept for rule in self._senses(naming, head, part) if not rule.compiled]
         return next(iter((*shared, *own, *concepts[0], *heads)), _PARENTS[part])
 
     def _senses(self, code: str, word: str, part: str) -> list[LexicalRule]:
@@ -215,9 +240,9 @@ class Glossary:
 def _index(entries: Sequence[Entry], code: str, forms: TermForms) -> dict[str, list[int]]:
     """The numbers of the entries under each stem."""
     index = defaultdict(list)
-    folded = [entry.terms[code].casefold() for entry in entries]
-    for number, stem in enumerate(map(forms.stem, map(forms.key, folded))):
-        index[stem].append(number)
+    for number, entry in enumerate(entries):
+        if code in entry.terms:
+            index[forms.stem(forms.key(entry.terms[code].casefold()))].append(number)
     return index
 
 

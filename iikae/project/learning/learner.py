@@ -13,7 +13,7 @@ from iikae.project.learning.mentions import Sentence, Skimmer, link
 from iikae.project.learning.tally import Tally
 from iikae.project.learning.terms import Term, TermFinder
 from nlcs.syntax.tokens import Token
-from ontology_data.languages.spec import language_spec, languages
+from ontology_data.languages.spec import source_spec, sources
 from ontology_data.layers.counts import Counts
 from ontology_data.layers.knowledge import Knowledge
 
@@ -44,14 +44,14 @@ class Learner:
 
     def __init__(self, knowledge: Knowledge) -> None:
         self._knowledge = knowledge
-        self._tallies = {code: Tally(spec.usage) for code, spec in languages().items()}
+        self._tallies = {code: Tally(spec.usage) for code, spec in sources().items()}
         self._skimmers: dict[tuple[str, str], Skimmer] = {}
         self._finders: dict[tuple[tuple[str, ...], str], TermFinder] = {}
 
     def guess_domain(self, corpus: Corpus) -> str:
         """The domain of most of a corpus."""
         code, step = corpus.languages[0], len(corpus.segments) // _DOMAIN_SAMPLE + 1
-        tokenize, preferences = language_spec(code).morphology.tokenize, self._knowledge.preferences
+        tokenize, preferences = source_spec(code).morphology.tokenize, self._knowledge.preferences
         votes = Counter(
             preferences[code].guess_domain(tokenize(each[0][:_MOST_CHARACTERS]))
             for each in corpus.segments[::step]
@@ -100,12 +100,12 @@ class Learner:
 
     def _skimmer(self, code: str, domain: str) -> Skimmer:
         if (code, domain) not in self._skimmers:
-            self._skimmers[code, domain] = Skimmer(language_spec(code), self._knowledge, domain)
+            self._skimmers[code, domain] = Skimmer(source_spec(code), self._knowledge, domain)
         return self._skimmers[code, domain]
 
 
 def _tokenized(segments: Iterable[Segment], codes: Sequence[str]) -> Iterator[list[list[Token]]]:
-    tokenizers = [language_spec(code).morphology.tokenize for code in codes]
+    tokenizers = [source_spec(code).morphology.tokenize for code in codes]
     for segment in segments:
         if max(map(len, segment)) > _MOST_CHARACTERS:
             continue

@@ -14,7 +14,7 @@ from iikae.formats.xml_files import XML_LANG, Element, child, line_of, local_nam
 from iikae.project.glossary.tables import delimited_rows
 from iikae.project.learning.learner import Corpus, Segment
 from nlcs.errors import InputError
-from ontology_data.languages.spec import language_spec, languages
+from ontology_data.languages.spec import source_spec, sources
 
 _TABLES = (".tsv", ".tab")
 _OTHER_FORMATS = (".csv", ".xlsx", ".xls", ".xlf", ".xliff", ".tbx", ".sdltm", ".json", ".html")
@@ -36,7 +36,7 @@ def read_corpus(path: Path | None, encoding: str | None = None) -> Corpus:
     if not lines:
         raise InputError(f"{name}: the file is empty")
     if suffix == ".tmx" or _TMX.match(text):
-        return _bilingual(list(_units(parse_xml(text, name), name)), name)
+        return _bilingual(_pairs(list(_units(parse_xml(text, name), name))), name)
     if suffix in (".po", ".pot") or (suffix not in _TABLES and _PO.search(text)):
         return _bilingual(list(_messages(text, name)), name)
     if suffix in _TABLES or 2 * sum("\t" in line for line in lines) > len(lines):
@@ -52,10 +52,11 @@ def _bilingual(pairs: Sequence[Segment], name: str) -> Corpus:
     if not segments:
         raise InputError(f"{name}: there is no translated segment in it")
     codes = [_language([pair[side] for pair in segments]) for side in (0, 1)]
-    if set(codes) != set(languages()):
-        raise InputError(f"{name}: expected segments in {' and '.join(languages())}")
-    order = 1 if codes[0] == next(iter(languages())) else -1
-    return Corpus(tuple(languages()), [pair[::order] for pair in segments])
+    pair = tuple(code for code in sources() if code in codes)
+    if len(pair) < 2:
+        raise InputError(f"{name}: expected segments in {' and '.join(sources())}")
+    order = 1 if codes[0] == pair[0] else -1
+    return Corpus(pair, [segment[::order] for segment in segments])
 
 
 def _language(texts: Sequence[str]) -> str | None:
@@ -82,13 +83,14 @@ def _rows(text: str, name: str) -> list[Segment]:
     columns = [[cells[at] if at < len(cells) else "" for _, cells in rows] for at in range(width)]
     # Text has more words, or else more letters, than an id has.
     columns.sort(key=lambda column: -sum(len(cell) + 10 * cell.count(" ") for cell in column))
-    chosen = [next((c for c in columns if _language(c) == code), None) for code in languages()]
-    if None in chosen:
-        raise InputError(f"{name}: expected a column for each of {' and '.join(languages())}")
-    return list(zip(*filter(None, chosen), strict=True))
+    found = (next((c for c in columns if _language(c) == code), None) for code in sources())
+    chosen = [column for column in found if column][:2]
+    if len(chosen) < 2:
+        raise InputError(f"{name}: expected a column for each of {' and '.join(sources())}")
+    return list(zip(*chosen, strict=True))
 
 
-def _units(root: Element, name: str) -> Iterator[Segment]:
+def _units(root: Element, name: str) -> Iterator[dict[str, str]]:
     if local_name(root) != "tmx":
         raise InputError(f"{name}:{line_of(root)}: expected <tmx>, not <{local_name(root)}>")
     for unit in root.iterfind(".//{*}tu"):
@@ -98,7 +100,13 @@ def _units(root: Element, name: str) -> Iterator[Segment]:
             if not language or segment is None:
                 raise InputError(f"{name}:{line_of(variant)}: a <tuv> needs xml:lang and a <seg>")
             texts.setdefault(re.split("[-_]", language.strip().lower())[0], _text(segment))
-        yield tuple(texts.get(code, "") for code in languages())
+        yield texts
+
+
+def _pairs(units: Sequence[dict[str, str]]) -> list[Segment]:
+    """The texts in the two source languages that most units have."""
+    commonest = sorted(sources(), key=lambda code: -sum(code in unit for unit in units))[:2]
+    return [tuple(unit.get(code, "") for code in commonest) for unit in units]
 
 
 def _text(element: Element) -> str:
@@ -119,7 +127,7 @@ def _messages(text: str, name: str) -> Iterator[Segment]:
 def _plain(lines: Sequence[str], name: str) -> Corpus:
     code = _language(lines)
     if code is None:
-        raise InputError(f"{name}: there is no text in {' or '.join(languages())} in it")
-    spec = language_spec(code)
+        raise InputError(f"{name}: there is no text in {' or '.join(sources())} in it")
+    spec = source_spec(code)
     sentences = (line[start:end] for line in lines for start, end in split_sentences(line, spec))
     return Corpus((code,), [(each,) for each in sentences])

@@ -13,7 +13,7 @@ import attrs
 from iikae.engine.reading import parser_for
 from mapping_rules.rules import LexicalRule
 from nlcs.syntax.tokens import Token
-from ontology_data.languages.spec import LanguageSpec
+from ontology_data.languages.spec import SourceSpec
 from ontology_data.languages.usage import Arc, Tagged
 from ontology_data.layers.knowledge import Knowledge
 from ontology_data.layers.preferences import fixed_words
@@ -76,7 +76,7 @@ class Link(NamedTuple):
 class Skimmer:
     """Reads one language in one domain, without the grammar."""
 
-    def __init__(self, spec: LanguageSpec, knowledge: Knowledge, domain: str) -> None:
+    def __init__(self, spec: SourceSpec, knowledge: Knowledge, domain: str) -> None:
         self._spec, self._lexicon = spec, knowledge.rules[spec.code].lexicon
         self._ranking = knowledge.preferences[spec.code].ranking(domain)
         self._senses = functools.lru_cache(_CACHED_PHRASES)(self._look_up)

@@ -11,7 +11,7 @@ from typing import NamedTuple
 from iikae.engine.pipeline import Pipeline
 from iikae.project.learning.mentions import Link, Sentence
 from nlcs.syntax.morphology import NOUN
-from ontology_data.languages.spec import language_spec
+from ontology_data.languages.spec import source_spec
 from ontology_data.languages.usage import Phrase
 from ontology_data.layers.knowledge import Knowledge
 
@@ -125,7 +125,7 @@ class TermFinder:
         self, sentence: Sentence, links: Sequence[Link], side: int
     ) -> Iterator[_Occurrence]:
         linked = {position: each for each in links for position in each.ends[side].positions}
-        for phrase in language_spec(self._codes[side]).usage.terms(sentence.words):
+        for phrase in source_spec(self._codes[side]).usage.terms(sentence.words):
             positions = range(phrase.first, phrase.last)
             inside = [each for each in links if any(linked.get(at) is each for at in positions)]
             loose = sum(at not in linked for at in positions if sentence.words[at].categories)
@@ -158,7 +158,7 @@ class TermFinder:
                 for rule in rules[target].lexicon.words(sense.concept)
             )
         written = pipeline.translate([phrase], target, source)[0].text
-        return not language_spec(target).usage.is_form_of(written, wanted)
+        return not source_spec(target).usage.is_form_of(written, wanted)
 
     def _parent(self, term: _Candidate, knowledge: Knowledge) -> str:
         """The concept of the head word, if that is a thing."""

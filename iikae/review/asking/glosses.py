@@ -6,7 +6,7 @@ import attrs
 
 from iikae.review.asking.phrasebook import phrasebook
 from mapping_rules.rules import LexicalRule
-from ontology_data.languages.spec import language_spec
+from ontology_data.languages.spec import source_spec
 from ontology_data.layers.knowledge import Knowledge
 
 _MOST_SYNONYMS = 3
@@ -93,7 +93,7 @@ class Glosser:
         if definition is None or upper_class(self.knowledge, sense.concept) == sense.concept:
             return ""
         text = definition.gloss.partition(";")[0].strip(" .")
-        return text if language_spec(self.source).script.search(text) and text != sense.word else ""
+        return text if source_spec(self.source).script.search(text) and text != sense.word else ""
 
     def _kind(self, sense: LexicalRule) -> str:
         """The nearest class above that has a word."""

@@ -20,7 +20,7 @@ from nlcs.concepts.meta import Var
 from nlcs.syntax.features import ROOT
 from nlcs.syntax.morphology import UNKNOWN
 from nlcs.syntax.tokens import Span
-from ontology_data.languages.spec import language_spec, languages
+from ontology_data.languages.spec import language_spec, languages, sources
 
 _WORD = re.compile(r"[^\W\d_][\w'・-]*")
 _DEFINITION = re.compile(r"\(defconcept \S+ ")
@@ -87,7 +87,7 @@ def missing_entries(pipeline: Pipeline, answers: Answers) -> list[str]:
     for answer in answers.given("new-word"):
         language, _, rest = answer.about.partition(" ")
         written = rest.partition(" ")[0]
-        if language not in languages() or not _WORD.fullmatch(written):
+        if language not in sources() or not _WORD.fullmatch(written):
             continue
         word = _described(language, written, answers)
         senses = pipeline.knowledge.rules[language].lexicon.senses(word.word)
@@ -149,6 +149,8 @@ def _entry(pipeline: Pipeline, name: str, word: NewWord) -> str:
     ]
     unknown = Var(string=word.base, domain=pipeline.knowledge.ontology["*nominal"]())
     for code in [each for each in languages() if each != word.language]:
+        if "stand_in" not in phrasebook(code).sections:
+            continue
         target, stand_in = pipeline.language(code), phrasebook(code).sections["stand_in"][kind]
         text = stand_in["word"].format(word=target.text(target.best(unknown)).text)
         lines.append(mapping(code, text, f"{stand_in['class']} (({TO_COMPLETE} +)) (read never)"))

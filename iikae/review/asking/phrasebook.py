@@ -16,9 +16,9 @@ class Phrasebook:
     """One language's templates by section, and its limits for plain writing."""
 
     sections: dict[str, Any]
-    after_noun: list[str]
-    most_words: int
-    most_nouns: int
+    after_noun: list[str] = attrs.Factory(list)
+    most_words: int = 0
+    most_nouns: int = 0
     # Empty for a language that does not mark relative clauses with a word.
     relative_openers: list[str] = attrs.Factory(list)
     relative_pronouns: list[str] = attrs.Factory(list)
@@ -31,11 +31,9 @@ class Phrasebook:
 
 @functools.cache
 def phrasebook(code: str) -> Phrasebook:
-    """The phrasebook of a language."""
+    """The phrasebook of a language. One that is only written needs none."""
     data: dict[str, Any] = {}
-    for name in ("phrasebook.toml", "page.toml"):
-        data |= tomllib.loads(
-            (language_spec(code).folder / "messages" / name).read_text(encoding="utf-8")
-        )
+    for path in sorted(language_spec(code).folder.glob("messages/*.toml")):
+        data |= tomllib.loads(path.read_text(encoding="utf-8"))
     sections = {name: each for name, each in data.items() if isinstance(each, dict)}
     return Phrasebook(sections, **{name: data[name] for name in data.keys() - sections.keys()})

@@ -117,5 +117,7 @@ def _senses(sentence: AnsweredSentence, best: _Sense, span: Span) -> Iterator[_S
 
 def _written(sense: _Sense, target: TargetLanguage) -> LexicalRule | None:
     """The word that the target language has for a sense in this sentence."""
-    wording = target.best(sense.analysis.concept, sense.analysis.domain)
+    wording = target.best(
+        sense.analysis.concept, sense.analysis.domain, complete=sense.analysis.complete
+    )
     return next((rule for rule in wording.words if rule.concept == sense.rule.concept), None)

@@ -14,7 +14,7 @@ from iikae.review.asking.scope import with_plain_scope
 from iikae.review.checking.subject import Draft, Fault, Subject
 from nlcs.concepts.concept import Concept, instantiate
 from nlcs.concepts.meta import Var
-from ontology_data.languages.spec import language_spec
+from ontology_data.languages.spec import source_spec
 
 # The slots of phrases that change the sense by changing their head.
 _CIRCUMSTANCES = ("location", "time", "instrument", "partner", "link", "manner", "purpose")
@@ -76,7 +76,7 @@ def _has(concept: Concept, slot: str, *names: str) -> bool:
 
 def _follows_closely(subject: Subject, reason: Phrase) -> bool:
     """Whether a reason trails its verb with no comma to put it outside the negation."""
-    head, is_comma = reason.head, language_spec(subject.sentence.language).morphology.is_comma
+    head, is_comma = reason.head, source_spec(subject.sentence.language).morphology.is_comma
     before = [token for token in subject.sentence.tokens if token.end <= reason.extent[0]]
     return head is not None and head.anchor < reason.anchor and not is_comma(before[-1])
 

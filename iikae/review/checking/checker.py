@@ -10,7 +10,7 @@ from iikae.review.checking.findings import Finding
 from iikae.review.checking.rewrites import Rewriter
 from iikae.review.checking.settings import Settings
 from iikae.review.checking.subject import Draft, Fault, Subject
-from ontology_data.languages.spec import language_spec
+from ontology_data.languages.spec import source_spec
 
 _WORD_RULES = (vocabulary.unknown, vocabulary.unapproved, style.overlong, style.unparsed)
 # Without a full parse these would only report the parser's guesses.
@@ -60,7 +60,7 @@ def _subjects(
 
 def _is_prose(sentence: Sentence) -> bool:
     """Whether there are words to translate, and not just code, figures and signs."""
-    script = language_spec(sentence.language).script
+    script = source_spec(sentence.language).script
     return any(token.kind == "word" and script.search(token.text) for token in sentence.tokens)
 
 

@@ -9,7 +9,7 @@ from nlcs.concepts.concept import Concept
 from nlcs.errors import ParaphraseError
 from nlcs.syntax.features import FeatureStructure, Value
 from nlcs.syntax.tokens import Span
-from ontology_data.languages.spec import language_spec
+from ontology_data.languages.spec import source_spec
 
 # How many words may change just because the sentence is written again.
 _MOST_DRIFT = 2
@@ -21,7 +21,7 @@ class Rewriter:
 
     def __init__(self, subject: Subject) -> None:
         self.subject = subject
-        self.spec = spec = language_spec(subject.sentence.language)
+        self.spec = spec = source_spec(subject.sentence.language)
         self.words = {rule.concept: rule.word for rule, _ in subject.best.interpretation.choices}
         self.markers = {p.structure.span: p.structure.atom(MARKER) for p in subject.links.values()}
         knowledge, domain = subject.pipeline.knowledge, subject.best.domain
@@ -37,10 +37,9 @@ class Rewriter:
         return self.spec.separator.join(texts) if self.is_faithful and all(texts) else None
 
     def _sentence(self, language: TargetLanguage, concept: Concept, draft: Draft) -> str:
+        best, words = self.subject.best, {**self.words, **draft.words}
         try:
-            wording = language.best(
-                concept, self.subject.best.domain, {**self.words, **draft.words}
-            )
+            wording = language.best(concept, best.domain, words, complete=best.complete)
         except ParaphraseError:
             return ""
         structure = self._with_own_markers(wording.structure)

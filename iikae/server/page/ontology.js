@@ -22,7 +22,7 @@ function showClass(found, _, focus) {
   byId("class").replaceChildren(
     element("h2", {}, found.name),
     element("p", { class: "soft" }, found.gloss),
-    ...words.flatMap(([code, each]) => part(locale.labels[code].name, element("p", { lang: code }, each.join(", ")))),
+    ...words.flatMap(([code, each]) => part(locale.labels[code]?.name ?? code, element("p", { lang: code }, each.join(", ")))),
     ...classes("parents", found.parents),
     ...classes("children", [...found.children, ...found.members]),
     ...(slots.length ? [...part(label("slots"), ...slots), ...part(label("drawing"), drawing)] : []),

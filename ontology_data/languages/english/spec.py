@@ -1,16 +1,19 @@
 """English."""
 
+import functools
 import re
 from pathlib import Path
 
 from ontology_data.languages.english.grammar.sketch import sketch
-from ontology_data.languages.english.inference.completion import EnglishInference
+from ontology_data.languages.english.inference.relations import guess_relation
 from ontology_data.languages.english.morphology.inflection import inflection_tables
 from ontology_data.languages.english.morphology.terms import EnglishTerms
 from ontology_data.languages.english.morphology.tokenizer import NEWS_ABBREVIATIONS
 from ontology_data.languages.english.morphology.usage import EnglishUsage
 from ontology_data.languages.english.morphology.words import EnglishMorphology, citation
-from ontology_data.languages.spec import LanguageSpec
+from ontology_data.languages.inference.completion import Completion
+from ontology_data.languages.inference.guesses import Conventions
+from ontology_data.languages.spec import SourceSpec
 
 _ABBREVIATIONS = [
     "Mr",
@@ -30,8 +33,13 @@ _ABBREVIATIONS = [
     "[A-Z]",
 ]
 _NOT_ABBREVIATED = "".join(rf"(?<!\b{each}\.)" for each in _ABBREVIATIONS)
+_CONVENTIONS = Conventions(
+    head_noun=lambda entry: entry.rpartition(" ")[2],
+    determiners=("each", "every", "this", "that", "all", "some", "any", "a", "an", "the"),
+    relation=guess_relation,
+)
 
-SPEC = LanguageSpec(
+SPEC = SourceSpec(
     code="en",
     folder=Path(__file__).resolve().parent,
     keyword="emap",
@@ -56,9 +64,21 @@ SPEC = LanguageSpec(
     tables=(inflection_tables,),
     morphology=EnglishMorphology(),
     citation=citation,
-    inference=EnglishInference,
+    inference=functools.partial(Completion, _CONVENTIONS),
+    normalization=(
+        "abstract-verbs",
+        "alerts",
+        "auxiliaries",
+        "cases",
+        "causatives",
+        "linking",
+        "quantities",
+        "questions",
+        "relatives",
+        "scope",
+    ),
+    pro_drop=False,
     usage=EnglishUsage(),
-    styles={},
     plural_forms=(2, "(n != 1)"),
     terms=EnglishTerms(),
     sketch=sketch,

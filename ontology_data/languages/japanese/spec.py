@@ -3,22 +3,12 @@
 import re
 from pathlib import Path
 
-from mapping_rules.rules import LexicalRule
-from nlcs.concepts.concept import Concept
 from ontology_data.languages.japanese.morphology.terms import JapaneseTerms
 from ontology_data.languages.japanese.morphology.usage import JapaneseUsage
 from ontology_data.languages.japanese.morphology.words import JapaneseMorphology, citation
-from ontology_data.languages.spec import LanguageSpec
-from paraphrase.search import Place, Step
+from ontology_data.languages.spec import SourceSpec
 
-
-def _nothing_to_infer(
-    concept: Concept, place: Place, word: LexicalRule
-) -> tuple[Concept, tuple[Step, ...]]:
-    return concept, ()
-
-
-SPEC = LanguageSpec(
+SPEC = SourceSpec(
     code="ja",
     folder=Path(__file__).resolve().parent,
     keyword="jmap",
@@ -38,7 +28,7 @@ SPEC = LanguageSpec(
     ),
     morphology=JapaneseMorphology(),
     citation=citation,
-    inference=lambda ontology, ranking: _nothing_to_infer,
+    pro_drop=True,
     usage=JapaneseUsage(),
     styles={"polite": {"STYLE": "polite"}, "plain": {"STYLE": "plain"}},
     plural_forms=(1, "0"),

@@ -1,1 +1,1 @@
-"""What English must mark and a concept may leave open."""
+"""What only English adds to the shared inference: its counted habits, and its noun compounds."""

@@ -4,11 +4,10 @@ from __future__ import annotations
 
 from mapping_rules.rules import LexicalRule
 from nlcs.concepts.concept import Concept
-from ontology_data.languages.english.inference.guesses import likelihoods
 from ontology_data.languages.english.inference.habits import COMPOUND, RELATIONS, relation_evidence
+from ontology_data.languages.inference.guesses import OPEN_SLOT, likelihoods
 from ontology_data.layers.preferences import GENERAL, SentenceRanking
 
-OPEN_SLOT = "owner"
 _SLOTS = {COMPOUND: "modifier", "for": "purpose", "in": "location", "about": "topic"}
 # "Of" is seldom plain wrong, so another way must be this many times likelier.
 _LEAST_ODDS = {COMPOUND: 2.0, "for": 1.5, "in": 3.0, "about": 2.0}

@@ -9,7 +9,7 @@ from iikae.review.asking.interview import as_answered
 from iikae.review.asking.links import code
 from iikae.review.asking.phrasebook import phrasebook
 from iikae.translator import pipeline_of
-from ontology_data.languages.spec import languages
+from ontology_data.languages.spec import sources
 
 CURSOR = "The cursor corresponds to the puck position on the tablet."
 OUTPUT = "Output is sent to active workstations and terminals."
@@ -133,4 +133,4 @@ def test_any_answers_end_the_questions(text, random):
     "section", ["prompt", "head", "verb", "gloss", "class", "labels", "losses"]
 )
 def test_every_language_has_the_same_phrases(section):
-    assert len({frozenset(phrasebook(each).sections[section]) for each in languages()}) == 1
+    assert len({frozenset(phrasebook(each).sections[section]) for each in sources()}) == 1

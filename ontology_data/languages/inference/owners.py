@@ -1,9 +1,10 @@
-"""Whose a thing is, where English says so and the concept does not: "he raised his hand"."""
+"""Whose a thing is, where the language says so and the concept does not: "he raised his hand"."""
 
 from __future__ import annotations
 
 from nlcs.concepts.concept import Concept
-from ontology_data.languages.english.inference.guesses import (
+from ontology_data.languages.inference.evidence import NounSetting
+from ontology_data.languages.inference.guesses import (
     LISTENER,
     PEOPLE,
     SPEAKER,
@@ -14,7 +15,6 @@ from ontology_data.languages.english.inference.guesses import (
     has,
     subject_of,
 )
-from ontology_data.languages.english.inference.habits import NounSetting
 from paraphrase.search import Place
 
 _GENDERS = {"*male-human": "*male-person", "*female-human": "*female-person"}

@@ -1,4 +1,4 @@
-"""What a clause lacks in English: a subject, or a mood or voice that needs none; an object."""
+"""What a clause lacks: a subject, or a mood or voice that needs none; an object."""
 
 from __future__ import annotations
 
@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from mapping_rules.rules import LexicalRule
 from nlcs.concepts.concept import Concept
 from nlcs.concepts.meta import Set
-from ontology_data.languages.english.inference import habits
-from ontology_data.languages.english.inference.guesses import (
+from ontology_data.languages.inference import evidence
+from ontology_data.languages.inference.guesses import (
     IT,
     LISTENER,
     SPEAKER,
@@ -44,7 +44,6 @@ _REPORTS = (
     "*notice",
 )
 _BEFALLS_PEOPLE = ("*be-born", "*get-old", "*get-surprised", "*succeed", "*contract-illness")
-_ARGUMENTS = ("agent", "theme", "goal", "source")
 _ADVICE = ("*must", "*should", "*may", "*need-to")
 # A description becomes a command when that is likely, and safely so when it is sure.
 _LIKELY, _SURE = 0.55, 0.7
@@ -55,16 +54,19 @@ _LEAST_SIGHTINGS = 5
 
 
 def guess_clause(
-    clause: Concept, place: Place, word: LexicalRule, ranking: SentenceRanking
+    clause: Concept, place: Place, word: LexicalRule, ranking: SentenceRanking, complete: bool
 ) -> Iterator[Guess]:
-    """The subject, mood, voice and object that a clause needs."""
+    """The subject, mood, voice and object that a clause needs.
+
+    What a `complete` sentence leaves out, it leaves out on purpose: "Opens the file."
+    """
     has_dummy = any(each.function == "SUBJ" and each.required for each in word.maps)
     if subject_of(clause) is None and not has_dummy:
         if _needs_subject(clause, place):
-            yield from _subject(clause, place, word, ranking)
-        elif _changes_subject(clause, place, ranking):
+            yield from _subject(clause, place, word, ranking, complete)
+        elif not complete and _changes_subject(clause, place, ranking):
             yield Guess("agent", SPEAKER if ranking.domain == GENERAL else LISTENER, False, True)
-    if _needs_object(clause, place, word, ranking):
+    if not complete and _needs_object(clause, place, word, ranking):
         yield Guess("theme", IT, ranking.domain != GENERAL, pronoun=True)
 
 
@@ -101,7 +103,7 @@ def _needs_subject(clause: Concept, place: Place) -> bool:
 
 def _changes_subject(clause: Concept, place: Place, ranking: SentenceRanking) -> bool:
     """Whether a person acts in a clause that is joined to one about a thing or the weather."""
-    if place.slot != "member" or place.parent is None or _is_complete(clause, place):
+    if place.slot != "member" or place.parent is None:
         return False
     first = _members(place.parent)[0]
     subject = subject_of(place.parent)
@@ -118,27 +120,8 @@ def _changes_subject(clause: Concept, place: Place, ranking: SentenceRanking) ->
     return is_able or (ranking.domain == GENERAL and not first.is_a("*action"))
 
 
-def _is_complete(clause: Concept, place: Place) -> bool:
-    """Whether a sentence marks number, as one read from English does: then it lacks nothing."""
-    root = [clause, *ancestors(place)][-1]
-    things = [
-        child
-        for node in root.walk()
-        for slot, child in node.children()
-        if slot in _ARGUMENTS and child.span and child.is_a("*object") and not child.is_open
-    ]
-    # A paraphrase may have given a number to one noun, so it takes all of them.
-    if any(not has(each, "number") and not has(each, "string") for each in things):
-        return False
-    return any(
-        has(node, "number", "*singular") or (has(node, "number") and not node.is_a("*human"))
-        for node in root.walk()
-        if node.span
-    )
-
-
 def _subject(
-    clause: Concept, place: Place, word: LexicalRule, ranking: SentenceRanking
+    clause: Concept, place: Place, word: LexicalRule, ranking: SentenceRanking, complete: bool
 ) -> Iterator[Guess]:
     first = _members(clause)[0]
     if has(clause, "courtesy") and has(clause, "polarity") and has(clause, "modality", "*should"):
@@ -149,9 +132,11 @@ def _subject(
     elif ranking.domain == GENERAL:
         personal = _is_personal(first, word, ranking) and not _describes_a_thing(first, place)
         yield (personal and _shared(place)) or _everyday_subject(clause, personal)
+    elif complete:
+        return
     elif place.slot == ROOT_PLACE:
-        yield from _technical_sentence(clause, place, word, ranking)
-    elif not _is_complete(clause, place):
+        yield from _technical_sentence(clause, word, ranking)
+    else:
         yield _reader_or_it(first, word, ranking)
 
 
@@ -201,9 +186,9 @@ def _is_personal(clause: Concept, word: LexicalRule, ranking: SentenceRanking) -
         return True
     if ranking.domain == GENERAL and any(map(clause.is_a, _BEFALLS_PEOPLE)):
         return True
-    row = ranking.row(habits.ARGUMENTS, f"subject {word.word.partition(' ')[0]}")
+    row = ranking.row(evidence.ARGUMENTS, f"subject {word.word.partition(' ')[0]}")
     by_class = 1.0 if clause.is_a("*state") and ranking.domain == GENERAL else -1.0
-    return row.get(habits.PERSON, 0.0) + by_class > row.get(habits.THING, 0.0)
+    return row.get(evidence.PERSON, 0.0) + by_class > row.get(evidence.THING, 0.0)
 
 
 def _is_of_people(state: Concept) -> bool:
@@ -243,7 +228,7 @@ def _reader_or_it(clause: Concept, word: LexicalRule, ranking: SentenceRanking) 
 
 
 def _technical_sentence(
-    clause: Concept, place: Place, word: LexicalRule, ranking: SentenceRanking
+    clause: Concept, word: LexicalRule, ranking: SentenceRanking
 ) -> Iterator[Guess]:
     first, last = _members(clause)[0], _members(clause)[-1]
     asks = has(clause, "mood", "*interrogative")
@@ -252,10 +237,7 @@ def _technical_sentence(
     if has(last, "modality", "*can") and has(last, "polarity") and has(last, "tense", "*past"):
         return
     if asks or has(last, "modality") or not first.is_a("*event") or first.is_a("*be-identity"):
-        if not _is_complete(clause, place):
-            yield _reader_or_it(first, word, ranking)
-    elif _is_complete(clause, place):
-        return
+        yield _reader_or_it(first, word, ranking)
     elif reports and first is clause and _has_plain_object(clause, word):
         yield Guess("voice", "*passive")
     elif reports:
@@ -266,7 +248,7 @@ def _technical_sentence(
         yield Guess("agent", IT, pronoun=True)
     elif not has(last, "polarity") and first.is_a("*action"):
         command = _chance_of_command(clause, ranking)
-        # A line with no full stop labels a task or an option, which English words as a command.
+        # A line with no full stop labels a task or an option, which is worded as a command.
         if has(clause, "ending", "*no-ending"):
             yield Guess("mood", "*imperative")
         elif command > _LIKELY:
@@ -296,8 +278,8 @@ def _chance_of_command(clause: Concept, ranking: SentenceRanking) -> float:
     if len(members) > 1:
         shape.append("sequel")
     theme = next((each.concept_name for each in members[0].concepts("theme")), "")
-    setting = habits.ClauseSetting(members[0].concept_name, theme, tuple(shape) or ("nothing",))
-    chance = likelihoods(ranking, habits.MOODS, setting.evidence()).get(habits.COMMAND, 0.0)
+    setting = evidence.ClauseSetting(members[0].concept_name, theme, tuple(shape) or ("nothing",))
+    chance = likelihoods(ranking, evidence.MOODS, setting.evidence()).get(evidence.COMMAND, 0.0)
     # After "if you want to", it is still the reader who acts.
     if any(has(each, "connector", "*if-link") and _is_readers_choice(each) for each in links):
         return _READERS_ODDS * chance / (_READERS_ODDS * chance + 1 - chance)
@@ -322,13 +304,12 @@ def _needs_object(
     subject = subject_of(clause)
     if subject is not None and not subject.is_a("*human"):
         return False
-    row = ranking.row(habits.ARGUMENTS, f"object {word.word}")
+    row = ranking.row(evidence.ARGUMENTS, f"object {word.word}")
     total = sum(row.values())
     return (
         total >= _LEAST_SIGHTINGS
-        and 1 - row.get(habits.NO_OBJECT, 0.0) / total >= _TRANSITIVE
-        and row.get(habits.THING, 0.0) >= row.get(habits.PERSON, 0.0)
-        and not _is_complete(clause, place)
+        and 1 - row.get(evidence.NO_OBJECT, 0.0) / total >= _TRANSITIVE
+        and row.get(evidence.THING, 0.0) >= row.get(evidence.PERSON, 0.0)
     )
 
 

@@ -1,19 +1,22 @@
-"""What the guesses of English inference have in common: evidence, and a look at the sentence."""
+"""What the guesses of inference have in common: evidence, and a look at the sentence."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
+from mapping_rules.rules import LexicalRule
 from nlcs.concepts.concept import Concept
 from nlcs.concepts.meta import Set, Var
-from ontology_data.languages.english.inference.habits import ANY
+from ontology_data.languages.inference.evidence import ANY
 from ontology_data.layers.preferences import SentenceRanking
 from paraphrase.search import Place
 
 SPEAKER, LISTENER, IT, THEY = "*speaker", "*listener", "*third-party", "*third-parties"
 PEOPLE = (SPEAKER, LISTENER, "*speakers", "*male-person", "*female-person")
+# The slot of a noun whose relation to its head is left open.
+OPEN_SLOT = "owner"
 # A key's own counts take over from the general ones after about this many sightings.
 _SMOOTHING = 4.0
 
@@ -25,6 +28,17 @@ class Guess(NamedTuple):
     value: str
     safe: bool = True
     pronoun: bool = False
+
+
+class Conventions(NamedTuple):
+    """What inference needs to know of the language that it writes for."""
+
+    # The word of a noun's entry that the counts are filed under: "bar" in "status bar".
+    head_noun: Callable[[str], str]
+    # A noun's entry that begins with one of these takes no article: "each line".
+    determiners: tuple[str, ...] = ()
+    # A better slot for a noun's owner, where the language has other ways to join two nouns.
+    relation: Callable[[Concept, LexicalRule, SentenceRanking], str | None] | None = None
 
 
 def likelihoods(
@@ -63,7 +77,7 @@ def ancestors(place: Place | None) -> Iterator[Concept]:
 
 
 def subject_of(clause: Concept) -> Concept | None:
-    """What English would make the subject of a clause."""
+    """The subject of a clause, in its voice."""
     found = clause.concepts("theme" if has(clause, "voice", "*passive") else "agent")
     members = clause.concepts("member") if isinstance(clause, Set) else []
     return found[0] if found else subject_of(members[0]) if members else None

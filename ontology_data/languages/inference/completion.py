@@ -1,4 +1,4 @@
-"""What English must mark and a concept may leave open: number, articles, subjects and objects."""
+"""Complete a concept with its number, article, subject and object, and count each guess."""
 
 from __future__ import annotations
 
@@ -9,32 +9,34 @@ from nlcs.concepts.concept import Concept, instantiate
 from nlcs.concepts.meta import Var
 from nlcs.concepts.ontology import Ontology
 from nlcs.syntax.morphology import NOUN
-from ontology_data.languages.english.inference.articles import guess_noun
-from ontology_data.languages.english.inference.guesses import Guess
-from ontology_data.languages.english.inference.relations import OPEN_SLOT, guess_relation
-from ontology_data.languages.english.inference.subjects import guess_clause
+from ontology_data.languages.inference.articles import guess_noun
+from ontology_data.languages.inference.guesses import OPEN_SLOT, Conventions, Guess
+from ontology_data.languages.inference.subjects import guess_clause
 from ontology_data.layers.preferences import SentenceRanking
 from paraphrase.search import Place, Step
 
 
 @attrs.frozen
-class EnglishInference:
+class Completion:
     """Implements `paraphrase.search.Inference`."""
 
+    conventions: Conventions
     ontology: Ontology
     ranking: SentenceRanking
+    complete: bool
 
     def __call__(
         self, concept: Concept, place: Place, word: LexicalRule
     ) -> tuple[Concept, tuple[Step, ...]]:
         name, steps = concept.concept_name, []
         if word.category == NOUN and not concept.is_open and not word.word.startswith("@"):
-            if slot := guess_relation(concept, word, self.ranking):
+            relation = self.conventions.relation
+            if relation and (slot := relation(concept, word, self.ranking)):
                 concept = concept.with_fillers({OPEN_SLOT: (), slot: concept.fillers[OPEN_SLOT]})
                 steps.append(Step("inference", slot, concept.span, 1, True, name))
-            guesses = list(guess_noun(concept, place, word, self.ranking))
+            guesses = list(guess_noun(concept, place, word, self.ranking, self.conventions))
         elif concept.is_a("*predicate"):
-            guesses = list(guess_clause(concept, place, word, self.ranking))
+            guesses = list(guess_clause(concept, place, word, self.ranking, self.complete))
         else:
             guesses = []
         steps += (

@@ -8,8 +8,10 @@ from collections.abc import Iterator
 from mapping_rules.rules import LexicalRule
 from nlcs.concepts.concept import Concept
 from nlcs.concepts.meta import Set
-from ontology_data.languages.english.inference.guesses import (
+from ontology_data.languages.inference.evidence import ARTICLES, NounSetting
+from ontology_data.languages.inference.guesses import (
     THEY,
+    Conventions,
     Guess,
     ancestors,
     domain_of,
@@ -17,8 +19,7 @@ from ontology_data.languages.english.inference.guesses import (
     likelihoods,
     own_place,
 )
-from ontology_data.languages.english.inference.habits import ARTICLES, NounSetting
-from ontology_data.languages.english.inference.owners import guess_owner
+from ontology_data.languages.inference.owners import guess_owner
 from ontology_data.layers.preferences import GENERAL, SentenceRanking
 from paraphrase.search import ROOT_PLACE, Place
 
@@ -42,8 +43,6 @@ _HEADINGS = ("heading", "parenthesis", "member", "apposition", "name", ROOT_PLAC
 _PREPOSITIONAL = ("location", "goal", "instrument", "source", "owner", "purpose", "topic", "state")
 _FOLLOWING = ("location", "purpose", "topic", "link", "goal", "source")
 _IN_TIME = ("*before-link", "*after-link")
-# A term of the lexicon may begin with its own determiner: "each line".
-_DETERMINING = ("each", "every", "this", "that", "all", "some", "any", "a", "an", "the")
 _CONDITIONS = ("*if-link", "*when-link")
 _FORMS = ("*mode", "*format-style", "*order-sequence")
 _PAIRED = ("*shoe", "*sock", "*glove")
@@ -80,7 +79,11 @@ _LIKINGS = ("*like", "*dislike", "*love", "*hate", "*good-at", "*bad-at")
 
 
 def guess_noun(
-    noun: Concept, place: Place, word: LexicalRule, ranking: SentenceRanking
+    noun: Concept,
+    place: Place,
+    word: LexicalRule,
+    ranking: SentenceRanking,
+    conventions: Conventions,
 ) -> Iterator[Guess]:
     """The number of a noun that has none, with its article or its owner."""
     among = place.parent if isinstance(place.parent, Set) else None
@@ -90,7 +93,7 @@ def guess_noun(
         yield Guess("number", _NUMBERS["sg"])
     if "number" in noun.fillers or count == "name" or place.slot == "modifier" or _is_title(noun):
         return
-    setting = _setting(noun, place, word.word.rpartition(" ")[2])
+    setting = _setting(noun, place, conventions.head_noun(word.word))
     odds = likelihoods(ranking, ARTICLES, setting.evidence()) or _DEFAULT
     numbers = _numbers(noun, place, count, setting.role)
     are_many = among is not None and has(among, "determiner", *_PLURAL_DETERMINERS)
@@ -98,7 +101,7 @@ def guess_noun(
         numbers = ("pl",)
     elif is_shared and among is not None and has(among, "type", "*or"):
         numbers = numbers[:1]
-    is_determined = is_shared or word.word.partition(" ")[0] in _DETERMINING
+    is_determined = is_shared or word.word.partition(" ")[0] in conventions.determiners
     if is_determined or not _takes_article(noun, place, setting.role):
         number = max(numbers, key=lambda n: sum(p for o, p in odds.items() if o.endswith(n)))
         yield Guess("number", _NUMBERS[number])
