@@ -70,6 +70,7 @@ _IDENTIFIERS = (
     rf"(?=[{LATIN}-]{{0,80}}(?:_|[A-Za-z][0-9]|[a-z][A-Z]|[A-Z]{{3}}[a-z]{{2}}|[A-Z]-[0-9]"
     rf"|[A-Za-z](?:\.|::)[A-Za-z0-9_]))(?!-)[{LATIN}_]{_CHARACTER}{{0,200}}{_TAIL}",
 )
+PLACEHOLDER = "|".join((_MARKED[0], *_PLACEHOLDERS))
 LITERAL = "(?:{}|{}(?:{}))".format(
     "|".join(_MARKED + _PLACEHOLDERS), START, "|".join(_PLACES + _IDENTIFIERS)
 )

@@ -18,6 +18,7 @@ from nlcs.syntax.features import FeatureStructure
 from nlcs.syntax.grammar import Grammar
 from nlcs.syntax.grammar_reader import read_grammar
 from nlcs.syntax.morphology import Morphology, Speller
+from ontology_data.languages.stems import Stems
 from ontology_data.languages.terms import TermForms
 from ontology_data.languages.usage import Usage
 from ontology_data.layers.preferences import SentenceRanking
@@ -108,6 +109,8 @@ class SourceSpec(LanguageSpec):
     sentence_end: re.Pattern[str]
     pro_drop: bool
     usage: Usage
+    # Without them, a comparison knows a word only as it is spelled and as it was read.
+    stems: Stems | None = None
     # Makes a rough structure of the guide's tree, for a sentence that has no full parse.
     sketch: Callable[[Node, Grammar], FeatureStructure] | None = None
 

@@ -7,6 +7,7 @@ from pathlib import Path
 from ontology_data.languages.english.grammar.sketch import sketch
 from ontology_data.languages.english.inference.relations import guess_relation
 from ontology_data.languages.english.morphology.inflection import inflection_tables
+from ontology_data.languages.english.morphology.stems import EnglishStems
 from ontology_data.languages.english.morphology.terms import EnglishTerms
 from ontology_data.languages.english.morphology.tokenizer import NEWS_ABBREVIATIONS
 from ontology_data.languages.english.morphology.usage import EnglishUsage
@@ -79,6 +80,7 @@ SPEC = SourceSpec(
     ),
     pro_drop=False,
     usage=EnglishUsage(),
+    stems=EnglishStems(),
     plural_forms=(2, "(n != 1)"),
     terms=EnglishTerms(),
     sketch=sketch,

@@ -3,6 +3,7 @@
 import re
 from pathlib import Path
 
+from ontology_data.languages.japanese.morphology.stems import JapaneseStems
 from ontology_data.languages.japanese.morphology.terms import JapaneseTerms
 from ontology_data.languages.japanese.morphology.usage import JapaneseUsage
 from ontology_data.languages.japanese.morphology.words import JapaneseMorphology, citation
@@ -30,6 +31,7 @@ SPEC = SourceSpec(
     citation=citation,
     pro_drop=True,
     usage=JapaneseUsage(),
+    stems=JapaneseStems(),
     styles={"polite": {"STYLE": "polite"}, "plain": {"STYLE": "plain"}},
     plural_forms=(1, "0"),
     terms=JapaneseTerms(),
