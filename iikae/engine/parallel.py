@@ -3,21 +3,24 @@
 from __future__ import annotations
 
 import contextlib
-import functools
 import os
 import signal
+import threading
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import Executor, Future
+from concurrent.futures import BrokenExecutor, CancelledError, Executor, Future
 from typing import TypeVar
 
-from nlcs.errors import InputError
+from nlcs.errors import IikaeError
 
 Task = TypeVar("Task")
 Result = TypeVar("Result")
 
 _IN_FLIGHT = max(32, 2 * (os.cpu_count() or 1))
-_CONNECT_SECONDS = 10
+
+
+class WorkerError(IikaeError):
+    """The workers are gone, and their tasks with them."""
 
 
 def in_order(
@@ -44,29 +47,39 @@ def in_order(
 def workers(jobs: int, cluster: str | None) -> Iterator[Executor | None]:
     """An executor on a dask.distributed scheduler or on local processes; None for one job."""
     if cluster is not None:
-        with _cluster(cluster) as executor:
-            yield executor
+        from iikae.engine.cluster import connected
+
+        try:
+            with connected(cluster) as executor:
+                yield executor
+        except (BrokenExecutor, CancelledError) as error:
+            cause = str(error) if isinstance(error, BrokenExecutor) else "the scheduler has gone"
+            raise WorkerError(f"the cluster at {cluster} failed: {cause}") from None
     elif jobs > 1:
         from concurrent.futures import ProcessPoolExecutor
 
-        # Ctrl-C is for the parent to handle.
-        deaf = functools.partial(signal.signal, signal.SIGINT, signal.SIG_IGN)
-        with ProcessPoolExecutor(jobs, initializer=deaf) as pool:
-            pool.submit(int).result()  # fork now, before any thread exists
-            yield pool
+        try:
+            with ProcessPoolExecutor(jobs, initializer=_start_worker) as pool:
+                pool.submit(int).result()  # fork now, before any thread exists
+                yield pool
+        except BrokenExecutor:
+            raise WorkerError(
+                "a worker process was killed, perhaps for want of memory; try fewer --jobs"
+            ) from None
     else:
         yield None
 
 
-@contextlib.contextmanager
-def _cluster(address: str) -> Iterator[Executor]:
-    try:
-        from distributed import Client
-    except ImportError:
-        raise InputError("--cluster needs the extra: pip install '.[cluster]'") from None
-    try:
-        client = Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)
-    except (OSError, ValueError) as error:
-        raise InputError(f"no scheduler at {address}: {error}") from None
-    with client:
-        yield client.get_executor(pure=False)
+def _start_worker() -> None:
+    # Ctrl-C is for the parent to handle.
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    threading.Thread(target=_end_with_parent, daemon=True).start()
+
+
+def _end_with_parent() -> None:
+    """A parent that is killed cannot tell its workers, which would wait for tasks for ever."""
+    from multiprocessing import parent_process
+
+    if parent := parent_process():
+        parent.join()
+        os._exit(1)

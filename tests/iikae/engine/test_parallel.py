@@ -3,13 +3,15 @@ import json
 import multiprocessing
 import os
 import signal
+import subprocess
+import sys
 from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 
 import pytest
 from distributed import Client, LocalCluster
 
-from iikae import Translator
-from iikae.engine.parallel import in_order
+from iikae import IikaeError, Translator
+from iikae.engine.parallel import in_order, workers
 
 LINES = [f"Insert the {noun} {number}." for number in range(150) for noun in ("diskette", "widget")]
 
@@ -88,3 +90,29 @@ def test_a_folder_in_parallel_survives_a_bad_file(command, tmp_path):
     assert (tmp_path / "out" / "c.md").read_text(
         encoding="utf-8"
     ) == "ファイルを削除してください。\n"
+
+
+def test_a_killed_worker_gives_one_clear_error():
+    with pytest.raises(IikaeError, match="worker process was killed"), workers(2, None) as pool:
+        list(in_order(pool, signal.raise_signal, [signal.SIGKILL]))
+
+
+def test_workers_end_with_a_parent_that_is_killed():
+    program = (
+        "import signal; from iikae.engine.parallel import workers\n"
+        "with workers(2, None): signal.raise_signal(signal.SIGKILL)"
+    )
+    # The pipe closes only when the workers, which share it, have ended too.
+    done = subprocess.run([sys.executable, "-c", program], capture_output=True, timeout=120)
+    assert done.returncode == -signal.SIGKILL
+
+
+def test_a_cluster_with_no_workers_gives_one_clear_error(monkeypatch):
+    options = {"host": "127.0.0.1", "dashboard_address": "127.0.0.1:0", "processes": False}
+    with (
+        LocalCluster(n_workers=0, **options, protocol="tcp://") as empty,
+        pytest.raises(IikaeError, match="no workers"),
+        workers(1, empty.scheduler_address) as executor,
+    ):
+        monkeypatch.setattr("iikae.engine.cluster.PATIENCE_SECONDS", 0.5)
+        list(in_order(executor, str, [1]))
