@@ -57,7 +57,17 @@ def main() -> None:
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     try:
-        app()
+        try:
+            app()
+        finally:
+            sys.stdout.flush()
+    except OSError as error:
+        # What could not be written would fail once more, with a traceback, on the way out.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        if not isinstance(error, BrokenPipeError):
+            place = f"{error.filename}: " if error.filename else ""
+            print(f"iikae: {place}{error.strerror or error}", file=sys.stderr)
+        sys.exit(1 if isinstance(error, BrokenPipeError) else 2)
     except Exception as error:
         from nlcs.errors import IikaeError, ParaphraseError
 

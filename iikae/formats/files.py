@@ -8,9 +8,12 @@ import io
 import os
 import re
 import shutil
+import signal
 import sys
+import threading
 from collections.abc import Iterator
 from pathlib import Path
+from types import FrameType
 from typing import BinaryIO, TextIO
 
 from iikae.formats.encodings import codec_name, detect_encoding
@@ -25,11 +28,23 @@ _DECLARATION = re.compile(
     rb"""\s*=\s*["']?([\w-]+)""",
     re.IGNORECASE,
 )
+_ENDINGS = [getattr(signal, name) for name in ("SIGTERM", "SIGHUP") if hasattr(signal, name)]
+_drafts: set[Path] = set()
 
 
 def display_name(path: Path | None) -> str:
-    """What messages call a file."""
-    return str(path or "standard input")
+    """What messages call a file. A name from an old archive may not be in UTF-8."""
+    if path is None:
+        return "standard input"
+    return str(path) if str(path).isprintable() else str(Path(*map(_readable, path.parts)))
+
+
+def _readable(name: str) -> str:
+    data = os.fsencode(name)
+    try:
+        return data.decode(detect_encoding(data, ""))
+    except (InputError, UnicodeError):
+        return data.decode("utf-8", "backslashreplace")
 
 
 def read_bytes(path: Path | None) -> bytes:
@@ -81,7 +96,7 @@ def writing(path: Path | None) -> Iterator[TextIO]:
             with _replacing(Path(os.path.realpath(path))) as stream:
                 yield stream
     except OSError as error:
-        raise InputError(f"{path}: cannot write: {error.strerror}") from None
+        raise InputError(f"{display_name(path)}: cannot write: {error.strerror}") from None
 
 
 def write_text(path: Path | None, text: str) -> None:
@@ -90,20 +105,53 @@ def write_text(path: Path | None, text: str) -> None:
         stream.write(text)
 
 
+def write_bytes(path: Path | None, data: bytes) -> None:
+    """Write a whole binary file atomically, or standard output for None."""
+    with writing(path) as stream:
+        stream.flush()
+        stream.buffer.write(data)
+
+
 @contextlib.contextmanager
 def _replacing(path: Path) -> Iterator[TextIO]:
     path.parent.mkdir(parents=True, exist_ok=True)
     draft = path.with_name(f".iikae-{os.urandom(6).hex()}.tmp")
-    try:
-        with draft.open("x", encoding="utf-8", newline="\n") as stream:
+    with _temporary(draft):
+        with draft.open("x", encoding="utf-8", errors="backslashreplace", newline="\n") as stream:
             if path.exists():
                 shutil.copymode(path, draft)
             yield stream
             stream.flush()
             os.fsync(stream.fileno())
         draft.replace(path)
+
+
+@contextlib.contextmanager
+def _temporary(draft: Path) -> Iterator[None]:
+    """Remove a file after the block, even if a signal ends the process within it."""
+    is_main = threading.current_thread() is threading.main_thread()
+    fatal = [each for each in _ENDINGS if is_main and signal.getsignal(each) == signal.SIG_DFL]
+    for each in fatal:
+        signal.signal(each, _end)
+    _drafts.add(draft)
+    try:
+        yield
     finally:
         draft.unlink(missing_ok=True)
+        _drafts.discard(draft)
+        for each in fatal:
+            signal.signal(each, signal.SIG_DFL)
+
+
+def _end(number: int, frame: FrameType | None) -> None:
+    for draft in list(_drafts):
+        draft.unlink(missing_ok=True)
+    signal.signal(number, signal.SIG_DFL)
+    signal.raise_signal(number)
+
+
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(after_in_child=_drafts.clear)  # a worker that ends must leave them
 
 
 @contextlib.contextmanager

@@ -2,6 +2,10 @@
 
 import contextlib
 import gzip
+import os
+import signal
+import subprocess
+import sys
 from pathlib import Path
 
 import pytest
@@ -9,7 +13,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from iikae.formats import files
-from iikae.formats.files import decode, read_lines, read_text, write_text, writing
+from iikae.formats.files import decode, display_name, read_lines, read_text, write_text, writing
 from nlcs.errors import InputError
 
 JAPANESE = ["ファイルを開いてください。\n", "設定\n", "en,ja\nbook,本\n", "ﾌｧｲﾙを開く\n", "はい"]
@@ -88,3 +92,26 @@ def test_writing_keeps_links_and_permissions(tmp_path: Path) -> None:
     write_text(tmp_path / "link", "new")
     assert (tmp_path / "a").read_text() == "new"
     assert (tmp_path / "a").stat().st_mode & 0o777 == 0o600
+
+
+def test_a_name_in_another_encoding_is_shown_as_it_reads():
+    name = os.fsdecode("説明のファイル.md".encode("cp932"))
+    assert display_name(Path("資料", name)) == str(Path("資料", "説明のファイル.md"))
+    assert display_name(Path(os.fsdecode(b"\x81"))) == "\\x81"
+
+
+def test_sigterm_leaves_no_temporary_file(tmp_path):
+    program = (
+        "import pathlib, signal; from iikae.formats.files import writing\n"
+        "with writing(pathlib.Path('a')): signal.raise_signal(signal.SIGTERM)"
+    )
+    done = subprocess.run([sys.executable, "-c", program], cwd=tmp_path, check=False)
+    assert (done.returncode, list(tmp_path.iterdir())) == (-signal.SIGTERM, [])
+
+
+@pytest.mark.skipif(not Path("/dev/full").exists(), reason="needs a device that is always full")
+def test_a_full_disk_gives_one_line():
+    with Path("/dev/full").open("w") as full:
+        command = [sys.executable, "-m", "iikae", "--version"]
+        done = subprocess.run(command, stdout=full, stderr=subprocess.PIPE, text=True, check=False)
+    assert (done.returncode, done.stderr) == (2, "iikae: No space left on device\n")
