@@ -17,7 +17,7 @@ import attrs
 
 from iikae.engine.parallel import in_order
 from iikae.engine.pipeline import Pipeline
-from iikae.formats.files import read_text, write_text
+from iikae.formats.files import read_text, write_bytes
 from iikae.project.recipe import BlockTranslator, Recipe
 from iikae.results import Translation
 from iikae.review.asking.answers import Answer, Answers, Question
@@ -75,9 +75,11 @@ class Translator:
                 raise InputError(f"unknown {name} {value!r}; use {' or '.join(allowed)}")
         self._answers_file = None if answers is None else Path(answers)
         self._new_words = new = None if new_words is None else Path(new_words)
-        rule_files = _paths(rules)
+        rule_files, glossaries = _paths(rules), _paths(glossary or ())
         if new and new.exists() and new.resolve() not in map(Path.resolve, rule_files):
             rule_files.append(new)
+        own = filter(None, (*rule_files, *glossaries, self._answers_file))
+        self._inputs = [each.absolute() for each in own]
         self._answers = Answers.load(self._answers_file) if self._answers_file else Answers()
         self._recipe = Recipe(
             domain,
@@ -85,7 +87,7 @@ class Translator:
             budget,
             tuple((str(path), read_text(path)) for path in rule_files),
             tuple(concepts),
-            _terms(_paths(glossary or ())),
+            _terms(glossaries),
             _steer(self._answers),
         )
         self._pipeline = self._recipe.pipeline()
@@ -148,10 +150,17 @@ class Translator:
         encoding: str | None = None,
         executor: Executor | None = None,
     ) -> TranslatedFile:
-        """A text, Markdown, HTML, PO or XLIFF file in another language, written to any `output`."""
+        """A document or a catalog in another language, written to any `output`.
+
+        That is never one of the inputs, unless the file holds its source and its translation.
+        """
         from iikae.formats import read_document
+        from iikae.formats.folders import allow_translation
+        from iikae.formats.guard import Guard
         from iikae.formats.translation import translate_document
 
+        if output is not None:
+            allow_translation(Guard((Path(path), *self._inputs)), Path(path), Path(output), format)
         document = read_document(Path(path), format, encoding)
         result = translate_document(
             document,
@@ -159,7 +168,7 @@ class Translator:
             lambda texts: self.translate_all(texts, to, source, connected=True, executor=executor),
         )
         if output is not None:
-            write_text(Path(output), result.text)
+            write_bytes(Path(output), result.content)
         return result
 
     def alternatives(

@@ -12,7 +12,7 @@ from iikae.cli import options
 def learn(
     memories: Annotated[
         list[Path] | None,
-        typer.Argument(help="TSV, TMX or PO files, or plain text; standard input if omitted."),
+        typer.Argument(help="Memories, catalogs or documents; standard input if omitted."),
     ] = None,
     output: Annotated[
         Path | None,
@@ -24,17 +24,16 @@ def learn(
 ) -> None:
     """Learn terms and preferences from translations or text, as a file for --rules."""
     from iikae.formats.files import display_name, write_text
+    from iikae.formats.guard import Guard
     from iikae.project.learning.learner import Learner
     from iikae.project.learning.memories import read_corpus
     from iikae.project.learning.rule_file import rule_file
     from iikae.translator import pipeline_of
     from nlcs.errors import InputError
 
-    for path in (*(memories or ()), *(rules or ())):
-        if output and output.exists() and path.exists() and output.samefile(path):
-            raise InputError(f"{output}: this is one of the inputs; name another file for -o")
-    learner = Learner(pipeline_of(options.make_translator(domain=domain, rules=rules)).knowledge)
     files: list[Path | None] = [*memories] if memories else [None]
+    Guard((*files, *(rules or ()))).allow(output)
+    learner = Learner(pipeline_of(options.make_translator(domain=domain, rules=rules)).knowledge)
     corpora = {display_name(file): read_corpus(file, encoding) for file in files}
     for name, corpus in corpora.items():
         chosen = domain or learner.guess_domain(corpus)

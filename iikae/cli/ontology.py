@@ -123,7 +123,7 @@ def export(
     """Write classes, with all that they name, as typed Python or as OWL."""
     from iikae.ontology_tools.export import to_owl, to_python
 
-    knowledge = _knowledge(rules, glossary)
+    knowledge = _knowledge(rules, glossary, output)
     names = _chosen(knowledge, classes) or [name for name in knowledge.ontology if "." not in name]
     by_ending = {".ttl": "turtle", ".owl": "xml", ".rdf": "xml", ".xml": "xml"}.get(
         output.suffix if output else ""
@@ -148,16 +148,20 @@ def draw(
     """Draw classes, with their ancestors and subclasses, as SVG."""
     from iikae.ontology_tools import drawing, lookup
 
-    knowledge = _knowledge(rules, glossary)
+    knowledge = _knowledge(rules, glossary, output)
     chosen = _chosen(knowledge, classes) or ["*entity"]
     names = [each for name in chosen for each in lookup.members(knowledge, name) or [name]]
     primary = [name for name in names if name in knowledge.ontology]
     _write(drawing.draw(knowledge.ontology, primary or ["*entity"], depth), output)
 
 
-def _knowledge(rules: list[Path] | None, glossary: list[Path] | None) -> Knowledge:
+def _knowledge(
+    rules: list[Path] | None, glossary: list[Path] | None, output: Path | None = None
+) -> Knowledge:
+    from iikae.formats.guard import Guard
     from iikae.translator import pipeline_of
 
+    Guard((*(rules or ()), *(glossary or ()))).allow(output)
     return pipeline_of(options.make_translator(rules=rules, glossary=glossary)).knowledge
 
 

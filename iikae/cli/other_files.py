@@ -10,22 +10,20 @@ from pathlib import Path
 
 from iikae.formats.files import display_name, writing
 from iikae.formats.folders import Job
+from iikae.formats.guard import Guard
 from nlcs.errors import InputError
 
 
-def pass_on(others: Sequence[Job], copies: bool, jobs: Sequence[Job]) -> bool:
+def pass_on(others: Sequence[Job], copies: bool, guard: Guard) -> bool:
     """Copy or name the `others`, and say whether every copy was made."""
-    taken = {os.path.realpath(path) for job in jobs for path in job if path}
-    taken |= {os.path.realpath(source) for source, _ in others if source}
+    guard.protect(source for source, _ in others)
     copied = failed = 0
     for source, target in others:
         if not (copies and source and target):
             print(f"skipped {display_name(source)}", file=sys.stderr)
-        elif os.path.realpath(source) != (place := os.path.realpath(target)):
+        elif os.path.realpath(source) != os.path.realpath(target):
             try:
-                if place in taken:
-                    raise InputError(f"{display_name(target)}: a copy would replace another file")
-                taken.add(place)
+                guard.allow(target)
                 _copy(source, target)
                 copied += 1
             except InputError as error:

@@ -64,12 +64,16 @@ def translate(
     """Translate documents, catalogs and subtitles, and folders of them."""
     from iikae.cli.translating import Run
     from iikae.engine.parallel import workers
+    from iikae.formats.guard import Guard
 
     if ask:
         from iikae.cli import asking
 
         answers = answers or asking.ANSWERS_FILE
         new_words = new_words or (rules[-1] if rules else answers.with_name(asking.NEW_WORDS_FILE))
+    knowledge = filter(None, (*(glossary or ()), *(rules or ()), answers, new_words))
+    guard = Guard(files or [None])
+    guard.protect(knowledge)
     translator = options.make_translator(domain, rules, style, budget, glossary, answers, new_words)
     translator.language(to)
     if alternatives or explain:
@@ -79,6 +83,7 @@ def translate(
             raise typer.BadParameter(
                 "--alternatives and --explain go with neither --report nor --ask"
             )
+        guard.allow(output)
         inspection = Inspection(translator, to, source, alternatives, explain, as_json, lines)
         inspection.run(files or [None], output, format, encoding)
         return
@@ -93,6 +98,7 @@ def translate(
 
         run = Run(
             engine,
+            guard,
             to=to,
             format=format,
             encoding=encoding,

@@ -14,8 +14,9 @@ import attrs
 from iikae.cli.other_files import pass_on
 from iikae.engine.parallel import in_order
 from iikae.formats import read_document
-from iikae.formats.files import display_name, read_lines, write_text, writing
+from iikae.formats.files import display_name, read_lines, write_bytes, write_text, writing
 from iikae.formats.folders import Job, links_among, others, plan
+from iikae.formats.guard import Guard
 from iikae.formats.links import Links
 from iikae.formats.report import report, summary
 from iikae.formats.translation import (
@@ -38,6 +39,7 @@ class Run:
     """One run of the command."""
 
     engine: Engine
+    guard: Guard
     to: str
     format: str | None
     encoding: str | None
@@ -57,14 +59,8 @@ class Run:
         one_stream = self.as_json or self.lines
         if output is None and not one_stream and any(path.is_dir() for path in paths):
             raise InputError("name a folder for the translations with -o")
-        if any(
-            self.report and each and each.resolve() == self.report.resolve()
-            for each in (*paths, output)
-        ):
-            raise InputError(f"{self.report}: the report would replace the input or the output")
-        if self.lines and any(output and each.resolve() == output.resolve() for each in paths):
-            raise InputError(f"{output}: the output would replace the input; name another with -o")
-        jobs, failed = plan(paths, None if one_stream else output, self.format), 0
+        jobs, failed = plan(paths, None if one_stream else output, self.format, self.guard), 0
+        self.guard.allow(output if one_stream else None, self.report)
         if self.copy_others and one_stream:
             raise InputError("--copy-others goes with neither --json nor --lines")
         rest = list(others(paths, output, jobs))
@@ -81,7 +77,7 @@ class Run:
                     print(f"iikae: {error}", file=sys.stderr)
                     failed += 1
             stream.flush()
-        all_copied = pass_on(rest, self.copy_others, jobs)
+        all_copied = pass_on(rest, self.copy_others, self.guard)
         if self.report:
             write_text(self.report, report(self._reported, self.to))
         faults = f"; {failed} of {len(jobs)} files failed" if failed else ""
@@ -108,6 +104,8 @@ class Run:
     def _document(self, job: Job, label: str = "") -> _Outcome:
         try:
             document = read_document(job.source, self.format, self.encoding, self._links)
+            if document.pack and not (job.target or self.as_json) and sys.stdout.isatty():
+                raise InputError(f"{document.name}: name a file for the translation with -o")
             with _progress(label if self.progress else "", len(document.segments)) as advance:
 
                 def batch(texts: Sequence[str]) -> Iterator[Translation]:
@@ -123,9 +121,11 @@ class Run:
         if isinstance(result, InputError):
             raise result
         if job.target:
-            write_text(job.target, result.text)
+            write_bytes(job.target, result.content)
         elif self.as_json:
             yield from map(_record, result.sentences)
+        elif result.data is not None:
+            write_bytes(None, result.data)
         elif result.text:
             yield result.text.removesuffix("\n") + "\n"
         self._count(result.sentences)

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from iikae.formats.files import read_text
+from iikae.formats.guard import Guard
 from iikae.formats.links import Links
 from iikae.formats.registry import FORMATS, format_named, format_of
 from nlcs.errors import InputError
@@ -31,26 +32,46 @@ class Job(NamedTuple):
     target: Path | None
 
 
-def plan(paths: Sequence[Path], output: Path | None, format: str | None = None) -> list[Job]:
-    """A job for each file. With several files or a folder, `output` is a folder."""
+def plan(
+    paths: Sequence[Path],
+    output: Path | None,
+    format: str | None = None,
+    guard: Guard | None = None,
+) -> list[Job]:
+    """A job for each file, that the `guard` allows. For several files, `output` is a folder."""
+    guard = guard or Guard(paths)
     if output is None or not paths:
         sources: list[Path | None] = [each for each, _ in _files(paths, output, format)]
-        return [Job(source, output) for source in sources or [None]]
-    if len(paths) == 1 and not paths[0].is_dir() and not output.is_dir():
-        jobs = [(paths[0], output)]
+        jobs = [Job(source, output) for source in sources or [None]]
+    elif len(paths) == 1 and not paths[0].is_dir() and not output.is_dir():
+        jobs = [Job(paths[0], output)]
     elif output.is_file():
         raise InputError(f"{output}: -o must name a folder for several files")
     else:
-        jobs = [(source, output / name) for source, name in _files(paths, output, format)]
-    inputs = {os.path.realpath(source) for source, _ in jobs}
-    written: dict[Path, Path] = {}
-    for source, target in jobs:
-        if written.setdefault(target, source) != source:
+        jobs = [Job(source, output / name) for source, name in _files(paths, output, format)]
+        guard.allow_folder(output)
+    guard.protect(source for source, _ in jobs)
+    written: dict[Path, Path | None] = {}
+    for source, target in dict.fromkeys(jobs):
+        if target and written.setdefault(target, source) != source:
             raise InputError(f"{written[target]} and {source} would both be written to {target}")
-        bilingual = FORMATS[format_named(format or format_of(source) or "text")].bilingual
-        if os.path.realpath(target) in inputs and not bilingual:
-            raise InputError(f"{target}: the output would replace the input; name another with -o")
-    return [Job(*job) for job in jobs]
+        allow_translation(guard, source, target, format)
+    return jobs
+
+
+def allow_translation(
+    guard: Guard, source: Path | None, target: Path | None, format: str | None
+) -> None:
+    """Ask the guard about a file's translation. A bilingual file may be filled in where it is."""
+    in_place = source and target and os.path.realpath(source) == os.path.realpath(target)
+    if (
+        target
+        and in_place
+        and FORMATS[format_named(format or format_of(source) or "text")].bilingual
+    ):
+        guard.allow_in_place(target)
+    else:
+        guard.allow(target)
 
 
 def others(paths: Sequence[Path], output: Path | None, jobs: Sequence[Job]) -> Iterator[Job]:

@@ -92,7 +92,7 @@ def _merged(inlines: Iterable[Inline]) -> list[Inline]:
         text = "".join(each.text for each in run)
         if kind == "text":
             merged += [text_inline(text, fill(_markup(run), {}))] if text else []
-        elif kind == "atom":
+        elif kind == "atom" and (run[1:] or run[0].name != "literal"):
             names = {each.name for each in run}
             shown = f"`{_SPACE.sub(' ', text).replace('`', '')}`" if "code" in names else text
             merged.append(Inline("atom", _markup(run), shown or "\ufffc"))

@@ -14,6 +14,8 @@ from nlcs.syntax.tokens import Span
 
 # A placeholder for a number stays visible, as the grammar can count with it.
 _COUNT = re.compile(r"%(?:\(\w+\)|[0-9]\$)?l{0,2}[diu]|\{\w+\}")
+_OTHER_COUNT = re.compile(r"\{\{ ?count\b[^{}]*\}\}|%\{count\}|%L?[0-9n]|%<\w+>d|\{\w+, ?number\}")
+_ONE = "1"
 MAX_ATOMS = len(placeholders.PRIVATE_USE)
 
 _Edit = tuple[int, int, str]
@@ -25,9 +27,14 @@ class Masked:
     def __init__(self, segment: Segment) -> None:
         self.segment = segment
         self.stand_ins = [
-            atom.inline.text if self._can_stay(atom) else chr(code)
+            self._as_count(atom) or chr(code)
             for atom, code in zip(segment.atoms, placeholders.PRIVATE_USE, strict=False)
         ]
+        texts = [atom.inline.text for atom in segment.atoms]
+        if segment.syntax.singular in texts and _ONE not in segment.text.replace(
+            segment.syntax.singular, ""
+        ):
+            self.stand_ins[texts.index(segment.syntax.singular)] = _ONE
         self._edits = [
             (atom.start, atom.end, stand_in)
             for atom, stand_in in zip(segment.atoms, self.stand_ins, strict=True)
@@ -65,15 +72,16 @@ class Masked:
             text = text.replace(stand_in, atom.inline.text)
         return text
 
-    def _can_stay(self, atom: Atom) -> bool:
-        text = self.segment.text
+    def _as_count(self, atom: Atom) -> str:
+        """A placeholder in a form that the grammar can count with, if it may be a number."""
+        text, own = self.segment.text, atom.inline.text
         around = text[max(atom.start - 1, 0) : atom.start] + text[atom.end : atom.end + 1]
-        return bool(
-            atom.inline.name == "literal"
-            and _COUNT.fullmatch(atom.inline.text)
-            and text.count(atom.inline.text) == 1
-            and not re.search(r"[!-+/-~]", around)
-        )
+        if atom.inline.name != "literal" or re.search(r"[!-+/-~]", around):
+            return ""
+        if _COUNT.fullmatch(own):
+            return own * (text.count(own) == 1)
+        name = f"{{n{''.join(chr(ord('a') + int(digit)) for digit in str(atom.start))}}}"
+        return name * (bool(_OTHER_COUNT.fullmatch(own)) and name not in text)
 
     def _stretches(
         self, sentences: Sequence[Translation]
@@ -94,6 +102,8 @@ class Masked:
 def _restored(sentence: Translation, edits: list[_Edit], shown: dict[str, str]) -> Translation:
     if not shown:
         return sentence
+    if _ONE in shown and _ONE not in sentence.text:
+        sentence = _with_figure(sentence)
     text, doubts = sentence.text, list(sentence.doubts)
     for stand_in in shown:
         if stand_in not in text:
@@ -120,6 +130,14 @@ def _restored(sentence: Translation, edits: list[_Edit], shown: dict[str, str]) 
         doubts=tuple(dict.fromkeys(pattern.sub(lambda m: shown[m[0]], d) for d in doubts)),
         alignment=(*(pair for pair in words if pair[0] not in atoms), *atoms.items()),
     )
+
+
+def _with_figure(sentence: Translation) -> Translation:
+    """The number one as a figure again, where the translation has a word for it."""
+    offset = sentence.source.index(_ONE)
+    edits = [(*new, _ONE) for old, new in sentence.alignment if old[0] == offset][:1]
+    alignment = tuple((old, _moved(new, edits)) for old, new in sentence.alignment)
+    return attrs.evolve(sentence, text=_edited(sentence.text, edits), alignment=alignment)
 
 
 def _edited(text: str, edits: Sequence[_Edit]) -> str:

@@ -68,11 +68,16 @@ class Syntax:
 
     `arguments` says what unnamed placeholders do when they change order: they get numbers, the
     sentence is cut so that they keep their order, or nothing, as no program fills them in.
+    Atoms in whose markup `keeps_order` is found never change order. The placeholder `singular`
+    stands for the number one. `review` gives the format's own doubts about a translation.
     """
 
     escape: Callable[[str], str] = str
     arguments: Literal["numbered", "ordered", "mentioned"] = "mentioned"
     literal: re.Pattern[str] = placeholders.IN_PROSE
+    keeps_order: re.Pattern[str] | None = None
+    singular: str = ""
+    review: Callable[[Sequence[Inline]], Iterable[str]] | None = None
 
     def write(self, inlines: Sequence[Inline], targets: Targets) -> str:
         """A translated segment as the file holds it."""
@@ -117,11 +122,17 @@ Targets: TypeAlias = Mapping[Segment, Target]
 
 @attrs.frozen
 class Document:
-    """A file's segments in order. `render` writes it with their targets, for a language."""
+    """A file's segments in order. `render` writes it with their targets, for a language.
+
+    Where languages differ in the segments that they need, as in a plural, `needed` gives those of
+    one. A binary file is written by `pack`, and `render` then gives only its words.
+    """
 
     name: str
     segments: tuple[Segment, ...]
     render: Callable[[Targets, str], str] = attrs.field(repr=False)
+    needed: Callable[[str], Sequence[Segment]] | None = attrs.field(default=None, repr=False)
+    pack: Callable[[Targets, str], bytes] | None = attrs.field(default=None, repr=False)
 
     @classmethod
     def of(cls, name: str, markup: Markup) -> Document:
@@ -147,12 +158,6 @@ def segments_in(markup: Iterable[str | Segment]) -> Iterator[Segment]:
         if isinstance(part, Segment):
             yield part
             yield from segments_in(part.source)
-
-
-def doubts_in(markup: Markup, targets: Targets) -> list[str]:
-    """The doubts about all the segments of a message."""
-    found = (targets[each].translation for each in segments_in(markup) if each in targets)
-    return list(dict.fromkeys(doubt for each in found for doubt in each.doubts))
 
 
 class Lines:

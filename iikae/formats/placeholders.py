@@ -11,7 +11,8 @@ _KEY = r"(?:\([^()\n]{1,80}\)|[0-9]{1,2}\$)?"
 _CONVERSION = rf"{_SIZE}(?:\.{_SIZE})?(?:<PRI\w{{1,12}}>|(?:hh|ll|[hlLqjzt])?[A-Za-z@])"
 _PRINTF = rf"%{_KEY}[-+#0']{{0,5}}{_CONVERSION}"
 # Only where a message is known to be a format string is "% d" a placeholder.
-_STRICT_PRINTF = rf"%{_KEY}[-+#0' ]{{0,5}}{_CONVERSION}"
+STRICT_PRINTF = rf"%{_KEY}[-+#0' ]{{0,5}}{_CONVERSION}"
+LOOSE_PRINTF = rf"%[A-Z][A-Z0-9_]{{2,40}}%?|(?<![0-9]){_PRINTF}|(?<![0-9])%[0-9]{{1,2}}(?![0-9])"
 _CHOICE = r"\{\w{1,40}, ?(?:plural|select\w*|choice),(?:[^{}]|\{(?:[^{}]|\{\w*\})*\}){1,500}\}"
 _BRACES = (
     rf"{_CHOICE}|\{{\{{[ -z|]{{1,200}}\}}\}}\}}?|\{{\{{|\}}\}}"
@@ -30,24 +31,22 @@ _CODE = (
 PRIVATE_USE = range(0xE000, 0xF900)
 
 
-def _literals(printf: str) -> re.Pattern[str]:
-    one = rf"(?:%%|{printf}|{_BRACES}|{_VARIABLE})"
+def literals(directive: str) -> re.Pattern[str]:
+    """What must come through exactly in text whose placeholders include some directives."""
+    one = rf"(?:%%|{directive}|{_BRACES}|{_VARIABLE})"
     # A placeholder within a path or an option is one piece with it.
     before = r"(?:(?<![A-Za-z0-9_./~-])[A-Za-z0-9_./~-]{0,80}[/=_])?"
     after = rf"(?:[-:/.=_+x@]{{0,2}}{one}|[/._][a-z0-9_]{{1,80}})*"
     return re.compile(rf"{_URL}|{_CODE}|{before}{one}{after}|[\ue000-\uf8ff]+")
 
 
-IN_PROSE = _literals(
-    rf"%[A-Z][A-Z0-9_]{{2,40}}%?|(?<![0-9]){_PRINTF}|(?<![0-9])%[0-9]{{1,2}}(?![0-9])"
-)
-IN_FORMAT_STRING = _literals(_STRICT_PRINTF)
+IN_PROSE = literals(LOOSE_PRINTF)
 ADDRESS = re.compile(_URL)
 CHOICE = re.compile(_CHOICE)
 # A statement of a template, such as `{% if user %}`, must keep its place.
 STATEMENT = re.compile(r"(\{%[^{}]{1,300}?%\})")
 
-_DIRECTIVE = re.compile(rf"%%|\{{\{{|\}}\}}|{_STRICT_PRINTF}|(?<!\$)\{{(?:[:!][^{{}}]{{1,40}})?\}}")
+_DIRECTIVE = re.compile(rf"%%|\{{\{{|\}}\}}|{STRICT_PRINTF}|(?<!\$)\{{(?:[:!][^{{}}]{{1,40}})?\}}")
 _UNNAMED = re.compile(r"%(?![%(m]|[0-9]+\$|[A-Z]{3})|\{(?!\{)")
 _FIRST_NUMBER = {"%": 1, "{": 0}
 _NUMBERED = {"%": re.compile(r"%%|%([0-9]+)(?=\$)"), "{": re.compile(r"\{\{|\{([0-9]+)(?=[}:!])")}
@@ -89,7 +88,7 @@ def numbered_throughout(sources: Sequence[str], targets: Sequence[str]) -> str:
     parts = list(targets)
     for sign in _FIRST_NUMBER:
         counts = [len(unnamed(each, sign)) for each in sources]
-        if counts != [len(unnamed(each, sign)) for each in parts]:
+        if sum(counts) > sum(len(unnamed(each, sign)) for each in parts):
             own = [(numbered([each], sign) or [each])[0] for each in parts]
             before = itertools.accumulate(counts, initial=0)
             parts = [_shifted(*pair, sign) for pair in zip(own, before, strict=False)]

@@ -21,19 +21,28 @@ from ontology_data.languages.spec import language_spec, source_spec
 # Texts in, and their translations out in the same order: the one call on the engine.
 Batch = Callable[[Sequence[str]], Iterable[Translation]]
 
-_CUT = "cut into pieces, so that its unnamed placeholders keep their order"
+_CUT = "cut into pieces, so that its placeholders keep their order"
 _REORDERED = "its unnamed placeholders changed order"
 _CHOICE = "the words within a plural or select placeholder are not translated"
 
 
 @attrs.frozen
 class TranslatedFile:
-    """A file in the target language, with its sentences as plain text and the line of each."""
+    """A file in the target language, with its sentences as plain text and the line of each.
+
+    An Office file is in `data`, and its `text` has only its words.
+    """
 
     name: str
     text: str = attrs.field(repr=False)
     sentences: tuple[Translation, ...] = attrs.field(repr=False)
     lines: tuple[int, ...] = attrs.field(repr=False)
+    data: bytes | None = attrs.field(default=None, repr=False)
+
+    @property
+    def content(self) -> bytes:
+        """The file as it is written."""
+        return self.text.encode("utf-8", "backslashreplace") if self.data is None else self.data
 
     @property
     def trusted(self) -> bool:
@@ -44,9 +53,10 @@ class TranslatedFile:
 def translate_document(document: Document, to: str, batch: Batch) -> TranslatedFile:
     """A document in another language. A segment that is in that language stays as it is."""
     separator = language_spec(to).separator
-    for segment in document.segments:
+    segments = document.needed(to) if document.needed else document.segments
+    for segment in segments:
         check_limits(segment, document.name)
-    masks = [Masked(segment) for segment in document.segments]
+    masks = [Masked(segment) for segment in segments]
     targets: dict[Segment, Target] = {}
     for mask, result in zip(masks, batch([each.text for each in masks]), strict=True):
         if result.sentences:
@@ -63,6 +73,7 @@ def translate_document(document: Document, to: str, batch: Batch) -> TranslatedF
         document.render(targets, to),
         tuple(sentence for sentence, _ in found),
         tuple(line for _, line in found),
+        document.pack(targets, to) if document.pack else None,
     )
 
 
@@ -122,14 +133,17 @@ def _target(mask: Masked, sentences: Sequence[Translation], separator: str, batc
     shown = [atom.inline.text for atom in segment.atoms]
     translation = mask.restore(sentences, shown, separator)
     spans = _atom_spans(segment, translation)
-    if signs := _reordered(shown, [start for start, _ in spans]):
+    fixed = _fixed_atoms(segment)
+    is_shuffled = any(spans[a] > spans[b] for a, b in itertools.pairwise(fixed))
+    if (signs := _reordered(shown, [start for start, _ in spans])) or is_shuffled:
         arguments = [n for n, text in enumerate(shown) if placeholders.unnamed(text, signs)]
         if segment.syntax.arguments == "mentioned":
             moved = (segment.atoms[number] for number in arguments)
             doubts += [(atom.start, _REORDERED) for atom in moved if atom.inline.name == "literal"]
-        elif _can_number(segment) and (new := placeholders.numbered(shown, signs)):
+        elif not fixed and _can_number(segment) and (new := placeholders.numbered(shown, signs)):
             shown = new
         else:
+            arguments = sorted({*arguments, *fixed})
             pieces = batch(list(_cut(mask, arguments)))
             sentences = [sentence for piece in pieces for sentence in piece.sentences]
             doubts += [(segment.atoms[n].start, _CUT) for n in arguments]
@@ -144,7 +158,17 @@ def _target(mask: Masked, sentences: Sequence[Translation], separator: str, batc
     ]
     mover = MarkMover(segment, translation, atoms)
     inlines = tuple(_spaced(mover.inlines()))
+    doubts += (
+        [(0, doubt) for doubt in segment.syntax.review(inlines)] if segment.syntax.review else []
+    )
     return Target(_doubted(translation, [*doubts, *mover.doubts]), inlines)
+
+
+def _fixed_atoms(segment: Segment) -> list[int]:
+    """The numbers of the atoms that must keep their order."""
+    sign = segment.syntax.keeps_order
+    atoms = enumerate(segment.atoms)
+    return [n for n, atom in atoms if sign and sign.search(fill(atom.inline.markup, {}))]
 
 
 def _can_number(segment: Segment) -> bool:

@@ -1,23 +1,27 @@
-"""Read translation memories (TSV, TMX, PO) and plain text, whatever order their languages have."""
+"""Read translation memories and catalogs, whatever order their languages have, and plain prose."""
 
 from __future__ import annotations
 
+import contextlib
+import pkgutil
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from iikae.engine.sentences import detect_language, split_sentences
-from iikae.formats.files import display_name, read_text
-from iikae.formats.po import read_catalog
+from iikae.formats import FORMATS, format_of, read_document
+from iikae.formats.files import display_name, read_bytes, read_text
 from iikae.formats.xml_files import XML_LANG, Element, child, line_of, local_name, parse_xml
-from iikae.project.glossary.tables import delimited_rows
+from iikae.project.glossary.tables import Row, delimited_rows, workbook_sheets
 from iikae.project.learning.learner import Corpus, Segment
 from nlcs.errors import InputError
 from ontology_data.languages.spec import source_spec, sources
 
 _TABLES = (".tsv", ".tab")
-_OTHER_FORMATS = (".csv", ".xlsx", ".xls", ".xlf", ".xliff", ".tbx", ".sdltm", ".json", ".html")
+_OTHER_FORMATS = (".csv", ".xls", ".tbx", ".sdltm")
+# Settings and data have these too, and are refused.
+_SHARED_SUFFIXES = {s for each in FORMATS.values() if each.recognizer for s in each.suffixes}
 _TMX = re.compile(r"\s*<(?:\?xml|!DOCTYPE tmx|tmx)\b")
 _PO = re.compile(r'^msgid\s*"', re.MULTILINE)
 # The elements of a TMX segment that hold the original's markup, not text.
@@ -31,16 +35,25 @@ def read_corpus(path: Path | None, encoding: str | None = None) -> Corpus:
     name, suffix = display_name(path), path.suffix.lower() if path else ""
     if suffix in _OTHER_FORMATS:
         raise InputError(f"{name}: cannot learn from {suffix}; export it as TSV, TMX or PO")
+    kind = format_of(path) or "text"
+    if kind == "xlsx":
+        with contextlib.suppress(InputError):  # with no column for each language, it is prose
+            sheets = workbook_sheets(read_bytes(path), name)
+            return _bilingual([pair for _, rows in sheets for pair in _rows(rows, name)], name)
+    if not FORMATS[kind].bilingual and (kind != "text" or suffix in _SHARED_SUFFIXES):
+        return _plain([each.text for each in read_document(path, None, encoding).segments], name)
     text = read_text(path, encoding)
     lines = [line.strip() for line in text.split("\n") if line.strip()]
     if not lines:
         raise InputError(f"{name}: the file is empty")
+    if FORMATS[kind].bilingual:
+        return _bilingual(list(_messages(text, name, kind)), name)
     if suffix == ".tmx" or _TMX.match(text):
         return _bilingual(_pairs(list(_units(parse_xml(text, name), name))), name)
-    if suffix in (".po", ".pot") or (suffix not in _TABLES and _PO.search(text)):
-        return _bilingual(list(_messages(text, name)), name)
+    if suffix not in _TABLES and _PO.search(text):
+        return _bilingual(list(_messages(text, name, "po")), name)
     if suffix in _TABLES or 2 * sum("\t" in line for line in lines) > len(lines):
-        return _bilingual(_rows(text, name), name)
+        return _bilingual(_rows(delimited_rows(text, "\t", name), name), name)
     return _plain(lines, name)
 
 
@@ -65,11 +78,8 @@ def _language(texts: Sequence[str]) -> str | None:
     return next((code for code, _ in votes.most_common(1)), None)
 
 
-def _rows(text: str, name: str) -> list[Segment]:
+def _rows(rows: list[Row], name: str) -> list[Segment]:
     """The first column in each language. Other columns, such as ids and notes, are passed over."""
-    rows = delimited_rows(text, "\t", name)
-    if any("\t" in cell for _, cells in rows for cell in cells):  # a stray quote joined two cells
-        rows = [(n, line.split("\t")) for n, line in enumerate(text.split("\n"), 1) if line.strip()]
     # Titles and comments have one cell.
     first = next((at for at, (_, cells) in enumerate(rows) if len(cells) > 1), 0)
     rows = [(line, cells) for line, cells in rows[first:] if not cells[0].startswith("# ")]
@@ -117,11 +127,11 @@ def _text(element: Element) -> str:
     return "".join(parts)
 
 
-def _messages(text: str, name: str) -> Iterator[Segment]:
-    for entry in read_catalog(text, name):
-        if not entry.obsolete and not entry.fuzzy:
-            translation = next(iter(entry.msgstr_plural.values()), entry.msgstr)
-            yield _ACCESS_KEY.sub("", entry.msgid), _ACCESS_KEY.sub("", translation)
+def _messages(text: str, name: str, kind: str) -> Iterator[Segment]:
+    """The reader of each bilingual format has a function for its finished translations."""
+    module = FORMATS[kind].reader.partition(":")[0]
+    for pair in pkgutil.resolve_name(f"iikae.formats.{module}:translated_pairs")(text, name):
+        yield tuple(_ACCESS_KEY.sub("", each) for each in pair)
 
 
 def _plain(lines: Sequence[str], name: str) -> Corpus:

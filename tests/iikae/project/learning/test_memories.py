@@ -1,3 +1,4 @@
+import openpyxl
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -101,3 +102,21 @@ def test_any_text_gives_whole_segments_or_an_input_error(read, name, pieces):
     else:
         assert corpus.segments
         assert all(len(each) == len(corpus.languages) and all(each) for each in corpus.segments)
+
+
+def test_reads_catalogs_workbooks_and_documents(tmp_path):
+    (source, target), _ = PAIRS
+    files = {
+        "a.xlf": '<xliff version="1.2"><trans-unit><source><g>{}</g><ph>b</ph></source>'
+        "<target>{}</target></trans-unit></xliff>",
+        "a.ts": "<TS><message><source>&amp;{}</source><translation>{}</translation></message></TS>",
+        "a.yml": "a: {}\n# {}",
+    }
+    for name, text in files.items():
+        (tmp_path / name).write_text(text.format(source, target), encoding="utf-8")
+    book = openpyxl.Workbook()
+    book.active.append([target, source])
+    book.save(tmp_path / "a.xlsx")
+    for name in ("a.xlf", "a.ts"):
+        assert read_corpus(tmp_path / name).segments == [(source, target)]
+    assert read_corpus(tmp_path / "a.yml").segments == [(source,)]
