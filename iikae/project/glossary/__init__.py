@@ -8,6 +8,7 @@ from pathlib import Path
 
 import attrs
 
+from iikae.formats.files import display_name
 from iikae.project.glossary.layer import TermConcepts, TermWords
 from iikae.project.glossary.matching import TermMorphology
 from iikae.project.glossary.reader import Entry, read_glossary
@@ -22,8 +23,14 @@ _log = logging.getLogger("iikae.glossary")
 
 
 def read_terms(paths: Iterable[Path]) -> tuple[Entry, ...]:
-    """The entries of glossaries. Skipped rows are logged as warnings."""
-    return tuple(entry for path in paths for entry in read_glossary(path, _log.warning))
+    """The entries of glossaries. Skipped rows and files with no terms are logged as warnings."""
+    entries: list[Entry] = []
+    for path in paths:
+        own = list(read_glossary(path, _log.warning))
+        if not own:
+            _log.warning(f"{display_name(path)}: the glossary has no terms")
+        entries += own
+    return tuple(entries)
 
 
 def with_terms(

@@ -8,11 +8,11 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from iikae.formats.files import decode, read_bytes
+from iikae.formats.files import decode, display_name, read_bytes
 from iikae.project.glossary.tables import Row, delimited_rows, workbook_sheets
 from nlcs.errors import InputError
 from ontology_data.languages.literals import fold
-from ontology_data.languages.spec import languages
+from ontology_data.languages.spec import languages, sources
 from ontology_data.languages.terms import ADJECTIVE, ADVERB, NAME, NOUN, VERB
 
 MAX_TERM_LENGTH = 500
@@ -36,19 +36,26 @@ _HALF_WIDTH = re.compile(r"[\uff61-\uff9f]+")
 _SIGN = re.compile(r"[\u02bc\u2000-\u201f\u2212]")
 _DELIMITERS = ",\t;|"
 _MOST_TITLE_ROWS = 50
-_REJECTED = ("deprecated", "superseded", "notrecommended", "obsolete")
+_STATUSES = ("administrativeStatus", "normativeAuthorization", "usageStatus", "status", "Status")
+_REJECTED = re.compile(
+    r"deprecated|superseded|obsolete|forbidden|prohibited|rejected|banned|not.?recommended|do.?not"
+)
 
 Warn = Callable[[str], None]
 
 
 class Entry(NamedTuple):
-    """A term in two languages or more. `part` and `parent` are empty unless the file gives them."""
+    """A term in two languages or more. `part` and `parent` are empty unless the file gives them.
+
+    The terms of the `deprecated` languages are read, and never written.
+    """
 
     terms: dict[str, str]
     part: str
     parent: str
     file: str
     line: int
+    deprecated: tuple[str, ...] = ()
 
     @property
     def where(self) -> str:
@@ -58,7 +65,7 @@ class Entry(NamedTuple):
 
 def read_glossary(path: Path, warn: Warn) -> Iterable[Entry]:
     """The entries of a file, whose content tells its format. `warn` hears of skipped rows."""
-    data, name = read_bytes(path), str(path)
+    data, name = read_bytes(path), display_name(path)
     if data.startswith(b"PK\x03\x04") or path.suffix.lower() == ".xlsx":
         sheets = workbook_sheets(data, name)
         tables = [(f"{name}[{title}]" if sheets[1:] else name, rows) for title, rows in sheets]
@@ -136,8 +143,20 @@ def _table(
             continue
         if len(cells) > len(headings) and "".join(cells[len(headings) :]).strip():
             warn(f"{name}:{line}: the row has more cells than the header; is a comma unquoted?")
+        if any("\n" in cell and _holds_a_row(cell, columns) for cell in cells):
+            warn(f"{name}:{line}: a quote is not closed in its line, and takes in the next rows")
         entries += _entry(Entry(values, part, parent, name, line), warn)
     return entries
+
+
+def _holds_a_row(cell: str, columns: dict[str, int]) -> bool:
+    """Whether a later line of a cell has terms where the columns of two languages would be."""
+    for line in cell.split("\n")[1:]:
+        cells = dict(enumerate(re.split(f"[{_DELIMITERS}]", line)))
+        specs = ((spec, cells.get(columns.get(code, -1), "")) for code, spec in sources().items())
+        if sum(bool(spec.script.search(term)) for spec, term in specs) > 1:
+            return True
+    return False
 
 
 def _entry(entry: Entry, warn: Warn) -> list[Entry]:
@@ -168,26 +187,29 @@ def _term_base(text: str, name: str, warn: Warn) -> Iterator[Entry]:
         notes = (e for e in element.iter("{*}*") if {e.get("type"), local_name(e)} & set(kinds))
         return next((_clean(text_of(each)) for each in notes), "")
 
-    def terms(concept: Element, code: str) -> list[str]:
+    def terms(concept: Element, code: str) -> list[tuple[int, str]]:
+        """A language's terms in order, each ranked -1 if preferred and 1 if deprecated."""
         found = []
         for section in concept.iter("{*}langSet", "{*}langSec"):
             if _column(section.get(XML_LANG) or section.get("lang") or "", loosely=True) == code:
                 for group in section.iter("{*}tig", "{*}ntig", "{*}termSec"):
-                    status = note(group, "administrativeStatus", "normativeAuthorization").lower()
-                    rank = status.startswith(_REJECTED) - status.startswith("preferred")
-                    found.append((rank, note(group, "term")))
-        return [term for _, term in sorted(found, key=lambda each: each[0])]
+                    statuses = [note(group, kind).lower() for kind in _STATUSES]
+                    is_preferred = any(each.startswith("preferred") for each in statuses)
+                    rank = 1 if any(map(_REJECTED.match, statuses)) else -is_preferred
+                    found += [(rank, term)] if (term := note(group, "term")) else []
+        return sorted(found, key=lambda each: each[0])
 
     root = parse_xml(text, name)
     if local_name(root).lower() not in ("martif", "tbx"):
         raise InputError(f"{name}: this is not TBX")
     for concept in root.iter("{*}termEntry", "{*}conceptEntry"):
-        own = {code: terms(concept, code) or [""] for code in languages()}
+        own = {code: terms(concept, code) or [(0, "")] for code in languages()}
         first = {code: each[0] for code, each in own.items()}
-        part = note(concept, "partOfSpeech")
+        synonyms = [{**first, code: other} for code, each in own.items() for other in each[1:]]
+        part, parent = note(concept, "partOfSpeech"), note(concept, "parent", "parentClass")
         part = part if _label(part) in _PARTS else ""
-        entry = Entry(first, part, note(concept, "parent", "parentClass"), name, line_of(concept))
-        yield from _entry(entry, warn)
-        for code, synonyms in own.items() if sum(map(bool, first.values())) > 1 else ():
-            for synonym in synonyms[1:]:
-                yield from _entry(entry._replace(terms={**first, code: synonym}), warn)
+        is_whole = sum(bool(term) for _, term in first.values()) > 1
+        for ranked in (first, *synonyms) if is_whole else (first,):
+            words = {code: term for code, (_, term) in ranked.items()}
+            deprecated = tuple(code for code, (rank, _) in ranked.items() if rank > 0)
+            yield from _entry(Entry(words, part, parent, name, line_of(concept), deprecated), warn)

@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
+import contextlib
 import csv
 import io
+import re
 import warnings
-import zipfile
+from collections.abc import Iterator
 
 from nlcs.errors import InputError
 
-MAX_UNPACKED_SIZE = 256 * 2**20
 _MOST_COLUMNS = 100
+_QUOTED = re.compile(r'"(?:[^"]|"")*+"')
 
 # A row's line, and its cells.
 Row = tuple[int, list[str]]
@@ -18,32 +20,35 @@ Row = tuple[int, list[str]]
 
 def delimited_rows(text: str, delimiter: str, name: str, strict: bool = True) -> list[Row]:
     """The rows that are not empty."""
-    try:
-        return _rows(text, delimiter, name, strict, quoted=True)
-    except InputError:
-        # Tab-separated files are often written with no quoting, so a quote is only a character.
-        if delimiter == "\t":
-            return _rows(text, delimiter, name, strict, quoted=False)
-        raise
+    if delimiter != "\t":
+        return list(_rows(text, delimiter, name, strict))
+    # Tab-separated files are often written with no quoting, so a quote is only a character.
+    with contextlib.suppress(InputError):
+        rows = list(_rows(text, delimiter, name, True))
+        if not any("\t" in cell for _, cells in rows for cell in cells):
+            return rows
+    lines = enumerate(text.split("\n"), 1)
+    return [(number, _unquoted(line)) for number, line in lines if line.strip()]
 
 
-def _rows(text: str, delimiter: str, name: str, strict: bool, quoted: bool) -> list[Row]:
+def _rows(text: str, delimiter: str, name: str, strict: bool) -> Iterator[Row]:
     reader = csv.reader(
-        io.StringIO(text),
-        delimiter=delimiter,
-        quoting=csv.QUOTE_MINIMAL if quoted else csv.QUOTE_NONE,
-        skipinitialspace=True,
-        strict=strict,
+        io.StringIO(text), delimiter=delimiter, skipinitialspace=True, strict=strict
     )
-    rows, line = [], 1
+    line = 1
     try:
         for cells in reader:
             if "".join(cells).strip():
-                rows.append((line, cells))
+                yield line, cells
             line = reader.line_num + 1
     except csv.Error as error:
         raise InputError(f"{name}:{line}: malformed CSV ({error}); check its quotes") from None
-    return rows
+
+
+def _unquoted(line: str) -> list[str]:
+    """The cells between the tabs of a line. Only quotes around a whole cell are no part of it."""
+    cells = (cell.lstrip(" ") for cell in line.split("\t"))
+    return [cell[1:-1].replace('""', '"') if _QUOTED.fullmatch(cell) else cell for cell in cells]
 
 
 def workbook_sheets(data: bytes, name: str) -> list[tuple[str, list[Row]]]:
@@ -72,12 +77,9 @@ def workbook_sheets(data: bytes, name: str) -> list[tuple[str, list[Row]]]:
 
 
 def _check_package(data: bytes, name: str) -> None:
-    with zipfile.ZipFile(io.BytesIO(data)) as package:
-        members = package.infolist()
-        if sum(each.file_size for each in members) > MAX_UNPACKED_SIZE:
-            raise InputError(
-                f"{name}: the limit for a workbook is {MAX_UNPACKED_SIZE >> 20} MB unpacked"
-            )
-        # The bytes between the letters are those of UTF-16.
-        if any(b"<!ENTITY" in package.read(each).replace(b"\0", b"") for each in members):
-            raise InputError(f"{name}: the file declares entities, which are never expanded")
+    from iikae.formats.office.package import Package
+
+    package = Package(data, name, "XLSX")
+    # The bytes between the letters are those of UTF-16.
+    if any(b"<!ENTITY" in package.read(each).replace(b"\0", b"") for each in package.parts):
+        raise InputError(f"{name}: the file declares entities, which are never expanded")

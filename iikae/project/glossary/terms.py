@@ -97,20 +97,22 @@ class Glossary:
     def words(self, name: str, code: str) -> Sequence[LexicalRule]:
         """How a language writes a term's concept.
 
-        Where no entry has that language, it is the built-in word for the term, or else the term
-        as it stands, which raises a doubt.
+        Where no entry has a term in that language that is not deprecated, it is the built-in word
+        for the term, or else the term as it stands, which raises a doubt.
         """
         terms = self.named(name)
-        if own := [term.rules[code] for term in terms if code in term.rules][:1]:
+        usable = (term for term in terms if code not in term.entry.deprecated)
+        if own := [term.rules[code] for term in usable if code in term.rules][:1]:
             return own
         if not terms:
             return ()
         term, lexicon = terms[0], self.knowledge.rules[code].lexicon
-        naming = self._naming(term.entry)
+        naming = min(term.rules, key=lambda each: (each == code, each != self._naming(term.entry)))
+        banned = {each.rules[code].word for each in terms if code in each.rules}
         model = term.rules[naming]
         senses = [each.concept for each in self._senses(naming, model.word, term.part)]
         for sense in sorted(senses, key=lambda sense: sense not in term.definition.parents):
-            if known := [*filter(_is_plain, lexicon.words(sense))]:
+            if known := [r for r in lexicon.words(sense) if _is_plain(r) and r.word not in banned]:
                 return [rule.replace(concept=name) for rule in known]
         word, word_class = self.forms[code].row(model.word, term.part, self._knows(code))
         rule = self._readers[code].rule(name, word, word_class, model.origin)
@@ -125,7 +127,8 @@ class Glossary:
         for code, index in self.index.items():
             for numbers in (each for each in index.values() if len(each) > 1):
                 firsts: dict[tuple[str, bool], Entry] = {}
-                for entry in (self.entries[number] for number in numbers):
+                entries = (self.entries[number] for number in numbers)
+                for entry in (each for each in entries if not each.deprecated):
                     use = self._main_part(entry)[0], _is_cased(entry, code)
                     first = firsts.setdefault(use, entry)
                     both = [
@@ -143,7 +146,10 @@ class Glossary:
 
     def _ranked(self, code: str, stem: str) -> list[Term]:
         terms = (term for number in self.index[code].get(stem, ()) for term in self.terms(number))
-        return sorted(terms, key=lambda term: (not term.is_main, term.part != NAME))
+        return sorted(
+            terms,
+            key=lambda term: (bool(term.entry.deprecated), not term.is_main, term.part != NAME),
+        )
 
     def _find(self, code: str, word: str) -> Sequence[Term]:
         """The terms that a word is, one for each category."""

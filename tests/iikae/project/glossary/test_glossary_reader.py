@@ -104,3 +104,12 @@ def test_a_workbook_may_declare_no_entities(read, tmp_path):
 def test_any_rows_give_whole_entries_or_a_message(read, rows):
     with contextlib.suppress(InputError):
         assert all(en and ja for en, ja, _ in read(f"en,ja\n{rows}"))
+
+
+def test_a_stray_quote_loses_no_row_in_silence(read):
+    rows = 'en,ja,note\nscreen,画面,"see below\nprinter,印字装置,\n"disk",円盤,3.5"\n'
+    terms = [each[0] for each in read(rows.replace(",", "\t"))]
+    assert terms == ["screen", "printer", "disk"]
+    warnings = []
+    read(rows.replace('"disk"', "disk"), warnings)
+    assert "g:2: a quote is not closed" in warnings[0]

@@ -102,3 +102,31 @@ def test_conflicts_are_reported_with_their_lines_and_the_first_wins(tmp_path, ca
 def test_an_unknown_parent_is_refused_with_its_line(tmp_path):
     with pytest.raises(InputError, match=r"g0\.csv:2: unknown parent class 'blorf'"):
         with_terms(tmp_path, "en,ja,parent\ndisk,円盤,blorf")
+
+
+def test_a_deprecated_term_is_read_and_never_written(tmp_path):
+    def concept(english, japanese, status=""):
+        note = f'<termNote type="administrativeStatus">{status}</termNote>'
+        return (
+            f'<termEntry><langSet xml:lang="en"><tig><term>{english}</term></tig></langSet>'
+            f'<langSet xml:lang="ja"><tig><term>{japanese}</term>{note}</tig></langSet></termEntry>'
+        )
+
+    concepts = [
+        concept("printer", "印字装置", "deprecatedTerm-admn-sts"),
+        concept("file", "ファイル", "forbidden"),
+        concept("disk", "円盤", "not recommended"),
+        concept("disk", "記録盤"),
+    ]
+    (tmp_path / "a.tbx").write_text(f"<martif>{''.join(concepts)}</martif>", encoding="utf-8")
+    translator = Translator(glossary=tmp_path / "a.tbx")
+    written = translator.translate("Open the printer, the file and the disk.", "ja").text
+    assert "記録盤" in written
+    assert not any(term in written for term in ("印字装置", "ファイル", "円盤"))
+    assert "printer" in translator.translate("印字装置を開いてください。", "en").text
+
+
+def test_a_glossary_with_no_terms_gets_a_warning(tmp_path, caplog):
+    (tmp_path / "a.csv").write_text("en,ja\n")
+    Translator(glossary=tmp_path / "a.csv")
+    assert "a.csv: the glossary has no terms" in caplog.text
