@@ -9,6 +9,8 @@ from iikae.formats.prose import is_prose
 
 # Commands, options and expressions, which have spaces as prose has.
 _COMMAND = re.compile(r"[a-z./][^\n]{0,200}?(?: --?[a-z]|&&|[=/\\]|\.[a-z]{1,4}\b)|[<>^~$]")
+# The types of a schema, and encoded data.
+_DATA = re.compile(r"string|object|integer|number|boolean|array|[!-~]{60,}")
 _WORDS = re.compile(r"[A-Z][a-z]|[^\x00-\x7f]|[A-Za-z] +[A-Za-z]")
 # A number, a flag, an address or a lone small word is common in settings, and rare in a catalog.
 _WEAK_SIGN = 0.25
@@ -24,7 +26,7 @@ def holds_messages(values: Iterable[str | None]) -> bool:
     for value in values:
         if value is None or value.startswith(("http://", "https://")):
             against += _WEAK_SIGN
-        elif value and (not is_prose(value) or _COMMAND.match(value)):
+        elif value and (not is_prose(value) or _COMMAND.match(value) or _DATA.fullmatch(value)):
             against += 1
         elif _WORDS.search(value):
             words += 1

@@ -20,6 +20,7 @@ from iikae.formats.prose import is_prose
 from nlcs.errors import InputError
 from ontology_data.languages.spec import languages
 
+_VERSION_KEYS = ("version", "openapi", "swagger", "apiVersion")
 _LOCALE_KEYS = ("@@locale", "locale", "lang", "language")
 # A record with one of these is one message, and its other fields are notes for the translator.
 _MESSAGE_FIELDS = ("message", "defaultMessage", "translation", "string", *CATEGORIES)
@@ -28,7 +29,9 @@ _NOTE_FIELDS = (
     "developer_comment", "character_limit",
 )  # fmt: skip
 _ID_FIELDS = ("id", "key", "type", "icon", "slug", "value", "name", "code")
-_NOTE_KEY = re.compile(r"@|\$schema\Z|_+(?:comments?|meta|metadata)_*\Z|//|_.*\.comment\Z")
+_NOTE_KEY = re.compile(
+    r"@|\$schema\Z|_+(?:comments?|meta|metadata)_*\Z|//|_.*\.comment\Z|.*___DESCRIPTION\Z"
+)
 _GENERAL_KEY = re.compile(r"(.*?(?:\A|_)(ordinal_)?)other", re.DOTALL)
 
 
@@ -55,7 +58,7 @@ def is_catalog(roots: list[Node]) -> bool:
     """Whether trees hold an interface's strings, and not settings or data."""
     if any(_root_language(each) or "@@locale" in _fields(each) for each in roots):
         return True
-    if any(isinstance(each, Scalar) and each.text for each in roots):
+    if any(isinstance(each, Scalar) and each.text or _is_manifest(each) for each in roots):
         return False
     records = [item for each in roots if isinstance(each, list) for item in each]
     if any(isinstance(each, Mapping) and not _is_record(each) for each in records):
@@ -79,6 +82,13 @@ def tree_catalog(name: str, text: str, roots: list[Node]) -> Document:
 def _fields(node: Node) -> dict[str, Node]:
     members = node.members if isinstance(node, Mapping) else []
     return {key.text: value for key, value in members if key.text is not None}
+
+
+def _is_manifest(root: Node) -> bool:
+    """A package's or an API's description may be mostly prose, and is still no catalog."""
+    fields = _fields(root)
+    versions = (fields.get(key) for key in _VERSION_KEYS if key != "version" or "name" in fields)
+    return any(isinstance(each, Scalar) and not is_prose(each.text or "") for each in versions)
 
 
 def _root_language(root: Node) -> Scalar | None:
