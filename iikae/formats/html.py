@@ -2,14 +2,18 @@
 
 from __future__ import annotations
 
+import functools
 import html
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from html.parser import HTMLParser
 from typing import NamedTuple
 
+from iikae.engine.sentences import detect_language
 from iikae.formats.inline import NestingError, segmented, text_inline
+from iikae.formats.leftovers import left_as_written
 from iikae.formats.model import Document, Inline, Lines, Markup, Position, Segment, Syntax
+from iikae.formats.splice import Splice
 from nlcs.errors import InputError
 
 MAX_DEPTH = 1000
@@ -21,7 +25,9 @@ def _names(text: str) -> frozenset[str]:
 
 _CODE = _names("code kbd samp var tt")
 _DRAWN = _names("svg math")
-_UNTRANSLATED = _CODE | _DRAWN | _names("pre script style textarea xmp listing")
+_UNTRANSLATED = _CODE | _DRAWN | _names("pre script style textarea xmp listing codeblock mermaid")
+# A reading belongs to the words of one language, so a translation has none.
+_READING = _names("rt rp rtc")
 _EMBEDDED = _names("img embed")
 _VOID = _EMBEDDED | _names("area base br col hr input link meta param source track wbr")
 _BLOCKS = _names(
@@ -39,17 +45,19 @@ _ENDED_BY = {
     **dict.fromkeys(("td", "th"), _names("td th tr")),
     "tr": _names("tr"),
     "option": _names("option optgroup"),
+    "a": _names("a"),
+    **dict.fromkeys(("rb", "rt", "rp"), _names("rb rt rp rtc")),
 }
+_PROSE_ATTRIBUTES = _names("alt title placeholder label aria-label aria-description summary")
+_COMPONENT_ATTRIBUTES = _PROSE_ATTRIBUTES | _names("description caption heading subtitle")
+_PROSE_META = re.compile(r"(?i)(?:og:|twitter:)?(?:description|title|image:alt)")
 _ATTRIBUTE = re.compile(r"""([^\s/>=]+)(?:\s*=\s*("[^"]*"|'[^']*'|[^\s>]*))?""")
 _CHARSET = re.compile(
     r"""(<(?:meta\b[^>]{0,200}charset|\?xml[^>]{0,80}encoding)\s*=\s*["']?)(?!utf-8)[\w-]+""",
     re.IGNORECASE,
 )
 _TEXT = Syntax(lambda text: html.escape(text, quote=False))
-_VALUE = {
-    '"': Syntax(lambda text: _TEXT.escape(text).replace('"', "&quot;")),
-    "'": Syntax(html.escape),
-}
+_QUOTES = ('"', "'")
 
 
 class Token(NamedTuple):
@@ -104,17 +112,33 @@ def scan(text: str) -> list[Token]:
     return scanner.tokens
 
 
+class Attribute(NamedTuple):
+    """An attribute's name, and the span of its value in the tag, with any quotes."""
+
+    name: str
+    start: int
+    end: int
+
+
 class _Element(NamedTuple):
+    """`wanted` is what the `translate` attributes say. Code is not `translated` even so."""
+
     name: str
     translated: bool
     is_block: bool
     drawn: bool = False
+    wanted: bool = True
+    is_reading: bool = False
 
 
 class HtmlReader:
-    """Reads HTML in pieces, and knows which elements are open between them."""
+    """Reads HTML in pieces, and knows which elements are open between them.
 
-    def __init__(self) -> None:
+    `reserved` signs are markup of the format around the HTML, even in the value of an attribute.
+    """
+
+    def __init__(self, reserved: str = "") -> None:
+        self._reserved = reserved
         self._open = [_Element("", True, True)]
 
     @property
@@ -130,22 +154,43 @@ class HtmlReader:
         for token, end in zip(tokens, (*(t.start for t in tokens[1:]), len(text)), strict=False):
             written = text[token.start : end]
             if token.kind == "text":
-                inline = self.prose(text_inline(html.unescape(view[token.start : end]), written))
+                own = self._text(written, view[token.start : end], place)
             else:
-                inline = self.tag(token, written, place)
+                own = [self.tag(token, written, place)]
             place = place.after(written)
-            if inline.kind == "break":
-                parts += (*segmented(run, _TEXT, run_start), *inline.markup)
+            if own[0].kind == "break":
+                parts += (*segmented(run, _TEXT, run_start), *own[0].markup)
                 run, run_start = [], place
             else:
-                run.append(inline)
+                run += own
         return (*parts, *segmented(run, _TEXT, run_start))
+
+    def _text(self, written: str, seen: str, place: Position) -> list[Inline]:
+        """A text, apart from the space at its ends, which may hold the margin of a quotation."""
+        element = self._open[-1]
+        if element.drawn and element.wanted and element.name in ("text", "tspan"):
+            return [Inline("atom", (left_as_written(written, place, "it is part of a drawing"),))]
+        start, end = len(seen) - len(seen.lstrip()), len(seen.rstrip())
+        spans = ((0, start), (start, end), (end, len(seen))) if end else ((0, start),)
+        return [
+            self.prose(text_inline(html.unescape(seen[first:last]), written[first:last]))
+            for first, last in spans
+            if first < last
+        ] or [text_inline("")]
 
     def prose(self, inline: Inline) -> Inline:
         """An item between tags, which is part of an atom where nothing is translated."""
-        return inline if self.translating else inline._replace(kind="atom")
+        if not self.translating:
+            return inline._replace(kind="atom")
+        return Inline("text", inline.markup) if self._open[-1].is_reading else inline
 
-    def tag(self, token: Token, written: str, place: Position) -> Inline:
+    def tag(
+        self,
+        token: Token,
+        written: str,
+        place: Position,
+        attributes: Sequence[Attribute] | None = None,
+    ) -> Inline:
         """A tag or a comment as an inline item. The edge of a block is a break."""
         markup: Markup = (written,)
         if token.kind == "end":
@@ -156,29 +201,46 @@ class HtmlReader:
                 self._open.append(element)
             if len(self._open) > MAX_DEPTH:
                 raise NestingError(place.line, MAX_DEPTH)
-            markup = tuple(_attributes(written, place)) if element.translated else markup
+            if element.translated or (element.wanted and token.name == "textarea"):
+                found = _attributes(written) if attributes is None else attributes
+                prose = [each for each in found if _is_prose(each.name.lower(), token)]
+                markup = tuple(_with_segments(written, prose, place, self._reserved))
         else:
             return self.prose(Inline("silent", (written,)))
         if element.is_block:
             return Inline("break", markup)
-        if not element.translated or token.name in _EMBEDDED:
+        is_component = token.kind == "empty" and token.name[:1].isupper()
+        if not element.translated or token.name in _EMBEDDED or is_component:
             return Inline("atom", markup, name="code" if token.name in _CODE else "")
+        if element.is_reading or token.name in ("ruby", "rb"):
+            return text_inline("", written)
         if token.kind == "empty":
             return Inline("wrap" if token.name in ("br", "input") else "silent", markup)
         return Inline("open" if token.kind == "start" else "close", markup, name=token.name)
 
     def _element(self, token: Token) -> _Element:
-        while token.name in _ENDED_BY.get(self._open[-1].name, ()):
-            self._open.pop()
+        self._end_implied(token.name)
         parent, attributes = self._open[-1], dict(token.attributes)
-        wish = (attributes.get("translate") or "").lower()
+        wish = (attributes.get("translate", "inherit") or "yes").lower()
         refused = wish == "no" or "notranslate" in (attributes.get("class") or "").split()
+        wanted = wish == "yes" or (parent.wanted and not refused)
         translated = wish == "yes" or (
-            parent.translated and not refused and token.name not in _UNTRANSLATED
+            parent.translated and wanted and token.name.lower() not in _UNTRANSLATED
         )
         resumes = translated and not parent.translated
         is_block = resumes or (token.name in _BLOCKS and not parent.drawn)
-        return _Element(token.name, translated, is_block, parent.drawn or token.name in _DRAWN)
+        drawn = parent.drawn or token.name in _DRAWN
+        is_reading = token.name in _READING or (parent.is_reading and not is_block)
+        return _Element(token.name, translated, is_block, drawn, wanted, is_reading)
+
+    def _end_implied(self, name: str) -> None:
+        """Close what a start tag ends, with any inline elements that were left open in it."""
+        for depth in range(len(self._open) - 1, 0, -1):
+            element = self._open[depth]
+            if name in _ENDED_BY.get(element.name, ()):
+                del self._open[depth:]
+            elif element.name in _BLOCKS or element.name == "ruby" or element.drawn:
+                return
 
     def _close(self, name: str) -> _Element:
         for depth in range(len(self._open) - 1, 0, -1):
@@ -189,19 +251,62 @@ class HtmlReader:
         return self._open[-1]._replace(is_block=name in _BLOCKS)
 
 
-def _attributes(tag: str, place: Position) -> Iterator[str | Segment]:
-    """A start tag, with a segment for its `alt` and its `title`."""
+def _attributes(tag: str) -> list[Attribute]:
+    return [Attribute(match[1], *match.span(2)) for match in _ATTRIBUTE.finditer(tag) if match[2]]
+
+
+def _is_prose(attribute: str, token: Token) -> bool:
+    values = {name: value or "" for name, value in token.attributes}
+    if attribute == "content":
+        return bool(_PROSE_META.fullmatch(values.get("name") or values.get("property", "")))
+    if attribute == "value":
+        # The value of a button with a name is sent to the server.
+        is_button = values.get("type", "").lower() in ("button", "reset", "submit")
+        return token.name == "input" and is_button and "name" not in values
+    return attribute in (_COMPONENT_ATTRIBUTES if token.name[:1].isupper() else _PROSE_ATTRIBUTES)
+
+
+def _with_segments(
+    tag: str, attributes: Sequence[Attribute], place: Position, reserved: str
+) -> Iterator[str | Segment]:
+    """A start tag, with a segment for the value of each of some attributes."""
     position = 0
-    for match in _ATTRIBUTE.finditer(tag):
-        if match[1].lower() in ("alt", "title") and match[2]:
-            quoted = match[2][0] in _VALUE
-            quote, value = (match[2][0], match[2][1:-1]) if quoted else ('"', match[2])
-            start = place.after(tag[: match.start(2) + quoted])
-            yield tag[position : match.start(2)] + quote
-            yield from segmented([text_inline(html.unescape(value), value)], _VALUE[quote], start)
-            yield quote
-            position = match.end(2)
+    for _, start, end in attributes:
+        quoted = tag[start] in _QUOTES
+        quote, value = (tag[start], tag[start + 1 : end - 1]) if quoted else ('"', tag[start:end])
+        words = text_inline(html.unescape(value), value)
+        yield tag[position:start] + quote
+        syntax = _value_syntax(quote + reserved)
+        yield from segmented([words], syntax, place.after(tag[: start + quoted]))
+        yield quote
+        position = end
     yield tag[position:]
+
+
+@functools.cache
+def _value_syntax(signs: str) -> Syntax:
+    entities = {ord(sign): "&quot;" if sign == '"' else f"&#{ord(sign)};" for sign in signs}
+    return Syntax(lambda text: _TEXT.escape(text).translate(entities))
+
+
+def _relabelled(sources: frozenset[str], text: str, to: str) -> str:
+    """A page in which the root, and what was in one of its `sources`, names its new language."""
+    reader, tokens, parts = HtmlReader(), scan(text), []
+    ends = (*(each.start for each in tokens[1:]), len(text))
+    for token, end in zip(tokens, ends, strict=True):
+        tag = text[token.start : end]
+        if token.kind in ("start", "end"):
+            reader.tag(token, tag, Position(1), ())
+        if token.kind == "start" and reader.translating:
+            own = [each for each in _attributes(tag) if each.name.lower() in ("lang", "xml:lang")]
+            for _, first, last in reversed(own):
+                code = re.split("[-_]", tag[first:last].strip("\"'").lower())[0]
+                if code != to and (code in sources or token.name == "html"):
+                    tag = f'{tag[:first]}"{to}"{tag[last:]}'
+            if token.name == "html" and not own:
+                tag = f'{tag[: len("<html")]} lang="{to}"{tag[len("<html") :]}'
+        parts.append(tag)
+    return "".join(parts)
 
 
 def parse(text: str, name: str) -> Document:
@@ -212,4 +317,13 @@ def parse(text: str, name: str) -> Document:
     if tokens and tokens[-1].kind == "unclosed":
         line = Lines(text).place(tokens[-1].start).line
         raise InputError(f"{name}:{line}: malformed HTML: a tag or a comment is never closed")
-    return Document.of(name, HtmlReader().blocks(text, text, tokens, Position(1, 1)))
+    splice = Splice(text)
+    splice.put(0, len(text), HtmlReader().blocks(text, text, tokens, Position(1, 1)))
+
+    def relabel(page: str, to: str) -> str:
+        if not re.search(r"(?i)<html|\blang *=", page):
+            return page
+        sources = frozenset(filter(None, (detect_language(each.text) for each in splice.segments)))
+        return _relabelled(sources, page, to)
+
+    return splice.document(name, relabel)

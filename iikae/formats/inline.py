@@ -19,6 +19,8 @@ from iikae.formats.model import (
     Syntax,
     fill,
 )
+from iikae.formats.raised import with_raised_text
+from iikae.formats.widths import is_wide
 from nlcs.errors import InputError
 
 MAX_MARKS = 2000
@@ -30,6 +32,8 @@ _PICTURES = r"[\U0001f000-\U0001faff\u2190-\u21ff\u2300-\u2bff\ufe0f\u200d]{1,20
 # A picture or a section number before the words, and a picture after them, belong to no sentence.
 _LEAD = re.compile(rf"\s*(?:(?:{_PICTURES}|\d{{1,3}}(?:\.\d{{1,3}})*\.(?=\s))\s*)*")
 _TRAIL = re.compile(rf"(?:(?<!\s)\s+{_PICTURES})?(?<!\s)\s*\Z")
+_NUMBERING = re.compile(r"\s*\(?\d{1,3}(?:\.\d{1,3})*[-–—:)）.．]\s*")
+_FINAL = re.compile(r"[.!?](?:\s|$)")
 _CONTROLS = ("a", "link", "button", "label")
 
 
@@ -56,19 +60,15 @@ def text_inline(text: str, written: str | None = None) -> Inline:
     return Inline("text", (text if written is None else written,), text)
 
 
-def is_wide(character: str) -> bool:
-    """Whether a character belongs to a script that needs no spaces."""
-    is_picture = not character or unicodedata.category(character) == "So"
-    return not is_picture and unicodedata.east_asian_width(character) in "WFH"
-
-
 def segmented(inlines: Iterable[Inline], syntax: Syntax, start: Position) -> Markup:
     """A run as markup: one segment between its margins, or no segment if it has no words."""
-    items = [part for each in _merged(inlines) for part in _statements(each)]
-    source = _markup(items)
-    if not any(_has_words(each.text, syntax) for each in items if each.kind == "text"):
-        return source
-    before, items, after = _without_margins(_separated(_paired(items, start.line)))
+    given = _silent_at_the_ends(list(inlines))
+    items = [part for each in _merged(given) for part in _statements(each)]
+    if _has_words(items, syntax):
+        items = _merged(with_raised_text(_paired(items, start.line)))
+    if not _has_words(items, syntax):
+        return _markup(items)
+    before, items, after = _without_margins(_separated(_with_wraps_joined(items)))
     builder = _Builder(syntax)
     for each, following in itertools.zip_longest(items, items[1:]):
         builder.add(each, following)
@@ -80,8 +80,32 @@ def _markup(inlines: Iterable[Inline]) -> Markup:
     return tuple(part for each in inlines for part in each.markup)
 
 
-def _has_words(text: str, syntax: Syntax) -> bool:
-    return bool(_LETTER.search(syntax.literal.sub("", text)) or placeholders.CHOICE.search(text))
+def _has_words(items: Sequence[Inline], syntax: Syntax) -> bool:
+    return any(
+        _LETTER.search(syntax.literal.sub("", each.text)) or placeholders.CHOICE.search(each.text)
+        for each in items
+        if each.kind == "text"
+    )
+
+
+def _worded(items: Sequence[Inline]) -> list[int]:
+    """The numbers of atoms and words. Text that shows nothing, as a reading, goes with words."""
+    return [
+        number
+        for number, each in enumerate(items)
+        if each.kind == "atom"
+        or (each.kind == "text" and (each.text.strip() or (not each.text and any(each.markup))))
+    ]
+
+
+def _silent_at_the_ends(items: list[Inline]) -> list[Inline]:
+    words = _worded(items)
+    return [
+        Inline("silent", each.markup)
+        if each.kind == "text" and each.text and words and not words[0] <= n <= words[-1]
+        else each
+        for n, each in enumerate(items)
+    ]
 
 
 def _merged(inlines: Iterable[Inline]) -> list[Inline]:
@@ -91,7 +115,8 @@ def _merged(inlines: Iterable[Inline]) -> list[Inline]:
         run = list(group)
         text = "".join(each.text for each in run)
         if kind == "text":
-            merged += [text_inline(text, fill(_markup(run), {}))] if text else []
+            written = fill(_markup(run), {})
+            merged += [text_inline(text, written)] if text or written else []
         elif kind == "atom" and (run[1:] or run[0].name != "literal"):
             names = {each.name for each in run}
             shown = f"`{_SPACE.sub(' ', text).replace('`', '')}`" if "code" in names else text
@@ -133,17 +158,30 @@ def _paired(items: Sequence[Inline], line: int) -> list[Inline]:
     ]
 
 
+def _with_wraps_joined(items: list[Inline]) -> list[Inline]:
+    """A wrap within a sentence reads as a space. Lines of a word or two are more often a list."""
+    wraps = [number for number, each in enumerate(items) if each.kind == "wrap"]
+    edges = itertools.pairwise((-1, *wraps, len(items)))
+    lines = ["".join(each.text for each in items[a + 1 : b]).strip() for a, b in edges]
+    for number, (last, line) in zip(wraps, itertools.pairwise(lines), strict=True):
+        is_phrase = _FINAL.search(line) or max(last.count(" "), line.count(" ")) > 1
+        is_short_word = 0 < len(last.rpartition(" ")[2]) <= 3 and " " in last
+        if last.endswith(("、", ",")) or (line[:1].islower() and (is_phrase or is_short_word)):
+            items[number] = items[number]._replace(text=" ")
+    return items
+
+
 def _separated(items: list[Inline]) -> list[Inline]:
-    """Links with no words between them are a menu, and not a sentence."""
+    """Links or components with no words between them are a menu, and not a sentence."""
     outside, depth = [], 0
     for number, each in enumerate(items):
         depth -= each.kind == "close"
         outside += [] if depth else [number]
         depth += each.kind == "open"
     tops = [items[number] for number in outside]
-    if sum(each.kind == "open" and each.name in _CONTROLS for each in tops) < 2 or any(
-        each.kind == "text" and _LETTER.search(each.text) for each in tops
-    ):
+    names = (each.name for each in tops if each.kind == "open")
+    controls = sum(name in _CONTROLS or name[:1].isupper() for name in names)
+    if controls < 2 or any(each.kind == "text" and _LETTER.search(each.text) for each in tops):
         return items
     separated, top = [], set(outside)
     for number, each in enumerate(items):
@@ -156,13 +194,12 @@ def _separated(items: list[Inline]) -> list[Inline]:
 
 def _without_margins(items: list[Inline]) -> tuple[Markup, list[Inline], Markup]:
     """Split off the space and the ornaments at both ends, which stay where they are."""
-    words = [n for n, each in enumerate(items) if each.kind == "atom" or each.text.strip()]
-    items = [
-        each._replace(kind="silent")
-        if each.kind == "text" and not words[0] <= n <= words[-1]
-        else each
-        for n, each in enumerate(items)
-    ]
+    first, following = _worded(items)[0], "".join(each.text for each in items)
+    if _NUMBERING.fullmatch(number := items[first].text) and items[first + 1].kind == "open":
+        is_label = not following.partition(number)[2][:1].islower()
+        items[first] = Inline("silent", items[first].markup) if is_label else items[first]
+    items = _silent_at_the_ends(items)
+    words = _worded(items)
     first, last = words[0], words[-1]
     if items[last].kind == "text":
         written = fill(items[last].markup, {})
@@ -205,11 +242,11 @@ class _Builder:
             self.levels[-1].append(Mark(start, here, opening, inline, children))
         else:
             self.levels[-1].append(Mark(here, here, inline))
-            runs_on = self.text.endswith(("、", ",")) or (
-                following is not None and following.text.lstrip()[:1].islower()
-            )
-            if inline.kind != "silent":
-                self.text += " " if inline.kind == "wrap" and runs_on else "\n"
+            if inline.kind == "wrap" and inline.text:
+                sides = self.text[-1:], following.text[:1] if following else ""
+                self._words("" if all(map(is_wide, sides)) else " ")
+            elif inline.kind != "silent":
+                self.text += "\n"
         self.written += len(written)
 
     def segment(self, source: Markup, start: Position) -> Segment:
@@ -230,7 +267,8 @@ class _Builder:
                 self.anchors.append((len(self.text), self.written + next(line_starts, 0)))
             for piece, is_literal in _pieces(line, self.syntax.literal):
                 if is_literal:
-                    exact = piece if piece in written else self.syntax.escape(piece)
+                    is_plain = text == written or (piece in written and f"\\{piece}" not in written)
+                    exact = piece if is_plain else self.syntax.escape(piece)
                     self._atom(Inline("atom", (exact,), piece, "literal"))
                 else:
                     self._words(piece)

@@ -7,9 +7,13 @@ import re
 from collections.abc import Iterator, Sequence
 
 from iikae.formats.model import Atom, Inline, Mark, Segment
+from iikae.formats.widths import line_starts
 from iikae.results import Translation
 from nlcs.syntax.tokens import Span
 
+# The name of markup that finds its target by its turn, such as an anonymous link.
+ORDERED = "ordered"
+_BRACKETS = tuple(zip("(（「『[“", ")）」』]”", strict=True))
 _FINAL = ".。:：!！?？"
 
 
@@ -32,8 +36,12 @@ class MarkMover:
         return list(self._write(self._marks, 0, len(self.text)))
 
     def _write(self, marks: Sequence[Mark], low: int, high: int) -> Iterator[Inline]:
-        position = low
-        for (start, end), number in self._arrange(marks, low, high):
+        position, arranged = low, self._arrange(marks, low, high)
+        ordered = [number for _, number in arranged if marks[number].opening.name == ORDERED]
+        if ordered != sorted(ordered):
+            reason = "check the links and notes that find their targets in turn: they changed order"
+            self.doubts.append((marks[ordered[0]].start, reason))
+        for (start, end), number in arranged:
             mark = marks[number]
             yield from self._plain(position, start)
             yield mark.opening
@@ -65,7 +73,8 @@ class MarkMover:
                 spans[number] = span
         for number, mark in enumerate(marks):
             if number not in spans:
-                point = min(max(self._point(mark.start), low), high)
+                point = self._wrap_point(mark.start) if mark.opening.kind == "wrap" else None
+                point = min(max(point or self._point(mark.start), low), high)
                 point = next((end for start, end in spans.values() if start < point < end), point)
                 spans[number] = (point, point)
         return sorted((span, number) for number, span in spans.items())
@@ -75,7 +84,11 @@ class MarkMover:
     ) -> Span | None:
         whole = [new for old, new in self._whole_sentences(mark) if _overlaps(new, [within])]
         own = [(max(start, within[0]), min(end, within[1])) for start, end in whole]
-        inside = (new for old, new in self.words if old[0] < mark.end and mark.start < old[1])
+        inside = (
+            self._marked_part(mark, old, new)
+            for old, new in self.words
+            if old[0] < mark.end and mark.start < old[1]
+        )
         own += [new for new in inside if _in(new, within)]
         own = sorted(span for span in own if not _overlaps(span, taken))
         if not own:
@@ -83,7 +96,7 @@ class MarkMover:
         hull = _hull(own)
         others = [p for p in self.words if _in(p[1], hull) and not _overlaps(p[1], own)]
         if not others and not _overlaps(hull, taken):
-            return self._around_atoms(hull)
+            return self._around_atoms(self._balanced(hull, within, taken))
         self._doubt(mark, "its words came apart")
         walls = [*taken, *(new for old, new in others if _overlaps(old, rivals))]
         # A mark may take in a few words that came between its own, but never code.
@@ -92,6 +105,25 @@ class MarkMover:
         runs = itertools.groupby(own, key=lambda span: sum(wall < span for wall in walls))
         longest = max((_hull(list(run)) for _, run in runs), key=lambda span: span[1] - span[0])
         return self._around_atoms(longest)
+
+    def _marked_part(self, mark: Mark, old: Span, new: Span) -> Span:
+        """Of a word that came through as it was, a mark keeps exactly its own characters."""
+        if self.source[slice(*old)] != self.text[slice(*new)]:
+            return new
+        return new[0] + max(mark.start - old[0], 0), new[1] - max(old[1] - mark.end, 0)
+
+    def _balanced(self, span: Span, within: Span, taken: list[Span]) -> Span:
+        """A span with the bracket beside it whose partner it holds."""
+        start, end = span
+        for opening, closing in _BRACKETS:
+            excess = self.text.count(opening, start, end) - self.text.count(closing, start, end)
+            end += excess > 0 and self.text.startswith(closing, end)
+            start -= excess < 0 and self.text.endswith(opening, 0, start)
+        return (
+            (start, end)
+            if _in((start, end), within) and not _overlaps((start, end), taken)
+            else span
+        )
 
     def _nearest_span(self, mark: Mark, within: Span, taken: list[Span]) -> Span | None:
         """For a word that became an ending or a particle: the word that it most likely went to."""
@@ -124,6 +156,21 @@ class MarkMover:
             if not self.source[old[1] : offset].strip(" "):
                 return new[1]
         return len(self.text)
+
+    def _wrap_point(self, offset: int) -> int | None:
+        """A line that ended within a sentence ends between two words, about as far into it."""
+        for old, new in self.sentences:
+            if old[0] < offset < old[1]:
+                aim = new[0] + (new[1] - new[0]) * (offset - old[0]) / (old[1] - old[0])
+                phrases = [new[0] + each for each in line_starts(self.text[slice(*new)])]
+                words = [start for _, (start, _) in self.words if new[0] < start < new[1]]
+                for points in (phrases, words):
+                    if free := [each for each in points if not self._is_in_an_atom(each)]:
+                        return min(free, key=lambda point: abs(point - aim))
+        return None
+
+    def _is_in_an_atom(self, point: int) -> bool:
+        return any(atom.start < point < atom.end for atom in self.atoms)
 
     def _around_atoms(self, span: Span) -> Span:
         return _hull([span, *(a[:2] for a in self.atoms if _overlaps(a[:2], [span]))])

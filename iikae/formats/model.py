@@ -73,6 +73,8 @@ class Syntax:
     """
 
     escape: Callable[[str], str] = str
+    # Why the segment has to stay in its language, if it does.
+    left: str = attrs.field(default="", kw_only=True)
     arguments: Literal["numbered", "ordered", "mentioned"] = "mentioned"
     literal: re.Pattern[str] = placeholders.IN_PROSE
     keeps_order: re.Pattern[str] | None = None

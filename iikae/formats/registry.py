@@ -36,7 +36,12 @@ class Format(NamedTuple):
 
 FORMATS = {
     "text": Format("text:parse", (".txt", ".text")),
-    "markdown": Format("markdown:parse", (".md", ".markdown", ".mdown", ".mkd")),
+    "markdown": Format("markdown:parse", (".md", ".markdown", ".mdown", ".mkd"), linked=True),
+    "mdx": Format("markdown:parse_mdx", (".mdx",), linked=True),
+    "rst": Format("rst:parse", (".rst", ".rest"), linked=True),
+    "asciidoc": Format("asciidoc:parse", (".adoc", ".asciidoc"), linked=True),
+    "srt": Format("subtitles:parse_srt", (".srt",)),
+    "vtt": Format("subtitles:parse_vtt", (".vtt",)),
     "html": Format("html:parse", (".html", ".htm", ".xhtml")),
     "po": Format("catalogs.po:parse", (".po", ".pot"), bilingual=True),
     "xliff": Format("catalogs.xliff:parse", (".xlf", ".xliff"), bilingual=True),

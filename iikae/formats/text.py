@@ -9,8 +9,10 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from iikae.formats import placeholders
-from iikae.formats.inline import is_wide, segmented, text_inline
+from iikae.formats.inline import segmented, text_inline
+from iikae.formats.leftovers import left_as_written, reads_as_prose
 from iikae.formats.model import Document, Inline, Markup, Position, Segment, Syntax
+from iikae.formats.widths import is_wide
 
 _MARGIN = re.compile(
     r"(?P<indent>(?:\s|>(?!>> ))*)"
@@ -19,13 +21,14 @@ _MARGIN = re.compile(
     r"|[・●○■□◆※①-⑳]\s*|[（(]\d{1,3}[)）]\s*|\d{1,3}．(?!\d)\s*)?"
 )
 _COMMAND = re.compile(r"(?:\$|>>>|\.\.) ")
-_FENCE = re.compile(r"\s*(?:```|~~~)[^`]*$")
+_FENCE = re.compile(r"(?:`{3,}|~{3,}) ?[\w+#.{}-]*\s*$")
 _ENDED = re.compile(r"[.!?:。！？：｡．][\"'”’)）」]?$")
 _TAG = re.compile(r"<(/?)([A-Za-z][\w:-]{0,40})(?:\s[^<>]{0,300})?>")
 # Columns, as in a table or a list of options.
 _COLUMNS = r"(?<=\S)(?: *\t\s*|(?<![.!?:])[ \xa0]{3,}|(?<![.!?:,]) {2}(?=[A-Z]))"
 _PIECE = re.compile(
     rf"(?P<code>``[^\n]{{1,500}}?``|`[^`'\n]{{1,500}}`)|{_TAG.pattern}|({_COLUMNS})"
+    r"|(?P<colour>\x1b\[[0-9;]{0,30}[A-Za-z])"
 )
 _NARROWEST_WRAP = 36
 _CODE_INDENT = 4
@@ -51,25 +54,46 @@ def parse(text: str, name: str) -> Document:
 def read_prose(text: str, syntax: Syntax, start: Position) -> Markup:
     """Plain text as markup, with a segment for each paragraph and each item of a list."""
     parts: list[str | Segment] = []
-    fenced, previous = False, ""
-    lines = map(_line, itertools.count(), text.split("\n"))
-    for _, group in itertools.groupby(lines, key=lambda line: bool(line.words)):
+    previous, lines = "", list(map(_line, itertools.count(), text.split("\n")))
+    fenced = _fenced(lines)
+    for (_, is_fenced), group in itertools.groupby(
+        lines, key=lambda line: (bool(line.words), line.number in fenced)
+    ):
         block = list(group)
         is_code = _is_code(block, previous)
         for paragraph in _paragraphs(block):
             first = paragraph[0]
             written = "\n".join(each.margin + each.words for each in paragraph)[len(first.margin) :]
-            fence = _FENCE.match(first.words) is not None
-            fenced ^= fence
+            place = start.column and Position(start.line + first.number, len(first.margin) + 1)
             parts.append(first.margin)
-            if fenced or fence or is_code or _COMMAND.match(first.words):
+            if is_code and not is_fenced and reads_as_prose(written):
+                parts.append(left_as_written(written, place or start, "it is indented as code is"))
+            elif is_fenced or is_code or _COMMAND.match(first.words):
                 parts.append(written)
             else:
-                place = start.column and Position(start.line + first.number, len(first.margin) + 1)
                 parts += segmented(_inlines(paragraph), syntax, place or start)
             parts.append("\n")
         previous = block[-1].words.rstrip() or previous
     return tuple(parts[:-1])
+
+
+def _fenced(lines: Sequence[_Line]) -> set[int]:
+    """The numbers of the lines of fenced code. A fence that is never closed is none."""
+    numbers: set[int] = set()
+    opening, words = None, ["", *(line.words.rstrip() for line in lines), "", ""]
+    for number in (line.number for line in lines if _FENCE.match(line.words)):
+        above, fence, below, further = words[number : number + 4]
+        # A row of tildes may also stand under a title, or on both sides of it.
+        is_rule = not fence.strip("~") and (
+            (above and not above.endswith((":", "：")))
+            or (further == fence and len(fence) > 3 and len(fence) >= len(below) > 0)
+        )
+        if opening is None:
+            opening = None if is_rule else number
+        elif fence.strip(words[opening + 1][0]) == "":
+            numbers.update(range(opening, number + 1))
+            opening = None
+    return numbers
 
 
 def _line(number: int, text: str) -> _Line:
@@ -141,8 +165,10 @@ def _inlines(paragraph: Sequence[_Line]) -> Iterator[Inline]:
             if match["code"]:
                 continue
             yield text_inline(line.words[position : match.start()])
-            _, slash, name, columns = match.groups()
-            if columns:
+            _, slash, name, columns, colour = match.groups()
+            if colour:
+                yield _colour(colour, text)
+            elif columns:
                 yield Inline("break", (columns,))
             elif {("", name), ("/", name)} <= tags and not _has_placeholder(match[0]):
                 yield Inline("close" if slash else "open", (match[0],), name=name)
@@ -152,6 +178,15 @@ def _inlines(paragraph: Sequence[_Line]) -> Iterator[Inline]:
                 yield Inline("atom", (match[0],), match[0])
             position = match.end()
         yield text_inline(line.words[position:])
+
+
+def _colour(code: str, paragraph: str) -> Inline:
+    """A colour of a terminal moves with its words, if it is reset once for each time it is set."""
+    codes = re.findall(r"\x1b\[([0-9;]*)m", paragraph[:10_000])
+    resets = [each.strip("0") == "" for each in codes]
+    if code.endswith("m") and resets == [False, True] * (len(codes) // 2):
+        return Inline("open" if code[2:-1].strip("0") else "close", (code,), name="colour")
+    return Inline("silent", (code,))
 
 
 def _has_placeholder(tag: str) -> bool:

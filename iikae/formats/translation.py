@@ -10,6 +10,7 @@ import attrs
 from iikae.engine.pipeline import MAX_SENTENCE_LENGTH
 from iikae.engine.sentences import detect_language, split_sentences
 from iikae.formats import placeholders
+from iikae.formats.leftovers import left_target
 from iikae.formats.marks import MarkMover, sentence_spans
 from iikae.formats.masking import MAX_ATOMS, Masked
 from iikae.formats.model import Atom, Document, Inline, Segment, Target, fill
@@ -58,8 +59,11 @@ def translate_document(document: Document, to: str, batch: Batch) -> TranslatedF
         check_limits(segment, document.name)
     masks = [Masked(segment) for segment in segments]
     targets: dict[Segment, Target] = {}
-    for mask, result in zip(masks, batch([each.text for each in masks]), strict=True):
-        if result.sentences:
+    texts = ["" if each.segment.syntax.left else each.text for each in masks]
+    for mask, result in zip(masks, batch(texts), strict=True):
+        if mask.segment.syntax.left and (left := left_target(mask.segment, to)):
+            targets[mask.segment] = left
+        elif result.sentences:
             targets[mask.segment] = _target(mask, result.sentences, separator, batch)
     found = [
         (sentence, segment.place(old[0]).line)
@@ -208,7 +212,7 @@ def _spaced(inlines: Sequence[Inline]) -> Iterator[Inline]:
     for before, each, after in zip((None, *inlines), inlines, (*inlines[1:], None), strict=False):
         if each.kind == "text":
             lead = " " if _is_address(before) and not each.text[0].isascii() else ""
-            trail = " " if _is_address(after) and not each.text[-1].isascii() else ""
+            trail = " " if _is_address(after) and each.text[-1] not in " (<[\"'=:" else ""
             each = each._replace(text=lead + each.text + trail)
         yield each
 

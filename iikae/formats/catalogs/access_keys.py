@@ -6,8 +6,8 @@ import re
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from iikae.formats.inline import is_wide
 from iikae.formats.model import Inline
+from iikae.formats.widths import is_wide
 
 _MOST_WORDS = 12
 _TAIL = " .…:："

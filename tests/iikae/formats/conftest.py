@@ -32,12 +32,12 @@ def reversing(sentence):
 def through():
     """Translate the text of a file, with `reversing` or another engine for single sentences."""
 
-    def translate(text, format, engine=reversing, to="ja"):
+    def translate(text, format, engine=reversing, to="ja", links=None):
         def batch(texts):
             for each in texts:
                 spans = split_sentences(each, language_spec("en"))
                 yield joined(each, [(span, engine(each[slice(*span)])) for span in spans], "")
 
-        return translate_document(parse_document(text, format, "a"), to, batch)
+        return translate_document(parse_document(text, format, "a", links), to, batch)
 
     return translate

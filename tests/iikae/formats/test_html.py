@@ -25,6 +25,18 @@ from iikae.formats import parse_document
             "<p translate=no>Open <i translate=yes>red</i>",
             "<p translate=no>Open <i translate=yes>赤</i>",
         ),
+        ('<p translate=no><i translate="">red</i>', '<p translate=no><i translate="">赤</i>'),
+        ("Open 2<sup>16</sup> file<sup>1</sup>.", "書<sup>1</sup>2<sup>16</sup>開。"),
+        ("Open 3<sup><a href=n>1</a></sup>", "3<sup><a href=n>1</a></sup>開"),
+        ("Open H<sub>2</sub>SO<sub>4</sub>", "H<sub>2</sub>SO<sub>4</sub>開"),
+        ("Open <del>red</del><ins>file</ins>", "<ins>書</ins><del>赤</del>開"),
+        ("<sub>Open file</sub>", "<sub>書開</sub>"),
+        ("2-<i>Red file</i>", "2-<i>書赤</i>"),
+        ("Open a<i>1</i>b", "a<i>1</i>b開"),
+        ("<ruby>Red<rp>(<rt>now<rp>)</ruby> file", "書赤"),
+        ("<html><p lang=en-US>Open<p lang=fr>1", '<html lang="ja"><p lang="ja">開<p lang=fr>1'),
+        ("<meta name=description content=Red>", '<meta name=description content="赤">'),
+        ("<input type=submit value='Open'>", "<input type=submit value='開'>"),
         ("<b>Open <i>red file</b>", "<b>開<i>書赤</b>"),
         ("{% if a %}Open file{% else %}Close{% endif %}", "{% if a %}書開{% else %}閉{% endif %}"),
         (
@@ -62,6 +74,15 @@ def test_keeps_what_is_not_prose(through, source):
 def test_refuses_with_the_cause(source, cause):
     with pytest.raises(InputError, match=cause):
         parse_document(source, "html", "a")
+
+
+def test_unclosed_paragraphs_do_not_nest(through):
+    assert through("<p><font size=2>Open" * 1200, "html").text == "<p><font size=2>開" * 1200
+
+
+def test_the_words_of_a_drawing_are_counted(through):
+    result = through("<svg>\n<text>Open</text></svg>", "html")
+    assert (result.trusted, result.lines) == (False, (2,))
 
 
 PARTS = ["<p>", "</p>", "<b>", "</b>", "<i>", "</i>", "<code>", "</code>", "<br>", "<!--c-->"]

@@ -47,8 +47,8 @@ def test_translates_the_prose(through, source, target):
 @pytest.mark.parametrize(
     "source",
     [
-        "---\ntitle: Open file\n---\n",
-        "+++\ntitle = 'Open'\n+++\n",
+        "---\nslug: Open file\n---\n",
+        "+++\nlayout = 'Open'\n+++\n",
         "```\nOpen file.\n```\n\n    Open file.\n",
         "<!-- Open file. -->\n",
         '<div translate="no">\n\nOpen *file*.\n\n</div>\n',

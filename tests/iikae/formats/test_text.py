@@ -20,6 +20,8 @@ from iikae.formats import parse_document
             "Open the file that the other program made in\nTokyo and close it.",
             ["Open the file that the other program made in Tokyo and close it."],
         ),
+        ("Usage\n~~~~~\n\nOpen.\n\nNotes\n~~~~~\nWait.", ["Usage", "Open.", "Notes", "Wait."]),
+        ("~~~~~\nUsage\n~~~~~\n\n~~~\nls\n~~~\n```\nOpen.", ["Usage", "Open."]),
         ("Run this:\n\n    make all\n\n$ make test", ["Run this:"]),
         ("Ｏｐｅｎ\u00a0the cafe\u0301. ﾌｧｲﾙ", ["Open the café. ファイル"]),
     ],
@@ -31,6 +33,15 @@ def test_finds_the_segments(source, texts):
 def test_keeps_the_layout(through):
     source = "Open\n----\n\n  * Open the\n    file.\n  * Red\tfile\n"
     assert through(source, "text").text == "開\n----\n\n  * 書開。\n  * 赤\t書\n"
+
+
+def test_a_colour_stays_on_its_words(through):
+    assert through("Open \x1b[31mred\x1b[0m file.", "text").text == "書\x1b[31m赤\x1b[0m開。"
+
+
+def test_sentences_that_are_indented_as_code_are_counted(through):
+    result = through("Open:\n\n    Is it red?", "text")
+    assert (result.sentences[1].trusted, result.lines[1]) == (False, 3)
 
 
 @given(st.text(st.sampled_from("aB.:-*> \n\t<>/%{}`1あ🎉\u0301\ue000")))

@@ -92,5 +92,7 @@ def test_bad_settings_are_named(tmp_path, line, cause):
 def test_the_hook_takes_every_format():
     hook = (Path(__file__).parents[4] / ".pre-commit-hooks.yaml").read_text()
     pattern = re.search(r"files: (.*)", hook)[1]
-    assert all(re.search(pattern, f"guide{each.suffixes[0]}") for each in FORMATS.values())
+    # A suffix such as .json is shared with files that the command would refuse.
+    own = [each for each in FORMATS.values() if not (each.sign or each.recognizer)]
+    assert all(re.search(pattern, f"guide{each.suffixes[0]}") for each in own)
     assert not re.search(pattern, "main.py")

@@ -14,12 +14,27 @@ EMPHASIS = ("em", "strong", "s")
 _ENTITY = re.compile(r"&(?=#?\w+;)")
 _SPECIAL = re.compile(r"[\\`*\[\]~]|(?<![^\W_])_|_(?![^\W_])|!\Z")
 # What would start a heading, a list, a quotation or a fence at the start of a line.
-_BLOCK_START = re.compile(r"^(\d{1,9}(?=[.)](?: |$))|(?=#+ |[-+*] |>|[-=]+$|~~~))")
+_BLOCK_START = re.compile(r"^(\d{1,9}(?=[.)](?: |$))|(?=#|[-+*](?: |$)|>|-+$))")
+# Signs that an extension would take up. Not every renderer lets a backslash escape them.
+_EXTENSION = re.compile(
+    r"\{|=(?==)|\^|\+(?=\+\S)|%(?=%)|\$(?=.*\$)|\[(?=[\[^!])|(?<=\s)#(?=[^\W\d]|#*$)"
+    r"|`|\\(?=\||$)|~(?=~|[A-Za-z0-9+-]+~)|:(?=[a-z][a-z0-9_+-]+:)"
+)
+_EXTENSION_LINE = re.compile(
+    r"^(?::(?=[: ])|!(?=!!)|\?(?=\?\?)|/(?=//)|=$|-(?=-*8&lt;)|\[(?=.*\]:|[ xX]\]))"
+)
+_STATEMENT = re.compile(r"^[ie](?=[mx]port )")
+# These are recognized only between words.
+_APART = re.compile(r"==|\^\^|#\w.*")
+
+
+def _entity(match: re.Match[str]) -> str:
+    return f"&#{ord(match[0])};"
 
 
 def escape_tags(text: str) -> str:
-    """Text in which nothing can become a tag or an entity."""
-    text = _ENTITY.sub("&amp;", text)
+    """Text in which nothing can become a tag, an entity or part of an extension."""
+    text = _EXTENSION.sub(_entity, _ENTITY.sub("&amp;", text))
     return text.replace("<", "&lt;").replace(">", "&gt;") if "<" in text else text
 
 
@@ -30,10 +45,11 @@ def escape_all(text: str) -> str:
 
 @attrs.frozen(kw_only=True)
 class MarkdownSyntax(Syntax):
-    """`render` gives the HTML of inline Markdown. In a table's cell, a bar needs an escape."""
+    """`render` gives the HTML of inline Markdown. `reserved` signs would end a cell or a title."""
 
     render: Callable[[str], str]
-    in_cell: bool = False
+    reserved: str = ""
+    is_mdx: bool = False
 
     def write(self, inlines: Sequence[Inline], targets: Targets) -> str:
         """The plainest way of writing that renders just as the safest way does."""
@@ -50,18 +66,20 @@ class MarkdownSyntax(Syntax):
         for inline, written in parts:
             if inline.kind == "text":
                 written = escape(inline.text)
-                if self.in_cell:
-                    written = written.replace("|", "\\|")
-                elif not text.rpartition("\n")[2].strip("> "):
-                    written = _BLOCK_START.sub(r"\1\\", written)
+                for sign in self.reserved:
+                    written = re.sub(rf"(?<!\\)((?:\\\\)*)\{sign}", rf"\1\\{sign}", written)
+                if "|" not in self.reserved and not text.rpartition("\n")[2].strip("> "):
+                    written = _EXTENSION_LINE.sub(_entity, _BLOCK_START.sub(r"\1\\", written))
+                    written = _STATEMENT.sub(_entity, written) if self.is_mdx else written
             elif as_tags and _is_delimiter(inline):
                 written = f"<{'/' * (inline.kind == 'close')}{inline.name}>"
+                written += fill(inline.markup[1:], {})
             text += written
         return text
 
 
 def _is_delimiter(inline: Inline) -> bool:
-    return inline.name in EMPHASIS and str(inline.markup[0])[0] != "<"
+    return inline.name in EMPHASIS and str(inline.markup[0])[0] in "*_~"
 
 
 def _padded(inlines: Sequence[Inline]) -> Iterator[Inline]:
@@ -71,7 +89,7 @@ def _padded(inlines: Sequence[Inline]) -> Iterator[Inline]:
     underscores does not work within a word, which is everywhere in a script with no spaces.
     """
     items = [
-        each._replace(markup=(str(each.markup[0]).replace("_", "*"),))
+        each._replace(markup=(str(each.markup[0]).replace("_", "*"), *each.markup[1:]))
         if _is_delimiter(each)
         else each
         for each in inlines
@@ -99,10 +117,25 @@ def _padded(inlines: Sequence[Inline]) -> Iterator[Inline]:
                 )
                 or (opens and closed)
                 or left == right == "`"
+                or (
+                    each.kind in ("open", "atom")
+                    and _is_apart(written[number])
+                    and left.strip()
+                    and last.kind != "open"
+                )
+                or (
+                    last.kind in ("close", "atom")
+                    and _is_apart(written[number - 1])
+                    and _is_letter(right)
+                )
                 or (left == "]" and right in ("(", "[") and last.kind in ("atom", "silent"))
             ):
                 yield Inline("text", (), " ")
         yield each
+
+
+def _is_apart(written: str) -> bool:
+    return bool(_APART.fullmatch(written))
 
 
 def _is_letter(character: str) -> bool:
