@@ -10,7 +10,9 @@ from typing import Protocol
 import attrs
 
 from analyzer.guide import Advice
+from iikae.engine.cancellation import checkpoint
 from iikae.engine.discourse import Discourse
+from iikae.engine.foreign import FOREIGN, is_foreign, with_foreign
 from iikae.engine.reading import CLOSE, CLOSE_RIVAL, Analysis, Reader
 from iikae.engine.sentences import language_runs, split_sentences
 from iikae.engine.trust.checks import doubts_about
@@ -131,10 +133,11 @@ class Pipeline:
     ) -> list[Translation]:
         """Translate texts. One that is in the target language already stays as it is."""
         separator = language_spec(to).separator
-        return [
-            joined(text, [(each.span, self.write(each, to)) for each in sentences], separator)
-            for text, sentences in zip(texts, self.read(texts, source, connected, to), strict=True)
-        ]
+        results = []
+        for text, sentences in zip(texts, self.read(texts, source, connected, to), strict=True):
+            parts = [(each.span, self.write(each, to)) for each in sentences]
+            results.append(joined(text, with_foreign(text, parts, self.reader), separator))
+        return results
 
     def write(
         self,
@@ -162,6 +165,7 @@ class Pipeline:
 
     def wording(self, sentence: Sentence, to: str, analysis: Analysis) -> Wording:
         """The best wording of a reading, in the words that its text has used so far."""
+        checkpoint()
         concept = self.steering.concept_for(analysis, to) if self.steering else analysis.concept
         return self.language(to).best(
             concept, analysis.domain, sentence.discourse.words, complete=analysis.complete
@@ -172,6 +176,8 @@ class Pipeline:
     ) -> Translation:
         """A wording as text, with every doubt but that of its risk."""
         doubts = list(analysis.doubts)
+        if is_foreign(sentence.text, self.reader(sentence.language), doubts):
+            doubts.insert(0, FOREIGN)
         if sentence.cut:
             doubts.append(f"a sentence of over {_MOST_TOKENS} words was read in pieces")
         budget = default_budget(analysis.concept) if self.budget is None else self.budget
@@ -217,6 +223,7 @@ class Pipeline:
             batch = sentences[start : start + _GUIDE_BATCH]
             advice = reader.parser.guide.advise([sentence.tokens for sentence in batch])
             for sentence, each in zip(batch, advice, strict=True):
+                checkpoint()
                 discourse, sentence.hesitations = sentence.discourse, hesitations(each)
                 domain = self.domain or discourse.domain
                 given = sentence.tokens, each, domain, discourse.senses
@@ -237,6 +244,7 @@ def _sentences(text: str, run: Span, reader: Reader, discourse: Discourse) -> It
             raise InputError(
                 f"a sentence has {end - start} characters; the limit is {MAX_SENTENCE_LENGTH}"
             )
+        checkpoint()
         tokens = reader.parser.morphology.tokenize(text[start:end])
         for first in range(0, len(tokens), _MOST_TOKENS):
             piece = tokens[first : first + _MOST_TOKENS]

@@ -19,7 +19,8 @@ class Dialect(NamedTuple):
 
     `doubled` signs are written twice to stand for themselves. `reserved` matches a sign that has
     no such escape, and is written full-width. With a directive that is `positional`, all must keep
-    their order. If the dialect `numbers`, a `%s` or a `{}` may take a number and move.
+    their order, or those that take an `argument` if not all do. If the dialect `numbers`, a `%s` or
+    a `{}` may take a number and move.
     """
 
     directive: str
@@ -27,6 +28,7 @@ class Dialect(NamedTuple):
     numbers: bool = False
     positional: str = ""
     reserved: str = ""
+    argument: str = ""
 
 
 _NUMBER = r"(?:[0-9]{1,2}\$)?"
@@ -73,10 +75,16 @@ DIALECTS = {
     "object-pascal": Dialect(
         rf"%(?:[0-9*]{{0,2}}:)?-?{_WIDTH}[A-Za-z]", "%", False, r"%(?![0-9]+:)"
     ),
-    "gcc-internal": Dialect(
-        rf"%<(?:[^%]|%[^>]){{0,200}}%>|{_GCC}|%[<>'{{}}]", "%", False, _UNNUMBERED
+    **dict.fromkeys(
+        ("gcc-internal", "gfc-internal"),
+        Dialect(
+            rf"%<(?:[^%]|%[^>]){{0,200}}%>|{_GCC}|%[<>'{{}}]",
+            "%",
+            False,
+            _UNNUMBERED,
+            argument=_GCC,
+        ),
     ),
-    "gfc-internal": Dialect(rf"%<[^%]{{0,200}}%>|{_GCC}|%[<>]", "%", False, _UNNUMBERED),
     "d": Dialect(rf"%-?\(.{{1,200}}?%\)|%[0-9,=]+[a-z]|{STRICT_PRINTF}", "%", False, "%"),
     "ocaml": Dialect(
         rf"%[!@,]|@[\[\],;. ]|%[({{].{{1,80}}?%[)}}]|{STRICT_PRINTF}", "%", False, "[%@]"
@@ -93,7 +101,9 @@ def syntax_for(kinds: Iterable[str], text: str) -> Syntax:
     dialects = tuple(DIALECTS[kind] for kind in kinds if kind in DIALECTS)
     syntax = _syntax(dialects)
     fixed = [
-        each.directive for each in dialects if each.positional and re.search(each.positional, text)
+        each.argument or each.directive
+        for each in dialects
+        if each.positional and re.search(each.positional, text)
     ]
     if fixed:
         syntax = attrs.evolve(syntax, keeps_order=re.compile("|".join(fixed)))

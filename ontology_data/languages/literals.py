@@ -25,6 +25,8 @@ _STEPS = rf"[{LATIN}0-9_.*~$%+@=/\\-]{{0,300}}[{LATIN}0-9_*/\\]"
 _ADDRESS = r"[!#-&*-;=?-Z\\^_a-z|~]"
 _CELL = r"\$?[A-Z]{1,3}\$?[0-9]{1,7}"
 _MODIFIER = r"(?i:ctrl|control|alt|shift|cmd|command|option|meta|super|win|fn)"
+# Of the scripts from Greek to Georgian, and of Korean. Several words of them are one quotation.
+_OTHER_LETTER = r"[\u0370-\u10ff\u1f00-\u1fff\uac00-\ud7a3]"
 _PICTURE = r"[\U0001f000-\U0001faff\u2600-\u27bf\u2b50\u2b55\u231a\u231b\u23e9-\u23fa]"
 _EMOJI = rf"{_PICTURE}[\ufe0f\U0001f3fb-\U0001f3ff\U000e0020-\U000e007f]{{0,8}}"
 
@@ -36,9 +38,11 @@ _MARKED = (
     r"<\?>|</?[A-Za-z][^<>\n\ue000-\uf8ff]{0,300}(?<! )>|<!--[^\n]{0,300}?-->",
     rf"&(?:[a-z]{{2,8}}|#[0-9]{{1,7}}|#x[0-9A-Fa-f]{{1,6}});|\\[A-Za-z0-9]{END}",
     r"[\U0001f1e6-\U0001f1ff]{2}|[0-9#*]\ufe0f?\u20e3",
+    rf"(?<!{_OTHER_LETTER}){_OTHER_LETTER}{{1,80}}(?:,? {_OTHER_LETTER}{{1,80}}){{1,40}}",
     rf"{_EMOJI}(?:\u200d{_EMOJI}){{0,8}}",
 )
 _PLACEHOLDERS = (
+    r"\[X[0-9]{1,5}X\]",
     r"%[A-Z][A-Z0-9_]{2,40}%?",
     rf"(?<![0-9])%(?:\({_NAME}\)|[0-9]{{1,2}}\$)?[-+#]?[0-9*]{{0,3}}(?:\.[0-9*]{{1,3}})?"
     r"[hlz]{0,2}[A-Za-z@]",

@@ -111,6 +111,8 @@ class SourceSpec(LanguageSpec):
     usage: Usage
     # Without them, a comparison knows a word only as it is spelled and as it was read.
     stems: Stems | None = None
+    # Tells a sentence of a language with the same script, where unknown words would not.
+    is_neighbour: Callable[[str], bool] = lambda sentence: False
     # Makes a rough structure of the guide's tree, for a sentence that has no full parse.
     sketch: Callable[[Node, Grammar], FeatureStructure] | None = None
 

@@ -3,6 +3,7 @@
 import re
 from pathlib import Path
 
+from ontology_data.languages.japanese.morphology.chinese import is_chinese
 from ontology_data.languages.japanese.morphology.stems import JapaneseStems
 from ontology_data.languages.japanese.morphology.terms import JapaneseTerms
 from ontology_data.languages.japanese.morphology.usage import JapaneseUsage
@@ -30,6 +31,7 @@ SPEC = SourceSpec(
     morphology=JapaneseMorphology(),
     citation=citation,
     pro_drop=True,
+    is_neighbour=is_chinese,
     usage=JapaneseUsage(),
     stems=JapaneseStems(),
     styles={"polite": {"STYLE": "polite"}, "plain": {"STYLE": "plain"}},
