@@ -31,9 +31,8 @@ def serve(
     from nlcs.errors import InputError
 
     try:
-        import uvicorn
-
         from iikae.server.app import create_app
+        from iikae.server.listening import serve_on
     except ModuleNotFoundError as error:
         raise InputError(f"serve needs {error.name}: pip install 'iikae[server]'") from None
 
@@ -53,4 +52,4 @@ def serve(
     address = f"[{host}]" if is_v6 else host
     print(f"Serving on http://{address}:{listener.getsockname()[1]}/", file=sys.stderr, flush=True)
     with listener, contextlib.suppress(KeyboardInterrupt):
-        uvicorn.Server(uvicorn.Config(app, log_level="warning")).run([listener])
+        serve_on(listener, app)

@@ -1,4 +1,4 @@
-"""The routes. The server keeps nothing between requests, and opens no file for one."""
+"""The routes. No request names a file, and only a translated upload is kept for a while."""
 
 from __future__ import annotations
 
@@ -6,7 +6,6 @@ from collections.abc import Awaitable, Callable, Sequence
 from pathlib import Path
 from typing import Annotated, Any
 
-import anyio
 from fastapi import FastAPI, Query, Request, Response
 from fastapi.exceptions import RequestValidationError
 from fastapi.middleware.cors import CORSMiddleware
@@ -21,13 +20,13 @@ from iikae.review.checking.files import check_document
 from iikae.review.checking.findings import known_codes
 from iikae.review.checking.settings import Settings
 from iikae.server import bodies, libretranslate, replies, review
+from iikae.server.running import Runner
+from iikae.server.uploads import add_file_routes
 from iikae.translator import Translator, pipeline_of, with_answers
 from nlcs.errors import IikaeError, OntologyError
 from ontology_data.languages.spec import sources
 
 _API_VERSION = "1"
-# Work runs on threads, so that the event loop stays free for /health. More would only contend.
-_WORKERS = 8
 # A review parses each sentence many times.
 _REVIEW_SHARE = 5
 _PAGE = Path(__file__).parent / "page"
@@ -64,15 +63,15 @@ def create_app(
         app.add_middleware(CORSMiddleware, allow_origins=origins, allow_methods=["GET", "POST"])
     for kind in (HTTPException, RequestValidationError, IikaeError, ClientDisconnect, Exception):
         app.add_exception_handler(kind, _error)
-    _add_text_routes(app, translator, char_limit)
+    app.state.runner = runner = Runner()
+    _add_text_routes(app, translator, runner, char_limit)
+    add_file_routes(app, translator, runner, char_limit)
     _add_ontology_routes(app, translator)
-    _add_fixed_routes(app)
+    _add_fixed_routes(app, char_limit)
     return app
 
 
-def _add_text_routes(app: FastAPI, shared: Translator, char_limit: int) -> None:
-    limiter = anyio.CapacityLimiter(_WORKERS)
-
+def _add_text_routes(app: FastAPI, shared: Translator, runner: Runner, char_limit: int) -> None:
     def route(
         path: str, model: type[bodies.AnyBody], reply: Any, limit: int = char_limit
     ) -> Callable[[Callable[[Translator, bodies.AnyBody], object]], None]:
@@ -85,7 +84,7 @@ def _add_text_routes(app: FastAPI, shared: Translator, char_limit: int) -> None:
 
             async def endpoint(request: Request) -> object:
                 body = await bodies.read_body(request, model, limit)
-                return await anyio.to_thread.run_sync(run, body, limiter=limiter)
+                return await runner.run(request, lambda: run(body))
 
             app.post(
                 path,
@@ -109,9 +108,9 @@ def _add_text_routes(app: FastAPI, shared: Translator, char_limit: int) -> None:
     )
 
 
-def detect(_: Translator, body: bodies.Body) -> list[replies.Detection]:
+def detect(translator: Translator, body: bodies.Body) -> list[replies.Detection]:
     """The language of a text."""
-    return [libretranslate.detect(" ".join(body.texts))]
+    return [libretranslate.detect(translator, " ".join(body.texts))]
 
 
 def analyze(translator: Translator, body: bodies.TextBody) -> replies.Analyzed:
@@ -171,7 +170,7 @@ def _add_ontology_routes(app: FastAPI, translator: Translator) -> None:
         return Response(svg, headers=_HEADERS, media_type="image/svg+xml")
 
 
-def _add_fixed_routes(app: FastAPI) -> None:
+def _add_fixed_routes(app: FastAPI, char_limit: int) -> None:
     @app.get("/health")
     async def health() -> replies.Health:
         """Answers at once, however busy the server is."""
@@ -181,6 +180,11 @@ def _add_fixed_routes(app: FastAPI) -> None:
     async def list_languages() -> list[replies.ListedLanguage]:
         """The languages, and what each can be translated into."""
         return libretranslate.list_languages()
+
+    @app.get("/frontend/settings")
+    async def frontend_settings() -> replies.Settings:
+        """What a client may offer its user."""
+        return libretranslate.settings(char_limit)
 
     @app.get("/labels", include_in_schema=False)
     async def labels() -> dict[str, dict[str, str]]:

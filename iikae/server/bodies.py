@@ -2,23 +2,27 @@
 
 from __future__ import annotations
 
+import contextlib
 import json
+import re
+from collections.abc import AsyncIterator
 from typing import Annotated, Any, Literal, TypeVar
 from urllib.parse import parse_qsl
 
 from fastapi import HTTPException, Request
 from pydantic import BaseModel, BeforeValidator, Field, ValidationError
-from starlette.datastructures import ImmutableMultiDict
+from starlette.datastructures import FormData, ImmutableMultiDict, UploadFile
 from starlette.types import Message
 
 from iikae.review.asking.answers import Answer, Kind
 from ontology_data.languages.spec import languages, source_spec
 
 AUTO = "auto"
+MAX_UPLOAD_SIZE = 32 * 2**20
 _MOST_ITEMS = 1000
 # JSON may spend 12 bytes on a character, and answers need room too.
 _BYTES_PER_CHARACTER, _SPARE_BYTES = 12, 2**18
-_DRAINED = 100
+_DRAINED = 2**26
 _FORMS = ("application/x-www-form-urlencoded", "multipart/form-data")
 
 
@@ -91,7 +95,7 @@ class TextBody(SourceBody):
 
 
 class CheckBody(TextBody):
-    format: Literal["text", "markdown", "html", "po", "xliff"] = "text"
+    format: str = Field("text", max_length=20, description="The name of any format of text.")
     ignore: Names = []
 
 
@@ -108,16 +112,26 @@ class ExtractBody(TargetBody):
     patterns: Names = []
 
 
+class FileBody(BaseModel):
+    file: bytes
+    name: str = Field("file", max_length=255, description="By default, that of the upload.")
+    source: Source = Field(AUTO, description="A language code, or auto.")
+    target: Target
+    format: str = Field("", max_length=20, description="By default, as the name ends.")
+
+    @property
+    def given_source(self) -> str | None:
+        return None if self.source == AUTO else self.source
+
+
 AnyBody = TypeVar("AnyBody", bound=Body)
+_Model = TypeVar("_Model", bound=BaseModel)
 
 
 async def read_body(request: Request, model: type[AnyBody], char_limit: int) -> AnyBody:
     """The fields of a request, or `HTTPException` with the cause."""
     fields = {**_flattened(request.query_params), **await _fields(request, char_limit)}
-    try:
-        body = model.model_validate(fields)
-    except ValidationError as error:
-        raise HTTPException(400, f"Invalid request: {describe(error.errors()[0])}") from None
+    body = _validated(model, fields)
     size = sum(map(len, body.texts))
     if size > char_limit or len(body.texts) > _MOST_ITEMS:
         raise HTTPException(
@@ -126,6 +140,25 @@ async def read_body(request: Request, model: type[AnyBody], char_limit: int) -> 
             f"the limit is {char_limit} characters in {_MOST_ITEMS} texts",
         )
     return body
+
+
+async def read_upload(request: Request) -> FileBody:
+    """The file and the fields of a multipart form, or `HTTPException` with the cause."""
+    data = await _limited(request, MAX_UPLOAD_SIZE)
+    async with _form(request, data, files=1) as form:
+        fields, upload = {**_flattened(request.query_params), **_flattened(form)}, form.get("file")
+        if not isinstance(upload, UploadFile):
+            raise HTTPException(400, "Invalid request: missing file parameter")
+        # Old browsers send the whole path.
+        name = re.split(r"[/\\]", upload.filename or "")[-1] or "file"
+        return _validated(FileBody, {"name": name, **fields, "file": await upload.read()})
+
+
+def _validated(model: type[_Model], fields: dict[str, Any]) -> _Model:
+    try:
+        return model.model_validate(fields)
+    except ValidationError as error:
+        raise HTTPException(400, f"Invalid request: {describe(error.errors()[0])}") from None
 
 
 def describe(error: Any) -> str:
@@ -145,6 +178,12 @@ def documented(model: type[Body]) -> dict[str, Any]:
     return {"requestBody": {"required": True, "content": content}}
 
 
+def documented_upload() -> dict[str, Any]:
+    """The OpenAPI description of a form with a file."""
+    content = {_FORMS[1]: {"schema": FileBody.model_json_schema()}}
+    return {"requestBody": {"required": True, "content": content}}
+
+
 async def _fields(request: Request, char_limit: int) -> dict[str, Any]:
     data = await _limited(request, char_limit * _BYTES_PER_CHARACTER + _SPARE_BYTES)
     kind = request.headers.get("content-type", "").partition(";")[0].strip().lower()
@@ -160,15 +199,23 @@ async def _fields(request: Request, char_limit: int) -> dict[str, Any]:
             return _flattened(ImmutableMultiDict(parse_qsl(data.decode(), True, errors="strict")))
         except UnicodeError:
             raise HTTPException(400, "Invalid request: the form is not valid UTF-8") from None
+    async with _form(request, data, files=0) as form:
+        return _flattened(form)
 
+
+@contextlib.asynccontextmanager
+async def _form(request: Request, data: bytes, files: int) -> AsyncIterator[FormData]:
     async def replay() -> Message:
         return {"type": "http.request", "body": data}
 
     try:
-        async with Request(request.scope, replay).form(max_files=0) as form:
-            return _flattened(form)
+        form = await Request(request.scope, replay).form(max_files=files)
     except ValueError:
         raise HTTPException(400, "Invalid request: the form is malformed") from None
+    try:
+        yield form
+    finally:
+        await form.close()
 
 
 async def _limited(request: Request, most: int) -> bytes:
@@ -177,7 +224,7 @@ async def _limited(request: Request, most: int) -> bytes:
     async for chunk in request.stream():
         size += len(chunk)
         data += chunk if size <= most else b""
-        if size > _DRAINED * most:
+        if size > most + _DRAINED:
             break
     if size > most:
         raise HTTPException(413, f"Invalid request: the limit for a body is {most} bytes")

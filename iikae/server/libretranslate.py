@@ -4,12 +4,20 @@ from __future__ import annotations
 
 import functools
 
+from iikae.engine.foreign import familiarity
 from iikae.engine.sentences import detect_language
-from iikae.formats import parse_document
+from iikae.formats import FORMATS, parse_document
 from iikae.formats.translation import number_arguments, translate_document
-from iikae.server.bodies import TranslateBody
-from iikae.server.replies import Detection, ListedLanguage, Translated
-from iikae.translator import Translator
+from iikae.server.bodies import AUTO, TranslateBody
+from iikae.server.replies import (
+    DefaultLanguages,
+    Detection,
+    ListedLanguage,
+    NamedLanguage,
+    Settings,
+    Translated,
+)
+from iikae.translator import Translator, pipeline_of
 from ontology_data.languages.spec import languages, sources
 
 _MOST_ALTERNATIVES = 10
@@ -22,7 +30,8 @@ def translate(translator: Translator, body: TranslateBody) -> Translated:
     texts, detected, others = [], [], []
     for text in body.texts:
         document = parse_document(text.replace("\r\n", "\n"), body.format, "q")
-        detected.append(detect(" ".join(each.text for each in document.segments)))
+        if source is None:
+            detected.append(detect(translator, " ".join(each.text for each in document.segments)))
         if source == to:
             texts.append(text)
         elif body.format == "text" and "\n" not in text:
@@ -44,8 +53,8 @@ def translate(translator: Translator, body: TranslateBody) -> Translated:
     )
 
 
-def detect(text: str) -> Detection:
-    """A text's language. The confidence is that language's weighted share of the letters."""
+def detect(translator: Translator, text: str) -> Detection:
+    """A text's language. The confidence falls with other letters, and with unknown words."""
     weights = {
         code: len(spec.script.findall(text)) * spec.letter_weight
         for code, spec in sources().items()
@@ -55,7 +64,9 @@ def detect(text: str) -> Detection:
         len(spec.script.findall(text)) for spec in sources().values()
     )
     total = sum(weights.values()) + max(foreign, 0)
-    return Detection(confidence=round(100 * weights[code] / (total or 1), 1), language=code)
+    # Squared, as a neighbouring language has many words that happen to be known.
+    known = familiarity(text, pipeline_of(translator).reader(code)) ** 2
+    return Detection(confidence=round(100 * known * weights[code] / (total or 1), 1), language=code)
 
 
 def list_languages() -> list[ListedLanguage]:
@@ -68,3 +79,16 @@ def list_languages() -> list[ListedLanguage]:
         )
         for code, spec in languages().items()
     ]
+
+
+def settings(char_limit: int) -> Settings:
+    """The limits and features of this server, with the languages that a client starts with."""
+    target = list_languages()[1]
+    return Settings(
+        charLimit=char_limit,
+        supportedFilesFormat=[suffix for each in FORMATS.values() for suffix in each.suffixes],
+        language=DefaultLanguages(
+            source=NamedLanguage(code=AUTO, name="Auto Detect"),
+            target=NamedLanguage(code=target.code, name=target.name),
+        ),
+    )

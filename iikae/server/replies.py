@@ -19,10 +19,29 @@ class Health(BaseModel):
     status: str = "ok"
 
 
-class ListedLanguage(BaseModel):
+class NamedLanguage(BaseModel):
     code: str
     name: str
+
+
+class ListedLanguage(NamedLanguage):
     targets: list[str]
+
+
+class DefaultLanguages(BaseModel):
+    source: NamedLanguage
+    target: NamedLanguage
+
+
+class Settings(BaseModel):
+    charLimit: int
+    supportedFilesFormat: list[str]
+    language: DefaultLanguages
+    frontendTimeout: int = Field(default=500, description="Milliseconds to wait after a keystroke.")
+    filesTranslation: bool = True
+    apiKeys: bool = False
+    keyRequired: bool = False
+    suggestions: bool = False
 
 
 class Detection(BaseModel):
@@ -36,6 +55,12 @@ class Translated(BaseModel):
     translatedText: str | list[str]
     detectedLanguage: Detection | list[Detection] | None = None
     alternatives: list[str] | list[list[str]] | None = None
+
+
+class TranslatedFile(BaseModel):
+    translatedFileUrl: str
+    sentences: int
+    toReview: int
 
 
 class Node(BaseModel):

@@ -64,3 +64,9 @@ def test_eight_clients_get_what_the_command_gives(url, command):
     with ThreadPoolExecutor(8) as pool:
         results = list(pool.map(lambda text: client.translate(text, "en", "ja"), texts * 8))
     assert results == expected.splitlines() * 8
+
+
+@pytest.mark.parametrize("text", ["Apri il file e salva il documento.", "请打开文件并保存。"])
+def test_a_neighbouring_language_gets_a_low_confidence(client, text):
+    assert client.post("/detect", json={"q": text}).json()[0]["confidence"] < 25
+    assert client.post("/detect", json={"q": OPEN}).json()[0]["confidence"] == 100
