@@ -5,7 +5,7 @@ from paraphrase.extraction import extraction
 
 
 class Selector:
-    """Implements `nlcs.concept.Selector`."""
+    """Implements `nlcs.concepts.concept.Selector`."""
 
     abstraction = staticmethod(abstraction)
     extraction = staticmethod(extraction)

@@ -13,7 +13,7 @@ from nlcs.concepts.ontology import Definition
 
 @attrs.frozen
 class TermConcepts:
-    """Implements `nlcs.ontology.Source`."""
+    """Implements `nlcs.concepts.ontology.Source`."""
 
     glossary: Glossary
 

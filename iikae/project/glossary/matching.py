@@ -23,7 +23,7 @@ _CACHED_TOKENS = 20_000
 
 
 class TermMorphology:
-    """A language's morphology under a glossary. Implements `nlcs.morphology.Morphology`."""
+    """A language's morphology under a glossary. Implements `nlcs.syntax.morphology.Morphology`."""
 
     def __init__(self, glossary: Glossary, language: SourceSpec) -> None:
         self.glossary, self.code, self.forms = glossary, language.code, language.terms

@@ -16,7 +16,7 @@ _COMPOUND = re.compile(r"[A-Za-z]{3,}(?:-[A-Za-z]{3,})+")
 
 
 class EnglishTerms:
-    """Implements `ontology_data.terms.TermForms`."""
+    """Implements `ontology_data.languages.terms.TermForms`."""
 
     names: tuple[str, ...] = ("en", "eng", "english", "英語", "英文", "英")
     parts = {"n": NOUN, "v": VERB, "adj": ADJECTIVE, "adv": ADVERB}

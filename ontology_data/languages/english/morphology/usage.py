@@ -26,7 +26,7 @@ _TERM_LETTERS = re.compile("[a-z]{2,}(?:[ -][a-z]{2,})*")
 
 
 class EnglishUsage:
-    """Implements `ontology_data.usage.Usage`."""
+    """Implements `ontology_data.languages.usage.Usage`."""
 
     habits = staticmethod(habits)
 

@@ -28,7 +28,7 @@ _CAPITAL_INSIDE_A_SENTENCE = 2.0
 
 
 class EnglishMorphology:
-    """Implements `nlcs.morphology.Morphology`."""
+    """Implements `nlcs.syntax.morphology.Morphology`."""
 
     comma = ","
     tokenize = staticmethod(tokenize)

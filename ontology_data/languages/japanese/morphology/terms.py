@@ -15,7 +15,7 @@ _KATAKANA = re.compile(r"[ァ-ヶー]+")
 
 
 class JapaneseTerms:
-    """Implements `ontology_data.terms.TermForms`."""
+    """Implements `ontology_data.languages.terms.TermForms`."""
 
     names: tuple[str, ...] = ("ja", "jp", "jpn", "japanese", "日本語", "和文", "和訳", "日")
     parts = {"n": NOUN, "v": VERB, "adv": ADVERB, **dict.fromkeys(("adj", "na", "pre"), ADJECTIVE)}

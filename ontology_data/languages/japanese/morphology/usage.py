@@ -34,7 +34,7 @@ _TERM_LETTERS = re.compile("[ぁ-ヿ一-鿿々]+")
 
 
 class JapaneseUsage:
-    """Implements `ontology_data.usage.Usage`."""
+    """Implements `ontology_data.languages.usage.Usage`."""
 
     def tag(
         self, sentences: Sequence[Sequence[Token]], guess: Guess, vocabulary: Vocabulary

@@ -13,7 +13,7 @@ from ontology_data.languages.japanese.morphology.tokenizer import tokenize
 
 
 class JapaneseMorphology:
-    """Implements `nlcs.morphology.Morphology`."""
+    """Implements `nlcs.syntax.morphology.Morphology`."""
 
     comma = spelling.COMMA
     tokenize = staticmethod(tokenize)
