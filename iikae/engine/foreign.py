@@ -6,7 +6,7 @@ import itertools
 from collections.abc import Callable, Sequence
 
 from iikae.engine.reading import Reader
-from iikae.engine.sentences import detect_language, split_sentences
+from iikae.engine.sentences import detect_language, has_other_prose, split_sentences
 from iikae.results import Translation
 from nlcs.syntax.features import ROOT
 from nlcs.syntax.morphology import LITERAL, NAME, UNKNOWN
@@ -14,6 +14,7 @@ from nlcs.syntax.tokens import Span
 from ontology_data.languages.spec import sources
 
 FOREIGN = "this may be in a language that cannot be read"
+MIXED = "not translated: it mixes two languages; name its own with --from"
 _SAMPLE = 2000
 _FEWEST_LETTERS, _FEWEST_UNKNOWN = 4, 2
 
@@ -54,7 +55,11 @@ def with_foreign(text: str, parts: Parts, reader: Callable[[str], Reader]) -> Pa
             sentence = gap[first:last]
             if is_foreign(sentence, reader(code)) if code else _has_other_letters(sentence):
                 kept = Translation(sentence, sentence, doubts=(FOREIGN,))
-                found.append(((start + first, start + last), kept))
+            elif code and has_other_prose(sentence, code):
+                kept = Translation(sentence, sentence, doubts=(MIXED,))
+            else:
+                continue
+            found.append(((start + first, start + last), kept))
     return sorted(found, key=lambda part: part[0])
 
 

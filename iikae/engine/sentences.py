@@ -7,6 +7,7 @@ import re
 from collections.abc import Iterator
 
 from nlcs.syntax.tokens import Span
+from ontology_data.languages.literals import ESCAPE_CODE
 from ontology_data.languages.spec import SourceSpec, sources
 
 # No sentence ends inside code or inside short brackets.
@@ -17,6 +18,8 @@ _UNBROKEN = re.compile(
 _INSIDE_A_SENTENCE = re.compile(rf'{_UNBROKEN.pattern}|["“][^"“”\n]{{1,200}}[.!?]["”](?= [a-z])')
 _CODE = re.compile(r"`[^`\n]{1,300}`|[!-~]{0,80}[_/\\=][!-~]{0,300}")
 _QUOTED = re.compile(rf'{_UNBROKEN.pattern}|["“][^"“”\n]{{1,200}}["”]')
+_CODES_AT_AN_END = re.compile(rf"^(?:{ESCAPE_CODE}){{1,9}}|(?:{ESCAPE_CODE}){{1,9}}$")
+_SHORTEST_PROSE = 12
 _SAMPLE = 20_000
 _LINE = re.compile(r"[^\n\r]+")
 # The bullet or the number of a list item is layout, and no part of its sentence.
@@ -66,6 +69,21 @@ def language_runs(text: str) -> Iterator[tuple[Span, str | None]]:
     yield (start, len(text)), current or whole
 
 
+def has_other_prose(sentence: str, code: str) -> bool:
+    """Whether a sentence holds running prose of another language, outside quotations and code.
+
+    >>> has_other_prose("Do not open the ふた。", "ja"), has_other_prose("Red Hat です。", "ja")
+    (True, False)
+    """
+    unquoted = _QUOTED.sub("_", _CODE.sub("_", sentence[:_SAMPLE]))
+    return any(
+        len(run) * spec.letter_weight >= _SHORTEST_PROSE and spec.prose.search(f"{run} ")
+        for other, spec in sources().items()
+        if other != code
+        for run in re.findall(rf"(?:{spec.script.pattern}|[ ,'])+", unquoted)
+    )
+
+
 def _scripts(text: str) -> list[str]:
     return [code for code, spec in sources().items() if spec.script.search(text)]
 
@@ -82,7 +100,8 @@ def split_sentences(text: str, language: SourceSpec) -> Iterator[Span]:
             *(gap.span() for gap in language.sentence_end.finditer(masked, start and start + 1)),
             (len(masked), 0),
         ):
-            piece = line[0][start:end]
+            # The codes of a terminal around a sentence are no part of it.
+            piece = _CODES_AT_AN_END.sub(lambda match: " " * len(match[0]), line[0][start:end])
             if piece.strip():
                 first = line.start() + start + len(piece) - len(piece.lstrip())
                 yield first, first + len(piece.strip())

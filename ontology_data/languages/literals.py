@@ -29,6 +29,11 @@ _MODIFIER = r"(?i:ctrl|control|alt|shift|cmd|command|option|meta|super|win|fn)"
 _OTHER_LETTER = r"[\u0370-\u10ff\u1f00-\u1fff\uac00-\ud7a3]"
 _PICTURE = r"[\U0001f000-\U0001faff\u2600-\u27bf\u2b50\u2b55\u231a\u231b\u23e9-\u23fa]"
 _EMOJI = rf"{_PICTURE}[\ufe0f\U0001f3fb-\U0001f3ff\U000e0020-\U000e007f]{{0,8}}"
+_RAISED = r"[⁰¹²³⁴-⁾ⁿ₀-₎]"
+# A word of an alphabet that no language here is written in, from Greek to Georgian, and Hangul.
+_FOREIGN_WORD = r"[\u0370-\u10ff\uac00-\ud7a3]{1,60}"
+# What sets a colour on a terminal.
+ESCAPE_CODE = r"\x1b\[[0-9;]{0,30}[A-Za-z]"
 
 _MARKED = (
     r"[\ue000-\uf8ff]",
@@ -40,6 +45,10 @@ _MARKED = (
     r"[\U0001f1e6-\U0001f1ff]{2}|[0-9#*]\ufe0f?\u20e3",
     rf"(?<!{_OTHER_LETTER}){_OTHER_LETTER}{{1,80}}(?:,? {_OTHER_LETTER}{{1,80}}){{1,40}}",
     rf"{_EMOJI}(?:\u200d{_EMOJI}){{0,8}}",
+    rf"{ESCAPE_CODE}|{_FOREIGN_WORD}(?:,?[ '-]{_FOREIGN_WORD}){{1,40}}",
+    # Normalized, 10⁶ would be 106, and 1½ would be 11/2.
+    rf"{START}(?:(?:[0-9][0-9.,]{{0,20}}|[A-Za-z]{{1,2}}){_RAISED}{{1,9}}){{1,9}}(?:[A-Z][a-z]?){{0,9}}"
+    rf"|{START}[0-9]{{1,9}}[¼-¾⅐-⅞]",
 )
 _PLACEHOLDERS = (
     r"\[X[0-9]{1,5}X\]",
@@ -47,6 +56,7 @@ _PLACEHOLDERS = (
     rf"(?<![0-9])%(?:\({_NAME}\)|[0-9]{{1,2}}\$)?[-+#]?[0-9*]{{0,3}}(?:\.[0-9*]{{1,3}})?"
     r"[hlz]{0,2}[A-Za-z@]",
     r"(?<![0-9])%[0-9]{1,2}(?![0-9])",
+    r"\[X[0-9]{1,6}X\]",  # what Weblate puts in place of markup
     r"\{\{[ -z|]{1,80}\}\}|\$?\{(?:[!-z][ -z]{0,80})?\}|\$[(\[][A-Za-z_][ -'*-Z^-z]{0,80}[)\]]",
 )
 _PLACES = (

@@ -9,7 +9,7 @@ UNSPACED = r"""
     MAX_RETRIES __init__ camelCase HTTPServer a.b.c std::vector foo() smartd(8) x86_64 UTF-8
     A1 A1:E5 $A$1 --flag --color=auto -v $VAR Ctrl+C Ctrl+Shift+F5 1.2.3 v2.0 0xFF C++ TCP/IP 3D
     %s %(name)d %1$s %.2f %1 {0} {} {name} {{name}} ${x} <b> </b> <br/> <?> &amp; 2024-01-31
-    😀 👍🏽 👩‍💻 🇯🇵
+    😀 👍🏽 👩‍💻 🇯🇵 [X7X] 10⁶ 2.5⁻³ m² H₂O 1½
 """
 LITERALS = [
     *UNSPACED.split(),
@@ -17,6 +17,8 @@ LITERALS = [
     "`“ａ”`",
     "``a ` b``",
     "max(a, b)",
+    "добрый день",
+    "\x1b[1;31m",
     '<a href="x">',
     "\ue000",
 ]
