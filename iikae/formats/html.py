@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import functools
 import html
 import re
@@ -145,6 +146,13 @@ class HtmlReader:
     def translating(self) -> bool:
         """Whether text at this point is to be translated."""
         return self._open[-1].translated
+
+    @contextlib.contextmanager
+    def paragraph(self) -> Iterator[None]:
+        """A paragraph of another format, whose end closes the tags that were left open in it."""
+        depth = len(self._open)
+        yield
+        del self._open[depth:]
 
     def blocks(self, text: str, view: str, tokens: list[Token], start: Position) -> Markup:
         """Some HTML as markup. `view` is `text` with spaces for what is not HTML in it."""

@@ -7,7 +7,7 @@ import re
 from collections.abc import Iterator, Sequence
 
 from iikae.formats.model import Atom, Inline, Mark, Segment
-from iikae.formats.widths import line_starts
+from iikae.formats.widths import awkwardness, line_starts
 from iikae.results import Translation
 from nlcs.syntax.tokens import Span
 
@@ -166,7 +166,7 @@ class MarkMover:
                 words = [start for _, (start, _) in self.words if new[0] < start < new[1]]
                 for points in (phrases, words):
                     if free := [each for each in points if not self._is_in_an_atom(each)]:
-                        return min(free, key=lambda point: abs(point - aim))
+                        return min(free, key=lambda point: awkwardness(self.text, point, aim))
         return None
 
     def _is_in_an_atom(self, point: int) -> bool:

@@ -14,7 +14,7 @@ import attrs
 from iikae.formats.inline import segmented, text_inline
 from iikae.formats.model import Document, Inline, Syntax, Targets
 from iikae.formats.splice import Splice, with_language
-from iikae.formats.widths import columns, line_starts
+from iikae.formats.widths import awkwardness, columns, line_starts
 from nlcs.errors import InputError
 
 LINE_COLUMNS = 42
@@ -217,7 +217,7 @@ def _broken(line: Sequence[Inline]) -> list[Inline]:
         return list(line)
     starts, offsets = set(line_starts(whole)), itertools.accumulate(len(e.text) for e in line)
     choices = [
-        (abs(2 * (end - len(each.text) + at) - len(whole)), number, at)
+        (awkwardness(whole, end - len(each.text) + at, len(whole) / 2), number, at)
         for number, (each, end) in enumerate(zip(line, offsets, strict=True))
         if each.kind == "text"
         for at in range(len(each.text) + 1)

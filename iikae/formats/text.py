@@ -13,6 +13,7 @@ from iikae.formats.inline import segmented, text_inline
 from iikae.formats.leftovers import left_as_written, reads_as_prose
 from iikae.formats.model import Document, Inline, Markup, Position, Segment, Syntax
 from iikae.formats.widths import is_wide
+from ontology_data.languages.literals import ESCAPE_CODE
 
 _MARGIN = re.compile(
     r"(?P<indent>(?:\s|>(?!>> ))*)"
@@ -28,7 +29,7 @@ _TAG = re.compile(r"<(/?)([A-Za-z][\w:-]{0,40})(?:\s[^<>]{0,300})?>")
 _COLUMNS = r"(?<=\S)(?: *\t\s*|(?<![.!?:])[ \xa0]{3,}|(?<![.!?:,]) {2}(?=[A-Z]))"
 _PIECE = re.compile(
     rf"(?P<code>``[^\n]{{1,500}}?``|`[^`'\n]{{1,500}}`)|{_TAG.pattern}|({_COLUMNS})"
-    r"|(?P<colour>\x1b\[[0-9;]{0,30}[A-Za-z])"
+    rf"|(?P<colour>{ESCAPE_CODE})"
 )
 _NARROWEST_WRAP = 36
 _CODE_INDENT = 4

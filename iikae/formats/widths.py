@@ -5,11 +5,12 @@ from __future__ import annotations
 import re
 import unicodedata
 
-# After a space, a wide comma or stop, or the hiragana that end a phrase.
+# After a space, a wide comma or stop, or a kana that mostly ends a phrase.
 _LINE_END = re.compile(
     r"(?<=\S) +(?=\S)|(?<=[、。！？])(?=[^\s、。！？」）])"
-    r"|(?<=[ぁ-ゖ])(?=[^\sぁ-ゖー、。！？」）!?.,)])"
+    r"|(?<=[をにはがでとのへもやてらばるた])(?=[^\sぁ-ゖー、。！？」）!?.,)])"
 )
+_PAUSES = tuple("、。！？,.;:!?")
 
 
 def is_wide(character: str) -> bool:
@@ -40,3 +41,10 @@ def line_starts(text: str) -> list[int]:
     ([5], [3])
     """
     return [match.end() for match in _LINE_END.finditer(text)]
+
+
+def awkwardness(text: str, point: int, aim: float) -> float:
+    """How bad a place is for the end of a line: the distance from `aim`, but less after a comma."""
+    return abs(point - aim) / (
+        4 if text[max(point - 2, 0) : point].rstrip().endswith(_PAUSES) else 1
+    )

@@ -11,6 +11,7 @@ from collections.abc import Iterator
 import yaml
 
 from iikae.formats.inline import segmented, text_inline
+from iikae.formats.leftovers import reads_as_prose
 from iikae.formats.model import MAX_NESTING, Syntax
 from iikae.formats.splice import Splice, with_language
 
@@ -49,6 +50,8 @@ def read_front_matter(splice: Splice) -> int:
             markup = segmented([text_inline(value)], Syntax(), splice.place(offset + start))
             write = functools.partial(_scalar, is_yaml and text[start] not in "\"'")
             splice.put(offset + start, offset + end, markup, write)
+        elif reads_as_prose(value):
+            splice.leave_words(offset + start, offset + end, "it is a setting of the page")
     return front.end()
 
 
@@ -59,19 +62,19 @@ def relabelled(text: str, to: str) -> str:
 
 
 def _yaml_values(text: str) -> Iterator[tuple[str, str, int, int]]:
-    """The strings of the top mapping with their keys and spans. Events build no objects."""
+    """The strings with their spans, and in the top mapping their keys. Events build no objects."""
     depth, count, key = 0, 0, ""
     for event in yaml.parse(text, Loader=yaml.SafeLoader):
-        if depth == 1 and isinstance(event, yaml.NodeEvent):
-            count += 1
-            if count % 2:
-                key = getattr(event, "value", "")
-            elif isinstance(event, yaml.ScalarEvent) and event.value and not event.tag:
-                assert event.start_mark and event.end_mark
-                written = text[event.start_mark.index : event.end_mark.index].rstrip()
-                start = event.start_mark.index + len(re.findall(r"^(?:&\S+\s+)?", written)[0])
-                if event.style or event.value.lower() not in ("true", "false", "null"):
-                    yield key, event.value.strip(), start, event.start_mark.index + len(written)
+        count += depth == 1 and isinstance(event, yaml.NodeEvent)
+        if depth == 1 and count % 2:
+            key = getattr(event, "value", "")
+        elif isinstance(event, yaml.ScalarEvent) and event.value and not event.tag:
+            assert event.start_mark and event.end_mark
+            first = event.start_mark.index
+            written = text[first : event.end_mark.index].rstrip()
+            start = first + len(re.findall(r"^(?:&\S+\s+)?", written)[0])
+            if event.style or event.value.lower() not in ("true", "false", "null"):
+                yield key * (depth == 1), event.value.strip(), start, first + len(written)
         depth += isinstance(event, yaml.CollectionStartEvent)
         depth -= isinstance(event, yaml.CollectionEndEvent)
         if depth > MAX_NESTING:

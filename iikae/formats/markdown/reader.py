@@ -14,6 +14,7 @@ from markdown_it.rules_core import StateCore
 from markdown_it.token import Token
 
 from iikae.formats.html import HtmlReader, scan
+from iikae.formats.html import Token as Tag
 from iikae.formats.inline import MAX_MARKS, CrowdingError, NestingError, segmented, text_inline
 from iikae.formats.links import Headings, Links
 from iikae.formats.markdown import jsx
@@ -148,10 +149,11 @@ class _Reader:
             self.splice.put(start, end, blocks)
             return
         margin = self.text[spans[0][1] : spans[1][0]].rpartition("\n")[2] if spans[1:] else ""
-        inlines = [
-            each._replace(markup=tuple(_in_block(each.markup, margin, in_cell)))
-            for each in self._inlines(token.children or (), place)
-        ]
+        with self.html.paragraph():
+            inlines = [
+                each._replace(markup=_in_block(each.markup, margin, in_cell))
+                for each in self._inlines(token.children or (), place)
+            ]
         reserved = "|" if in_cell else token.meta.get("reserved", "")
         markup = segmented(inlines, self._syntax(reserved), place)
         if parent == "heading_open":
@@ -183,9 +185,14 @@ class _Reader:
 
     def _inlines(self, tokens: Sequence[Token], place: Position) -> list[Inline]:
         inlines: list[Inline] = []
+        closed = {each.content[2:-1].strip().lower() for each in tokens if each.content[:2] == "</"}
         for number, token in enumerate(tokens):
             if token.type == "html_inline":
-                own = [self.html.tag(scan(token.content)[0], token.content, place)]
+                tag = scan(token.content)[0]
+                if tag.kind == "start" and tag.name not in closed and _is_mention(tag):
+                    own = [Inline("atom", (token.content,), token.content)]
+                else:
+                    own = [self.html.tag(tag, token.content, place)]
             elif token.type == "jsx":
                 own = [self._jsx(token.content, place)]
             elif token.type == "pair":
@@ -272,6 +279,11 @@ class _Reader:
             [text_inline(unescapeAll(title[2]), title[2])], syntax, Position(place.line)
         )
         return (written[: title.start(2)], *words, written[title.end(2) :])
+
+
+def _is_mention(tag: Tag) -> bool:
+    """A bare tag that is never closed, such as `<name>`, is mostly a word of its sentence."""
+    return not tag.attributes and tag.name not in ("b", "i", "u", "p", "li", "details", "center")
 
 
 def _has_bar_in_code(row: str) -> bool:

@@ -47,6 +47,8 @@ from iikae.formats.links import Links
             "> <summary>Red</summary>\n> Open.\n> </details>",
             "> <summary>赤</summary>\n> 開。\n> </details>",
         ),
+        ("Open <code> file\n\nRed", "書<code>開\n\n赤"),
+        ("Open <b translate=no>file\n\nRed", "<b translate=no>file開\n\n赤"),
         ("file  \nopen", "書  \n開"),
         ("Open the  \nfile.", "書  \n開。"),
         ("Open ~~10~~20 file", "書~~10~~20開"),
@@ -123,6 +125,7 @@ def test_links_from_other_files_count_too(through):
     ("source", "format"),
     [
         ("\n    Open the file.", "md"),
+        ("---\nhero: {text: Open the file.}\n---", "md"),
         ("```{note}\nOpen the file.\n```", "md"),
         ("---\ntitle: Open: file\n---", "md"),
         ("\n<A b={['Open the file.']} />", "mdx"),
