@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from nlcs.syntax.tokens import Span
 from ontology_data.languages.literals import ESCAPE_CODE
 from ontology_data.languages.spec import SourceSpec, sources
+from ontology_data.languages.symbols import EMOJI, EMOTICON, FEELING
 
 # No sentence ends inside code or inside short brackets.
 _UNBROKEN = re.compile(
@@ -29,6 +30,13 @@ _LIST_MARKER = re.compile(
     r"|\d{2,3}(?= (?:The|This|An?|No|Invalid|Cannot) [a-z]))"
     # A sign before a particle is what the sentence speaks of.
     r"(?=\s*[^\s=)・])(?!\s*[はをがのにで][^ぁ-ゖ])"
+)
+_COMMENT = rf"(?:{FEELING}|{EMOTICON})"
+# Emoji are layout too, unless the sentence speaks of them: "Click ⚙️", "⚙️ opens the menu".
+_DECORATION = re.compile(
+    rf"^(?:(?:{EMOJI}|{EMOTICON}) ?){{1,20}}+(?![a-z]|[はをがのにでとも][^ぁ-ゖ])"
+    rf"|(?:{_COMMENT} ?){{1,20}}+(?=[A-Z]|\s*$)"
+    rf"|(?<=[.!?。！？ぁ-ゖ]) ?(?:(?:{EMOJI}|{EMOTICON}) ?){{1,20}}+\s*$"
 )
 
 
@@ -102,7 +110,17 @@ def split_sentences(text: str, language: SourceSpec) -> Iterator[Span]:
         ):
             # The codes of a terminal around a sentence are no part of it.
             piece = _CODES_AT_AN_END.sub(lambda match: " " * len(match[0]), line[0][start:end])
-            if piece.strip():
-                first = line.start() + start + len(piece) - len(piece.lstrip())
-                yield first, first + len(piece.strip())
+            for first, last in _undecorated(piece):
+                yield line.start() + start + first, line.start() + start + last
             start = following
+
+
+def _undecorated(sentence: str) -> Iterator[Span]:
+    """The parts of a sentence without the emoji that stand around them, and without space."""
+    cuts = [match.span() for match in _DECORATION.finditer(sentence)]
+    edges = [0, *itertools.chain(*cuts), len(sentence)]
+    for first, last in zip(edges[::2], edges[1::2], strict=True):
+        piece = sentence[first:last]
+        if piece.strip():
+            first += len(piece) - len(piece.lstrip())
+            yield first, first + len(piece.strip())

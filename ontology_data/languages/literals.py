@@ -4,6 +4,8 @@ They are meant for text that has been through `fold`. Every repeat is bounded, o
 at the beginning of a run, so that scanning stays linear in the length of the text.
 """
 
+from ontology_data.languages.symbols import EMOJI, EMOTICON
+
 # One character for one, so that offsets into the folded text are offsets into the source.
 _FOLDED = {wide: wide - 0xFEE0 for wide in range(0xFF01, 0xFF5F)} | str.maketrans(
     "\u2018\u2019\u02bc\u201c\u201d\u2010\u2011\u2212\u3000\u00a0", "'''\"\"---  "
@@ -27,8 +29,6 @@ _CELL = r"\$?[A-Z]{1,3}\$?[0-9]{1,7}"
 _MODIFIER = r"(?i:ctrl|control|alt|shift|cmd|command|option|meta|super|win|fn)"
 # Of the scripts from Greek to Georgian, and of Korean. Several words of them are one quotation.
 _OTHER_LETTER = r"[\u0370-\u10ff\u1f00-\u1fff\uac00-\ud7a3]"
-_PICTURE = r"[\U0001f000-\U0001faff\u2600-\u27bf\u2b50\u2b55\u231a\u231b\u23e9-\u23fa]"
-_EMOJI = rf"{_PICTURE}[\ufe0f\U0001f3fb-\U0001f3ff\U000e0020-\U000e007f]{{0,8}}"
 _RAISED = r"[⁰¹²³⁴-⁾ⁿ₀-₎]"
 # A word of an alphabet that no language here is written in, from Greek to Georgian, and Hangul.
 _FOREIGN_WORD = r"[\u0370-\u10ff\uac00-\ud7a3]{1,60}"
@@ -44,11 +44,13 @@ _MARKED = (
     rf"&(?:[a-z]{{2,8}}|#[0-9]{{1,7}}|#x[0-9A-Fa-f]{{1,6}});|\\[A-Za-z0-9]{END}",
     r"[\U0001f1e6-\U0001f1ff]{2}|[0-9#*]\ufe0f?\u20e3",
     rf"(?<!{_OTHER_LETTER}){_OTHER_LETTER}{{1,80}}(?:,? {_OTHER_LETTER}{{1,80}}){{1,40}}",
-    rf"{_EMOJI}(?:\u200d{_EMOJI}){{0,8}}",
     rf"{ESCAPE_CODE}|{_FOREIGN_WORD}(?:,?[ '-]{_FOREIGN_WORD}){{1,40}}",
     # Normalized, 10⁶ would be 106, and 1½ would be 11/2.
     rf"{START}(?:(?:[0-9][0-9.,]{{0,20}}|[A-Za-z]{{1,2}}){_RAISED}{{1,9}}){{1,9}}(?:[A-Z][a-z]?){{0,9}}"
     rf"|{START}[0-9]{{1,9}}[¼-¾⅐-⅞]",
+    EMOJI,
+    EMOTICON,
+    "[①-⑳]",
 )
 _PLACEHOLDERS = (
     r"\[X[0-9]{1,5}X\]",
@@ -77,6 +79,10 @@ _IDENTIFIERS = (
     rf"#[0-9A-Fa-f]{{6}}{END}|U\+[0-9A-F]{{4,6}}|[A-Za-z]\+\+|[A-Z]#",
     rf"[A-Z]{{1,8}}(?:[/&][A-Z]{{1,8}}){{1,5}}{END}",
     rf"{_NAME}{_TAIL}(?!\(e?s\)){_ARGUMENTS}",
+    # A file name that starts with a digit, and scientific notation.
+    rf"[0-9]{_CHARACTER}{{0,80}}{END}(?:[-.]{_PART}){{0,20}}"
+    rf"\.(?:[a-z][a-z0-9]{{1,7}}|[ch]|7z){END}",
+    rf"[0-9]{{1,9}}(?:\.[0-9]{{1,20}})?[eE][-+]?[0-9]{{1,3}}{END}",
     rf"[0-9]{{1,9}}(?:\.[0-9]{{1,9}})\.(?:[0-9]{_CHARACTER}{{0,20}}|x){END}{_TAIL}",
     r"(?:[0-9]{1,4}(?:-[0-9]{1,4}){2,4}|[0-9]{1,4}(?:/[0-9]{1,4}){2})(?![0-9])",
     rf"(?:0x[0-9A-Fa-f]{{1,32}}|[23]D|[0-9]{{1,20}}[A-Za-z]{{1,20}}[0-9]{_CHARACTER}{{0,80}}){END}",

@@ -1,15 +1,21 @@
 """Numbers as features, shared by the languages' morphologies."""
 
 import re
+import unicodedata
+from collections.abc import Sequence
 from decimal import Decimal
 
 from nlcs.syntax.features import ROOT
 from nlcs.syntax.morphology import NUMBER, STRING, VALUE
+from nlcs.syntax.tokens import Token
+from ontology_data.languages import symbols
 
 NUMERAL = "@numeral"
 ORDINAL = "@ordinal"
 DATE = "@date"
 CLOCK = "@clock"
+UNIT = "@unit"
+TIME_UNIT = "@time-unit"
 
 # Longer runs of digits are codes as often as amounts, so they stay as written.
 _SMALL_INTEGER = re.compile(r"0|[1-9][0-9]{0,3}")
@@ -36,3 +42,12 @@ def decimal(text: str) -> Decimal | None:
     if re.fullmatch(r"[0-9][0-9,]{0,20}(\.[0-9]{1,10})?", text):
         return Decimal(text.replace(",", ""))
     return None
+
+
+def unit_symbol(tokens: Sequence[Token], position: int) -> dict[str, str] | None:
+    """The features of a token that is the symbol of a unit after a number, as in 500 ms."""
+    text = tokens[position].text
+    if not position or tokens[position - 1].kind != "number" or not symbols.UNIT.fullmatch(text):
+        return None
+    text = unicodedata.normalize("NFKC", text).replace("m2", "m²").replace("m3", "m³")
+    return {ROOT: TIME_UNIT if symbols.TIME_UNIT.fullmatch(text) else UNIT, STRING: text}

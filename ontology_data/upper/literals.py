@@ -3,7 +3,7 @@
 from typing import ClassVar
 
 from ontology_data.upper.events import Attribute
-from ontology_data.upper.objects import AbstractObject, ClockTime, Day, Object
+from ontology_data.upper.objects import AbstractObject, ClockTime, Day, Object, TimeUnit, Unit
 from ontology_data.upper.values import Bound
 
 
@@ -53,6 +53,18 @@ class ClockReading(ClockTime):
     hour: int | None = None
     minute: int | None = None
     half: str | None = None
+
+
+class UnitSymbol(Unit):
+    """A unit that is kept as it was written, such as km/h."""
+
+    is_essential: ClassVar[bool] = True
+
+    string: str | None = None
+
+
+class TimeSymbol(UnitSymbol, TimeUnit):
+    """The symbol of a unit of time, such as ms."""
 
 
 class String(Object):

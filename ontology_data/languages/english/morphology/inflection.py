@@ -113,13 +113,16 @@ def _stems(stem: str) -> list[str]:
 @functools.cache
 def inflection_tables() -> tuple[SortedLines, SortedLines]:
     """Lines of a lemma, a tag and its form, and lines of a form with its lemmas and tags."""
-    # Importing LemmInflect would load its neural fallback too, so read its table directly.
-    spec = importlib.util.find_spec("lemminflect")
-    folder = Path(spec.origin or "").parent if spec else Path()
-    path = folder / "resources" / "infl_lu.csv.gz"
+    path = table_path()
     code = INSTALLED / "ontology_data/languages/english/morphology/inflection.py"
     forms, lemmas = snapshot("en-inflection", [path, code], lambda: _read_tables(path))
     return SortedLines(forms), SortedLines(lemmas)
+
+
+def table_path() -> Path:
+    """LemmInflect's table. Importing the package would load its neural fallback too."""
+    spec = importlib.util.find_spec("lemminflect")
+    return (Path(spec.origin or "").parent if spec else Path()) / "resources" / "infl_lu.csv.gz"
 
 
 def _read_tables(path: Path) -> tuple[bytes, bytes]:

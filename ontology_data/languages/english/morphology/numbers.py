@@ -7,7 +7,14 @@ from decimal import Decimal
 from nlcs.syntax.features import ROOT
 from nlcs.syntax.morphology import NUMBER, STRING, VALUE, Word
 from nlcs.syntax.tokens import Token
-from ontology_data.languages.numerals import NUMERAL, ORDINAL, decimal, digits
+from ontology_data.languages.numerals import (
+    NUMERAL,
+    ORDINAL,
+    TIME_UNIT,
+    decimal,
+    digits,
+    unit_symbol,
+)
 
 _SMALL: list[str] = re.findall(
     r"\w+",
@@ -34,6 +41,7 @@ _AGED = "-year-old"
 _JOINED = re.compile(
     r"(.+)-(second|minute|hour|day|week|month|year-old|year|meter|mile|dollar|yen|bit|byte|digit)"
 )
+_COUNTING = re.compile(r"%(?:\d\$|\(\w+\))?'?[lz]{0,2}[diun]|\{\{?(?:n|num|count)\}?\}")
 _FIRST_WORDS = frozenset((*_VALUES, *_ORDINALS, "a"))
 _SPELLED_OUT = 10
 LONGEST_NUMBER = 8
@@ -44,6 +52,7 @@ def read(tokens: Sequence[Token], start: int) -> Iterator[Word]:
     """The numbers that start at a token."""
     first, is_figure = tokens[start].text, tokens[start].kind == "number"
     yield from _compounds(tokens, start)
+    yield from _by_neighbours(tokens, start)
     if not is_figure and not may_start(first):
         return
     if place := ordinal(first):
@@ -56,6 +65,26 @@ def read(tokens: Sequence[Token], start: int) -> Iterator[Word]:
         features, tags = {ROOT: NUMBER, VALUE: str(value)}, ("CD",) if length == 1 else ()
         cost = WHOLE_PHRASE * (length - 1)
         yield Word(start, start + length, start, "num", "", features, cost, tags)
+
+
+def _by_neighbours(tokens: Sequence[Token], start: int) -> Iterator[Word]:
+    """Units, placeholders that count, and odds: 5 ms, 3x, %d files, one in ten."""
+    token = tokens[start]
+    following = [each.text for each in tokens[start + 1 : start + 2 + LONGEST_NUMBER]]
+    if unit := unit_symbol(tokens, start):
+        time = {"TIME": "+"} if unit[ROOT] == TIME_UNIT else {}
+        yield Word(start, start + 1, start, "n", "", {**unit, **time}, 2 * WHOLE_PHRASE)
+    elif token.text == "x" and start and tokens[start - 1][2:4] == (token.start, "number"):
+        features = {ROOT: "time", "NUM": "pl", "TIME": "+"}
+        yield Word(start, start + 1, start, "n", "", features, 2 * WHOLE_PHRASE)
+    elif _COUNTING.fullmatch(token.text) and following[:1] and following[0].isalpha():
+        features = {ROOT: NUMERAL, STRING: token.text}
+        yield Word(start, start + 1, start, "num", "", features, WHOLE_PHRASE)
+    elif token.text.lower() in ("one", "1") and following[:1] == ["in"]:
+        whole, length = cardinal(following[1:])
+        if whole > 1 and following[1 + length : 2 + length] in ([], ["."], [","], ["of"]):
+            features = {ROOT: NUMERAL, STRING: f"1/{whole}", "COUNTS": "fraction"}
+            yield Word(start, start + 2 + length, start, "num", "", features, 3 * WHOLE_PHRASE)
 
 
 def _compounds(tokens: Sequence[Token], start: int) -> Iterator[Word]:
@@ -88,7 +117,9 @@ def _fraction(text: str) -> str:
     part = next((word for word, parts in _PARTS.items() if parts == below), None)
     if (above, below) == (1, 2):
         return "half"
-    return f"{write_cardinal(above, _SPELLED_OUT)} {part}{'s' * (above > 1)}" if part else text
+    if part is None:
+        return f"{above}/{below:,}"
+    return f"{write_cardinal(above, _SPELLED_OUT)} {part}{'s' * (above > 1)}"
 
 
 def may_start(text: str) -> bool:

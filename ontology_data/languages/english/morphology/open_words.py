@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from itertools import pairwise
 
 from nlcs.syntax.features import ROOT
@@ -12,6 +12,7 @@ from nlcs.syntax.tokens import Token
 from ontology_data.languages.english.morphology import inflection
 from ontology_data.languages.english.morphology.commands import commands
 from ontology_data.languages.english.morphology.known_words import INFLECTED, NOUN_TAGS
+from ontology_data.languages.numerals import TIME_UNIT, UNIT
 
 _UNKNOWN_COST = 5.0
 _OTHER_CATEGORY = 3.0
@@ -126,6 +127,15 @@ def keys(tokens: Sequence[Token]) -> Iterator[Word]:
                 yield Word(position, position + 1, position, "n", "", features, _KEY_BONUS)
 
 
+def addressees(tokens: Sequence[Token], after_greetings: Collection[int]) -> Iterator[Word]:
+    """A placeholder that follows a greeting is the name of the one who is greeted."""
+    for position, token in enumerate(tokens):
+        start = position - (position > 0 and tokens[position - 1].text == ",")
+        if token.kind == "literal" and start in after_greetings and not token.text[0].isalnum():
+            features = {ROOT: NAME, STRING: token.text}
+            yield Word(position, position + 1, position, "n", "", features, _KEY_BONUS)
+
+
 def _empty_strings(tokens: Sequence[Token]) -> Iterator[tuple[int, int]]:
     for start, (first, second) in enumerate(pairwise(tokens)):
         is_apart = not start or tokens[start - 1].end < first.start
@@ -175,6 +185,8 @@ def _shape(token: Token, known: Sequence[Word]) -> str:
     initial, C a capitalized word that is known as a name, N one that is unknown, and W any other.
     """
     text = token.text
+    if any(each.features[ROOT] in (UNIT, TIME_UNIT) for each in known):
+        return "w"
     if token.kind == "punctuation":
         return "o" if text in _OPERATORS else text if text in ('"', ".", "-") else "s"
     if token.kind != "word":

@@ -18,17 +18,24 @@ _HEPBURN = {
 
 def romanize(text: str) -> str:
     """A word in kana, in Latin letters. Any other text stays as it is."""
-    if not _KANA.fullmatch(text):
-        return text
+    return _written(text, "") or text if _KANA.fullmatch(text) else text
+
+
+def sounds_of(kana: str) -> str:
+    """The sounds of a word, with ":" after a long vowel. Only ch is doubled."""
+    return _written(re.sub("ッ(?!チ)", "", kana), ":")
+
+
+def _written(text: str, long_mark: str) -> str:
     written, doubled = "", False
     for letter in text:
         *_, size, name = unicodedata.name(letter).lower().split()
         if letter == "ー":
-            continue
-        if size == "small" and name == "tu":
+            written += long_mark
+        elif size == "small" and name == "tu":
             doubled = True
         elif size == "small":
-            stem = written[:-1] or "w"
+            stem = written[:-1] + ("w" if written[-2:-1] in "aeiou:" else "")
             written = stem + (
                 name[1:] if name[0] == "y" and stem.endswith(("sh", "ch", "j")) else name
             )
@@ -36,4 +43,4 @@ def romanize(text: str) -> str:
             sound = _HEPBURN.get(name, name)
             written += (sound[0].replace("c", "t") if doubled else "") + sound
             doubled = False
-    return written or text
+    return written

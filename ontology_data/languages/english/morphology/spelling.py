@@ -36,7 +36,7 @@ def spell(pieces: Sequence[Piece]) -> list[str]:
         joined = text in _NO_SPACE_BEFORE or previous in _NO_SPACE_AFTER or opened
         joined |= bool(_PREFIX.fullmatch(previous))
         joined |= piece.category == "close-quote" or (previous.lower(), text) == ("can", "not")
-        joined |= piece.category in _CLOSE_SET
+        joined |= piece.category in _CLOSE_SET or text.startswith("°")
         if text:
             written[position] = text if joined else " " + text
             previous, opened = text, piece.category in ("open-quote", *_CLOSE_SET)

@@ -3,8 +3,14 @@
 import re
 from collections.abc import Mapping
 
-from nlcs.syntax.morphology import NUMBER, STRING, UNKNOWN
-from ontology_data.languages.english.morphology import dates, inflection, numbers, pronouns
+from nlcs.syntax.morphology import NAME, NUMBER, STRING, UNKNOWN
+from ontology_data.languages.english.morphology import (
+    dates,
+    inflection,
+    loanwords,
+    numbers,
+    pronouns,
+)
 
 # The ending that `emap-derive` gives the noun of any verb.
 GERUND = "+ing"
@@ -26,6 +32,8 @@ def inflect(root: str, category: str, form: str, features: Mapping[str, str]) ->
     text = (
         numbers.write(root, features) or dates.write(root, features) or features.get(STRING, root)
     )
+    if root in (UNKNOWN, NAME):
+        text = loanwords.original(text, root == NAME)
     if root.startswith("@") and root != UNKNOWN:
         return None if form else text
     inflected = _content_word(text, category, form, features)

@@ -11,6 +11,7 @@ from ontology_data.languages.english.morphology import (
     dates,
     inflection,
     known_words,
+    names,
     numbers,
     open_words,
     word_forms,
@@ -40,11 +41,12 @@ class EnglishMorphology:
 
     def words(self, tokens: Sequence[Token], vocabulary: Vocabulary) -> Iterator[Word]:
         is_title = _is_title(tokens)
-        singles = []
+        singles, greetings = [], set()
         for start, token in enumerate(tokens):
             found = [*numbers.read(tokens, start), *dates.read(tokens, start)]
             found += known_words.read(tokens, start, vocabulary)
             singles.append([word for word in found if word.last == start + 1])
+            greetings |= {word.last for word in found if word.category == "greeting"}
             labelled = not is_title and _has_telling_capital(tokens, start)
             for word in found:
                 if _is_spaced_right(word, tokens) and _is_set_off(word, tokens):
@@ -52,6 +54,8 @@ class EnglishMorphology:
             yield from open_words.read(token, start, singles[-1], labelled)
         yield from open_words.runs(tokens, singles)
         yield from open_words.keys(tokens)
+        yield from () if is_title else names.read(tokens, singles)
+        yield from open_words.addressees(tokens, greetings)
 
 
 def citation(word: str, features: Mapping[str, str]) -> str:

@@ -28,6 +28,8 @@ _CONTINUING = re.compile("(^|[てで])いる$")
 _ORDINARY_WORD = re.compile(
     "(?=.{6,30}$)[a-z]+(?:[ts]ion|ment|ness|ity|ic|al|ive|ous|ble|is[mt]|ize|[eo]r|[ae]nce)"
 )
+_SURU_VERB = re.compile(".*[^ぁ-ゖ]{2}する")
+_COMPOUND_VERB = re.compile("[一-鿿][ぁ-ゖ][一-鿿](?:[えけ]る|[るむす])")
 _SUPPLETIVE = {("くれる", "request"): "ください", ("セクション", "numbered"): "節"}
 _COMBINING = {"名前": "名", "さん": "さん"}
 
@@ -43,12 +45,21 @@ def inflect(root: str, category: str, form: str, features: Mapping[str, str]) ->
         return _SUPPLETIVE[root, form]
     if form == "clipped":
         return text.removesuffix("に")
+    if form == "bare":
+        return _verbal_noun(text)
     if form:
         return _conjugate(text, category, form, features)
     if "JOINED" in features and not root.startswith("@"):
         joined = _combining(text, features["JOINED"])
         return None if EXACT in features and joined != text else joined
     return text
+
+
+def _verbal_noun(verb: str) -> str | None:
+    """The noun that stands for a verb in a label: 保存, 貼り付け."""
+    if _SURU_VERB.fullmatch(verb):
+        return verb.removesuffix("する")
+    return _conjugate(verb, "v", "stem", {}) if _COMPOUND_VERB.fullmatch(verb) else None
 
 
 def _combining(noun: str, side: str) -> str | None:

@@ -2,17 +2,24 @@
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from decimal import Decimal
 
 from nlcs.syntax.features import ROOT
 from nlcs.syntax.morphology import NUMBER, STRING, VALUE, Vocabulary, Word
 from nlcs.syntax.tokens import Token
+from ontology_data.languages.japanese.morphology.figures import DIGITS, LARGE, value
 from ontology_data.languages.japanese.morphology.lookup import ADVERBIAL
-from ontology_data.languages.numerals import CLOCK, DATE, NUMERAL, ORDINAL, clock, decimal, digits
+from ontology_data.languages.numerals import (
+    CLOCK,
+    DATE,
+    NUMERAL,
+    ORDINAL,
+    clock,
+    decimal,
+    digits,
+    unit_symbol,
+)
+from ontology_data.languages.symbols import RANGE, range_of
 
-_DIGITS = str.maketrans("〇一二三四五六七八九零", "01234567890")
-_SMALL = {"十": 10, "百": 100, "千": 1000}
-_LARGE = {"兆": 10**12, "億": 10**8, "万": 10**4}
 _N = r"[0-9〇一二三四五六七八九十]{1,4}"
 _DATE = re.compile(rf"(?:(?P<YEAR>[0-9]{{4}})年)?(?:(?P<MONTH>{_N})月(?:(?P<DAY>{_N})日)?)?")
 _CLOCK = re.compile(
@@ -20,28 +27,16 @@ _CLOCK = re.compile(
 )
 _ORDINAL = re.compile(rf"第({_N})|({_N})(?:[番つ個人本枚冊台]目|つめ|番め)")
 _DECADE = re.compile(r"([0-9]{1,3}0)年代")
-_FRACTION = re.compile(rf"({_N})分の({_N})")
+_FIGURE = r"[0-9〇一二三四五六七八九十百千万億,]{1,12}"
+_FRACTION = re.compile(rf"({_FIGURE})分の({_FIGURE})")
+_TILDES = ("〜", "~", "-", "–")
+# The grammar reads a range that counts something by itself, and is to do so where it can.
+_RANGE_AS_NUMERAL = 0.5
 _RANKED = ("階", "世紀", "学期", "楽章")
 _DAYS = 31
 _COUNTED = {"ひとつ": "1つ", "ふたつ": "2つ", "みっつ": "3つ", "ひとり": "1人", "ふたり": "2人"}
 _LONGEST = 8
 _WHOLE_PHRASE = -1.0
-
-
-def value(text: str) -> int | None:
-    """The value of a whole number in kanji, in digits or in both."""
-    total = section = Decimal(0)
-    pending: Decimal | None = None
-    for part in re.findall(r"[0-9.,]+|.", text.translate(_DIGITS)):
-        if part in _SMALL:
-            section, pending = section + (pending or 1) * _SMALL[part], None
-        elif part in _LARGE:
-            total += (section + (pending or 0) or 1) * _LARGE[part]
-            section, pending = Decimal(0), None
-        elif (pending := decimal(part)) is None:
-            return None
-    whole = total + section + (pending or 0)
-    return int(whole) if text and whole == int(whole) else None
 
 
 def read(tokens: Sequence[Token], start: int, vocabulary: Vocabulary) -> Iterator[Word]:
@@ -54,10 +49,13 @@ def read(tokens: Sequence[Token], start: int, vocabulary: Vocabulary) -> Iterato
             yield Word(start, start + 3, start + 1, category, "", {ROOT: root}, 2 * _WHOLE_PHRASE)
     if tokens[start].kind == "number":
         yield from _by_what_follows(tokens, start)
+        yield from _range_or_negative(tokens, start)
+    elif unit := unit_symbol(tokens, start):
+        yield Word(start, start + 1, start, "n", "", {**unit, **ADVERBIAL}, 2 * _WHOLE_PHRASE)
     text = ""
     for end in range(start + 1, min(start + _LONGEST, len(tokens)) + 1):
         text += tokens[end - 1].text
-        if not re.match(rf"{_N}|第|午", text):
+        if not re.match(rf"{_FIGURE}|第|午", text):
             return
         cost = _WHOLE_PHRASE * (end - start)
         for root, pattern in ((DATE, _DATE), (CLOCK, _CLOCK)):
@@ -74,6 +72,37 @@ def read(tokens: Sequence[Token], start: int, vocabulary: Vocabulary) -> Iterato
         if match := _ORDINAL.fullmatch(text):
             features = {ROOT: ORDINAL, VALUE: str(value(match[1] or match[2]))}
             yield Word(start, end, end - 1, "na", "", features, cost)
+
+
+def is_range(tokens: Sequence[Token], start: int) -> bool:
+    """Whether two figures with a tilde or a dash between them start at a token."""
+    return _range(tokens, start) is not None
+
+
+def _range(tokens: Sequence[Token], start: int) -> str | None:
+    texts = [token.text for token in tokens[start : start + 3]] if start >= 0 else []
+    if len(texts) < 3 or texts[1] not in _TILDES:
+        return None
+    is_figures = all(decimal(each) is not None or clock(each) for each in texts[::2])
+    return range_of(texts[0], texts[2]) if is_figures else None
+
+
+def is_minus(tokens: Sequence[Token], position: int) -> bool:
+    """Whether a token is the sign of the figure after it."""
+    sign, *rest = tokens[position : position + 2]
+    follows = position and tokens[position - 1].kind in ("number", "literal")
+    is_apart = not follows or tokens[position - 1].end < sign.start
+    touches = any(each.start == sign.end and decimal(each.text) is not None for each in rest)
+    return sign.text in ("-", "−", "±") and is_apart and touches
+
+
+def _range_or_negative(tokens: Sequence[Token], start: int) -> Iterator[Word]:
+    if text := _range(tokens, start):
+        features = {ROOT: NUMERAL, STRING: text}
+        yield Word(start, start + 3, start + 2, "num", "", features, _RANGE_AS_NUMERAL)
+    if start and is_minus(tokens, start - 1):
+        features = {ROOT: NUMERAL, STRING: tokens[start - 1].text + tokens[start].text}
+        yield Word(start - 1, start + 1, start, "num", "", features, 2 * _WHOLE_PHRASE)
 
 
 def _by_what_follows(tokens: Sequence[Token], start: int) -> Iterator[Word]:
@@ -108,7 +137,7 @@ def _is_some(run: Sequence[Token], vocabulary: Vocabulary) -> bool:
 def _amounts(token: Token, place: int, vocabulary: Vocabulary) -> Iterator[Word]:
     """A token as a number, which may have its counter in it: 2人, ひとつ."""
     if len(token.text) == 2 and token.text in "一二三四五六七八九":
-        low, high = list(token.text.translate(_DIGITS))
+        low, high = list(token.text.translate(DIGITS))
         yield Word(place, place + 1, place, "num", "", {ROOT: NUMERAL, STRING: f"{low}-{high}"})
     elif token.kind == "number":
         number = None if token.text.isascii() else value(token.text)
@@ -128,14 +157,17 @@ def write(root: str, features: Mapping[str, str]) -> str | None:
     """A number, a date or a time."""
     if root == NUMBER:
         rest, text = int(features[VALUE]), ""
-        for unit, size in _LARGE.items():
+        for unit, size in LARGE.items():
             if rest >= size:
                 text, rest = f"{text}{rest // size}{unit}", rest % size
         return text + str(rest) if rest or not text else text
     if root == ORDINAL:
         return features[VALUE] + ("" if "BARE" in features else "番目")
     if features.get("COUNTS") == "fraction":
-        return "分の".join(features[STRING].split("/")[::-1])
+        parts = (write(NUMBER, {VALUE: each}) or each for each in features[STRING].split("/"))
+        return "分の".join([*parts][::-1])
+    if root == NUMERAL:
+        return features[STRING].replace(RANGE, "〜")
     if features.get("COUNTS") == "decade":
         return f"{features['YEAR']}年代"
     units = {
@@ -144,6 +176,8 @@ def write(root: str, features: Mapping[str, str]) -> str | None:
     }.get(root)
     if units is None:
         return None
+    if features.get("MINUTE") == "0":
+        del units["MINUTE"]
     half = {"am": "午前", "pm": "午後"}.get(features.get("HALF", ""), "")
     return half + "".join(features[name] + unit for name, unit in units.items() if name in features)
 

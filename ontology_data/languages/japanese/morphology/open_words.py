@@ -13,7 +13,9 @@ from ontology_data.languages.japanese.morphology.lookup import (
     FUNCTION_PARTS,
     TERM_BONUS,
 )
+from ontology_data.languages.japanese.morphology.numbers import is_minus, is_range
 from ontology_data.languages.japanese.morphology.predicates import forms, lemmas
+from ontology_data.languages.numerals import unit_symbol
 
 _UNKNOWN_COST = 5.0
 _NAME_COST = 1.0
@@ -30,6 +32,8 @@ _DELIMITERS = re.compile(r"[()\[\]\"',:;.!?]|[^!-~]")
 _BRACKETS = "()[]\"'「」『』“”《》〈〉【】、。"
 _SEPARATORS = ",:;.!?-/・→>〜~..."
 _JAPANESE = re.compile(r"[ぁ-ヿ一-鿿]")
+_KATAKANA = re.compile("[ァ-ヺー]+")
+_AS_HIRAGANA = {code: code - 0x60 for code in range(ord("ァ"), ord("ヶ") + 1)}
 _UNITS = ("助数詞", "助数詞可能")
 _FUNCTION = re.compile(r"[A-Z][A-Z0-9_.]+")
 _SIGN_NOUNS = ("キー", "記号", "ボタン")
@@ -84,9 +88,16 @@ def _single(tokens: Sequence[Token], position: int, known: bool) -> Iterator[Wor
             # With no copula in the sentence, the topic marker stands for it: 単位はラジアン.
             yield Word(position, position + 1, position, "cop", "omitted", {ROOT: COPULA})
     elif not known and token.tag[1] == "固有名詞":
-        yield word(NAME, "n", _NAME_COST, token.reading or token.text)
+        yield word(NAME, "n", _NAME_COST, sound(token))
     elif not known and token.tag[0] in _CATEGORIES:
-        yield word(UNKNOWN, _CATEGORIES[token.tag[0]], _UNKNOWN_COST, token.reading or token.text)
+        yield word(UNKNOWN, _CATEGORIES[token.tag[0]], _UNKNOWN_COST, sound(token))
+
+
+def sound(token: Token) -> str:
+    """How an unknown word is read: in katakana if it is a loanword, and else in hiragana."""
+    if _KATAKANA.fullmatch(token.text):
+        return token.text
+    return (token.reading or token.text).translate(_AS_HIRAGANA)
 
 
 def _unknown_predicate(tokens: Sequence[Token], position: int) -> Iterator[Word]:
@@ -133,6 +144,8 @@ def _is_code(tokens: Sequence[Token], position: int) -> bool:
     token, following = tokens[position], tokens[position + 1 : position + 2]
     if _is_dash(tokens, position) or _is_caption_number(tokens, position):
         return False
+    if _is_amount(tokens, position):
+        return False
     if token.kind == "number":
         return token.text.isascii() and not any(each.tag[2] in _UNITS for each in following)
     if token.text in (".", ":", "!", "?") and following:
@@ -143,6 +156,15 @@ def _is_code(tokens: Sequence[Token], position: int) -> bool:
     return token.kind == "literal" or (
         token.kind == "punctuation" and not _DELIMITERS.match(token.text)
     )
+
+
+def _is_amount(tokens: Sequence[Token], position: int) -> bool:
+    """Whether a token is part of a range, or of a number with the symbol of its unit."""
+    if any(is_range(tokens, position - back) for back in range(3)):
+        # With a hyphen and no unit it may as well be a code.
+        return any(each.text in ("〜", "~") for each in tokens[max(position - 1, 0) : position + 2])
+    ahead = 2 if is_minus(tokens, position) else int(tokens[position].kind == "number")
+    return position + ahead < len(tokens) and bool(unit_symbol(tokens, position + ahead))
 
 
 def _is_caption_number(tokens: Sequence[Token], position: int) -> bool:

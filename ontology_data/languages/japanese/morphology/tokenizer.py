@@ -10,11 +10,24 @@ from itertools import pairwise
 from typing import Any
 
 from nlcs.syntax.tokens import Span, Token, TokenKind
-from ontology_data.languages.literals import INVISIBLE, LATIN, LITERAL, NUMBER, fold, literal_text
+from ontology_data.languages.japanese.morphology.figures import restated
+from ontology_data.languages.literals import (
+    END,
+    INVISIBLE,
+    LATIN,
+    LITERAL,
+    NUMBER,
+    fold,
+    literal_text,
+)
+from ontology_data.languages.symbols import UNIT
 
 LITERAL_TAG = ("名詞", "普通名詞", "一般", "*", "*", "*")
 
-_LITERAL = re.compile(rf"{LITERAL}|[{LATIN}][{LATIN}0-9\u0300-\u036f]*(?:[-'][{LATIN}]+)*")
+_UNIT = rf"(?:(?<=\d)|(?<=\d ))(?:{UNIT.pattern}){END}"
+_LITERAL = re.compile(
+    rf"(?P<unit>{_UNIT})|{LITERAL}|[{LATIN}][{LATIN}0-9\u0300-\u036f]*(?:[-'][{LATIN}]+)*"
+)
 _LATIN_WORD = re.compile(rf"[{LATIN}][{LATIN}0-9_.'+#/-]*")
 _NUMBER = re.compile(NUMBER)
 _BLANK = re.compile(rf"[{INVISIBLE}]*")
@@ -67,7 +80,7 @@ def tokenize(text: str) -> list[Token]:
         tokens.append(Token(literal, start, end, "literal", LITERAL_TAG, literal, literal))
         position = end
     tokens.extend(_morphemes(text, position, len(text)))
-    return _join_numerals(tokens)
+    return list(restated(_join_numerals(tokens)))
 
 
 def shortest_units(token: Token) -> list[Token]:
@@ -94,7 +107,7 @@ def _literal_spans(folded: str) -> list[Span]:
     after_word = False
     for match in _LITERAL.finditer(folded):
         start, end = match.span()
-        is_word = _LATIN_WORD.fullmatch(match[0]) is not None
+        is_word = not match["unit"] and _LATIN_WORD.fullmatch(match[0]) is not None
         if is_word and after_word and folded[spans[-1][1] : start] == " ":
             start = spans.pop()[0]
         spans.append((start, end))

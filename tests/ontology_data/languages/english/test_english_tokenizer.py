@@ -25,7 +25,7 @@ TEXTS = st.one_of(st.text(max_size=40), st.lists(st.sampled_from(PIECES), max_si
         ("and/or input/output", "and / or input / output"),
         ("Ｏｐｅｎ　ｉｔ！", "Open it !"),
         ("Wait... no--stop", "Wait ... no -- stop"),
-        ("50% of $5, 10px, 3-5", "50 % of $ 5 , 10 px , 3 - 5"),
+        ("50% of $5, 10px, 3-5", "50 % of $ 5 , 10 px , 3–5"),
         ("Copy the file(s) (all)", "Copy the files ( all )"),
         ("`x`'s value", "`x` 's value"),
         ("`` He did n't -LRB- or Ann 's -RRB- . ''", "\" He did n't ( or Ann 's ) . \""),
