@@ -81,7 +81,7 @@ def _spaced(gap: str, separator: str, after: bool, before: bool) -> str:
     """What stands after or before a translated sentence: space, or text that stays as it is."""
     if not gap.strip():
         return separator if after and before and "\n" not in gap else gap
-    lead = separator if after and not gap[0].isspace() else ""
+    lead = separator if after and not gap[0].isspace() and gap[0] != ":" else ""
     return lead + gap + (separator if before and not gap[-1].isspace() else "")
 
 

@@ -106,6 +106,8 @@ class Search:
         self.domain, self.lenient = domain, lenient
         # Set to keep a representation that can be said, though a rule would lower its degree.
         self.literal = False
+        # Further names that a rule's `domain` may have, such as that of a register.
+        self.conventions: tuple[str, ...] = ()
         self.unsayable: list[str] = []
         self._rules = book.index(self.language, self.ontology)
         self._done: dict[object, Wording | None] = {}
@@ -156,7 +158,9 @@ class Search:
 
     def _in_force(self, rule: Rule, place: Place) -> bool:
         return (not rule.places or place.slot in rule.places) and (
-            not rule.domains or self.domain in rule.domains
+            not rule.domains
+            or self.domain in rule.domains
+            or any(each in rule.domains for each in self.conventions)
         )
 
     def _search(self, concept: Concept, place: Place) -> Wording | None:

@@ -10,10 +10,12 @@ from typing import Protocol
 import attrs
 
 from analyzer.guide import Advice
+from iikae.engine import interface
 from iikae.engine.cancellation import checkpoint
 from iikae.engine.discourse import Discourse
 from iikae.engine.foreign import FOREIGN, is_foreign, with_foreign
 from iikae.engine.reading import CLOSE, CLOSE_RIVAL, Analysis, Reader
+from iikae.engine.register import INTERFACE, PROSE, InterfaceString, Register
 from iikae.engine.sentences import language_runs, split_sentences
 from iikae.engine.trust.checks import doubts_about
 from iikae.engine.trust.critic import critic_path, load_critic
@@ -25,6 +27,7 @@ from nlcs.concepts.concept import Concept
 from nlcs.errors import InputError
 from nlcs.syntax.tokens import Span, Token
 from ontology_data.languages.spec import language_spec, source_spec, sources
+from ontology_data.layers.domains import TECHNICAL
 from ontology_data.layers.knowledge import Knowledge
 from ontology_data.layers.preferences import SentenceRanking
 from paraphrase.search import Wording
@@ -47,6 +50,10 @@ class Sentence:
     discourse: Discourse
     analyses: list[Analysis] = attrs.Factory(list)
     hesitations: list[float] = attrs.Factory(list)
+    register: Register = PROSE
+    # What a catalog says of an interface string, and whether the sentence is the string's first.
+    hint: str = ""
+    is_first: bool = True
 
 
 class Steering(Protocol):
@@ -118,6 +125,8 @@ class Pipeline:
                 code = found or skip or next(iter(sources()))
                 if source or code != skip:
                     own += _sentences(text, span, self.reader(code), discourse)
+            if isinstance(text, InterfaceString):
+                own = [self._in_interface(each, text.hint, each is own[0]) for each in own]
             split.append(own)
         sentences = [sentence for each in split for sentence in each]
         for sentence in sentences if self.domain is None else ():
@@ -125,7 +134,7 @@ class Pipeline:
             sentence.discourse.vote(preferences.guess_domain(sentence.tokens), len(sentence.tokens))
         for code in dict.fromkeys(sentence.language for sentence in sentences):
             own = [each for each in sentences if each.language == code]
-            self._analyze(own, self.reader(code), sketched)
+            self._analyze(own, self.reader(code), sketched, skip)
         return split
 
     def translate(
@@ -168,7 +177,11 @@ class Pipeline:
         checkpoint()
         concept = self.steering.concept_for(analysis, to) if self.steering else analysis.concept
         return self.language(to).best(
-            concept, analysis.domain, sentence.discourse.words, complete=analysis.complete
+            concept,
+            analysis.domain,
+            sentence.discourse.words,
+            complete=analysis.complete,
+            conventions=analysis.conventions,
         )
 
     def checked(
@@ -218,21 +231,43 @@ class Pipeline:
         preferences = self.knowledge.preferences[sentence.language]
         return preferences.ranking(analysis.domain, sentence.tokens)
 
-    def _analyze(self, sentences: Sequence[Sentence], reader: Reader, sketched: bool) -> None:
+    def _in_interface(self, sentence: Sentence, hint: str, is_first: bool) -> Sentence:
+        tokens = interface.worded_part(sentence.tokens)
+        (start, _), end = sentence.span, tokens[-1].end
+        return attrs.evolve(
+            sentence,
+            text=sentence.text[:end],
+            span=(start, start + end),
+            tokens=interface.in_sentence_case(tokens, self.reader(sentence.language)),
+            # The strings of a catalog are in no order, so one says nothing about the next.
+            discourse=Discourse(self.knowledge.ontology),
+            register=INTERFACE,
+            hint=hint,
+            is_first=is_first,
+        )
+
+    def _analyze(
+        self, sentences: Sequence[Sentence], reader: Reader, sketched: bool, to: str
+    ) -> None:
         for start in range(0, len(sentences), _GUIDE_BATCH):
             batch = sentences[start : start + _GUIDE_BATCH]
             advice = reader.parser.guide.advise([sentence.tokens for sentence in batch])
             for sentence, each in zip(batch, advice, strict=True):
                 checkpoint()
                 discourse, sentence.hesitations = sentence.discourse, hesitations(each)
-                domain = self.domain or discourse.domain
+                is_interface = sentence.register == INTERFACE
+                domain = self.domain or (TECHNICAL if is_interface else discourse.domain)
                 given = sentence.tokens, each, domain, discourse.senses
                 if self.steering:
                     analyses = self.steering.analyses(reader, sentence.text, *given)
                 else:
-                    analyses = reader.read(*given)
+                    margin = interface.margin(sentence.tokens) if is_interface else None
+                    analyses = reader.read(*given, margin=margin)
                 if sketched:
                     analyses = reader.sketched(analyses, sentence.tokens, each, discourse.senses)
+                if is_interface:
+                    about = sentence.tokens, sentence.hint, sentence.is_first
+                    analyses = interface.as_interface(analyses, *about, reader, to)
                 sentence.analyses = discourse.hear(analyses)
 
 

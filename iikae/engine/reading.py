@@ -16,6 +16,7 @@ from mapping_rules.restrictions import Restrictions
 from mapping_rules.senses import Sense, SenseChooser
 from mapping_rules.steering import Steered
 from nlcs.concepts.concept import Concept
+from nlcs.syntax.features import FeatureStructure
 from nlcs.syntax.tokens import Span, Token
 from ontology_data.languages.spec import SourceSpec
 from ontology_data.layers.knowledge import Knowledge
@@ -42,6 +43,8 @@ class Analysis:
     # The words whose sense, and the phrases whose place, the writer has vouched for.
     confirmed: frozenset[Span] = frozenset()
     settled: frozenset[Span] = frozenset()
+    # The conventions of its register, which paraphrase rules name as they do a domain.
+    conventions: tuple[str, ...] = ()
 
 
 @functools.cache
@@ -110,6 +113,13 @@ class Reader:
         sense = chooser.senses(reading.structure)[0]
         rough = self._interpret(reading, sense, best.domain)
         return [rough, *analyses] if "mood" in rough.concept.fillers else analyses
+
+    def as_word(self, structure: FeatureStructure, domain: str) -> Analysis:
+        """The reading of a text that is one word of the lexicon, with no parse."""
+        ranking = self.preferences.ranking(domain)
+        chooser = SenseChooser(self.rules, self.knowledge.ontology, self.restrictions, ranking)
+        sense = chooser.senses(structure)[0]
+        return self._interpret(Reading(structure, 0.0, False, ()), sense, domain)
 
     def _interpret(self, reading: Reading, sense: Sense, domain: str) -> Analysis:
         interpretation = Interpretation(self.rules, self.knowledge.ontology, self.restrictions)

@@ -98,9 +98,11 @@ class TargetLanguage:
         words: Mapping[str, str] | None = None,
         avoided: Collection[tuple[str, str]] = (),
         complete: bool = False,
+        conventions: tuple[str, ...] = (),
     ) -> Wording:
         """The best wording, whatever its degree."""
         search = self.search(domain, True, words, avoided, complete)
+        search.conventions = conventions
         wording = search.solve(concept)
         if wording is None:
             raise ParaphraseError(f"{self.code} cannot say {search.unsayable[0]}")

@@ -135,6 +135,8 @@ class Document:
     render: Callable[[Targets, str], str] = attrs.field(repr=False)
     needed: Callable[[str], Sequence[Segment]] | None = attrs.field(default=None, repr=False)
     pack: Callable[[Targets, str], bytes] | None = attrs.field(default=None, repr=False)
+    # The segments that are interface strings, each with what its catalog says of it.
+    hints: Mapping[Segment, str] = attrs.field(factory=dict, repr=False)
 
     @classmethod
     def of(cls, name: str, markup: Markup) -> Document:

@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 import attrs
 
 from iikae.engine.pipeline import MAX_SENTENCE_LENGTH
+from iikae.engine.register import InterfaceString
 from iikae.engine.sentences import detect_language, split_sentences
 from iikae.formats import placeholders
 from iikae.formats.leftovers import left_target
@@ -59,7 +60,7 @@ def translate_document(document: Document, to: str, batch: Batch) -> TranslatedF
         check_limits(segment, document.name)
     masks = [Masked(segment) for segment in segments]
     targets: dict[Segment, Target] = {}
-    texts = ["" if each.segment.syntax.left else each.text for each in masks]
+    texts = ["" if each.segment.syntax.left else _text(each, document) for each in masks]
     for mask, result in zip(masks, batch(texts), strict=True):
         if mask.segment.syntax.left and (left := left_target(mask.segment, to)):
             targets[mask.segment] = left
@@ -79,6 +80,11 @@ def translate_document(document: Document, to: str, batch: Batch) -> TranslatedF
         tuple(line for _, line in found),
         document.pack(targets, to) if document.pack else None,
     )
+
+
+def _text(mask: Masked, document: Document) -> str:
+    hint = document.hints.get(mask.segment)
+    return mask.text if hint is None else InterfaceString(mask.text, hint)
 
 
 def checked_line(text: str, name: str, line: int) -> str:

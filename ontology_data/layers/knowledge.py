@@ -19,7 +19,7 @@ from nlcs.concepts.ontology import Definition, Ontology
 from nlcs.errors import NotationError
 from nlcs.syntax.morphology import Morphology
 from ontology_data.languages.spec import languages
-from ontology_data.layers import learned_terms
+from ontology_data.layers import labels, learned_terms
 from ontology_data.layers.compiled import CompiledLexicon, CompiledWords
 from ontology_data.layers.counts import Counts, CountTables
 from ontology_data.layers.preferences import Preferences
@@ -112,6 +112,11 @@ def _terms() -> ConceptTables:
     return learned_terms.TermConcepts(learned_terms.CONCEPTS, base_ontology().knows)
 
 
+@functools.cache
+def _labels() -> ConceptTables:
+    return ConceptTables(labels.CONCEPTS)
+
+
 @functools.lru_cache(_CACHED_DOMAINS)
 def _domain_of(name: str) -> str | None:
     return _concept_tables().domain(name) or _terms().domain(name)
@@ -129,17 +134,27 @@ class _Concepts:
     def definition(self, name: str) -> Definition | None:
         if "." in name:
             return _compiled().definition(name)
-        return _concept_tables().definition(name) or _terms().definition(name)
+        return (
+            _concept_tables().definition(name)
+            or _terms().definition(name)
+            or _labels().definition(name)
+        )
 
     def children(self, name: str) -> list[str]:
         return [
             *_concept_tables().children(name),
             *_terms().children(name),
+            *_labels().children(name),
             *_compiled().children(name),
         ]
 
     def names(self) -> list[str]:
-        return [*_concept_tables().names(), *_terms().names(), *_compiled().names()]
+        return [
+            *_concept_tables().names(),
+            *_terms().names(),
+            *_labels().names(),
+            *_compiled().names(),
+        ]
 
 
 @functools.cache
@@ -186,6 +201,8 @@ def _word_layers(rules: RuleSet) -> list[Layer]:
     return [
         WordTables(folder / "lexicon", reader),
         WordTables(folder / learned_terms.WORDS, reader),
+        labels.LabelWords(folder / labels.WORDS, reader),
+        labels.LabelWords(folder / labels.LEARNED_WORDS, reader),
         CompiledWords(_compiled(), rules.language, reader),
     ]
 

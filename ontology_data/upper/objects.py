@@ -199,6 +199,18 @@ class InterfaceElement(AbstractObject):
     """A part of a user interface."""
 
 
+class InterfaceLabel(InterfaceElement):
+    """The customary wording of a button, a menu item or a field."""
+
+
+class CommandLabel(InterfaceLabel):
+    """A label that can only be a command."""
+
+
+class ThingLabel(InterfaceLabel):
+    """A label that can only be the name of a thing."""
+
+
 class Setting(AbstractObject):
     """An option or a property that can be set."""
 

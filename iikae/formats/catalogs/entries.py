@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Protocol
 
@@ -11,6 +12,8 @@ from iikae.formats.catalogs.locales import relabelled
 from iikae.formats.catalogs.messages import Message
 from iikae.formats.edits import Edit, edited
 from iikae.formats.model import Document, Segment, Targets
+
+_LONGEST_KEY = 100
 
 
 class Entry(Protocol):
@@ -61,10 +64,21 @@ class LanguageLabel:
 def catalog(name: str, text: str, entries: Sequence[Entry], fixed: Sequence[Edit] = ()) -> Document:
     """The document of some entries. The `fixed` edits are made for every language."""
 
+    hints: dict[Segment, str] = {}
+
     def needed(to: str | None) -> tuple[Segment, ...]:
-        return tuple(dict.fromkeys(segment for each in entries for segment in each.segments(to)))
+        found = {segment: _hint(each, text) for each in entries for segment in each.segments(to)}
+        hints.update(found)
+        return tuple(found)
 
     def render(targets: Targets, to: str) -> str:
         return edited(text, [*fixed, *(e for each in entries for e in each.edits(targets, to))])
 
-    return Document(name, needed(None), render, needed=needed)
+    return Document(name, needed(None), render, needed=needed, hints=hints)
+
+
+def _hint(entry: Entry, text: str) -> str:
+    """What a catalog says of an entry: the key before a value, or the entry's own `hint`."""
+    if isinstance(entry, Value):
+        return re.split("[\n,{]", text[max(entry.start - _LONGEST_KEY, 0) : entry.start])[-1]
+    return str(getattr(entry, "hint", ""))

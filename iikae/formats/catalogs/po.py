@@ -29,6 +29,7 @@ _FRAGILE = re.compile(
 _FORMAT_FLAG = re.compile(r"(?:possible-)?(.+)-format")
 _PLURAL_COUNT = re.compile(r"nplurals\s*=\s*([1-9])\b")
 _CUT_BY_TEXT = re.compile(r"[<\n\t]|  ")
+_MANUAL = re.compile(r"\.(?:rst|md|adoc|txt|texi|pod|page|sgml|docbook|xhp|[1-9])$")
 _SAMPLE = 200
 _REQUIRED = {
     "Project-Id-Version": "PACKAGE VERSION",
@@ -43,7 +44,9 @@ _REQUIRED = {
 def parse(text: str, name: str) -> Document:
     """Read a catalog or a template. The segments are those of its untranslated messages."""
     catalog = _Catalog(text, name)
-    return Document(name, catalog.segments(None), catalog.render, needed=catalog.segments)
+    return Document(
+        name, catalog.segments(None), catalog.render, needed=catalog.segments, hints=catalog.hints
+    )
 
 
 def translated_pairs(text: str, name: str) -> Iterator[tuple[str, str]]:
@@ -51,6 +54,12 @@ def translated_pairs(text: str, name: str) -> Iterator[tuple[str, str]]:
     for entry in read_catalog(text, name):
         if not entry.obsolete and not entry.fuzzy:
             yield entry.msgid, _forms(entry)[0]
+
+
+def _is_documentation(entry: polib.POEntry) -> bool:
+    """Whether a message is a paragraph of a manual, as Sphinx, po4a and itstool extract them."""
+    in_manual = any(_MANUAL.search(file) for file, _ in entry.occurrences)
+    return in_manual or entry.comment.startswith(("type:", "(itstool)", "Tag:"))
 
 
 def _forms(entry: polib.POEntry) -> list[str]:
@@ -68,11 +77,16 @@ class _Catalog:
         self._live = [entry for entry in self._file if not entry.obsolete]
         self._key_signs = usual_signs(entry.msgid for entry in self._live)
         self._messages: dict[tuple[int, str], Message] = {}
+        self.hints: dict[Segment, str] = {}
 
     def segments(self, to: str | None) -> tuple[Segment, ...]:
         count = self._plural_forms(to)[0] if to else 2
         forms = (form for number in range(len(self._live)) for form in self._plan(number, count))
         messages = dict.fromkeys(form for form in forms if not isinstance(form, str))
+        for (number, _), message in self._messages.items():
+            if message in messages and not _is_documentation(entry := self._live[number]):
+                hint = f"{entry.msgctxt or ''} {entry.comment}"
+                self.hints.update(dict.fromkeys(message.segments(to), hint))
         return tuple(segment for message in messages for segment in message.segments(to))
 
     def render(self, targets: Targets, to: str) -> str:

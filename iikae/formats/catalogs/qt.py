@@ -127,6 +127,10 @@ class _Unfinished:
         made = [self.singular, *[self.general] * (count - 1)] if count > 1 else [self.general]
         return [kept or new for kept, new in zip(old + [""] * count, made, strict=False)]
 
+    @property
+    def hint(self) -> str:
+        return " ".join(map(text_of, self.message.iterchildren("comment", "extracomment")))
+
     def segments(self, to: str | None) -> Iterator[Segment]:
         for form in self._forms(to) if to else [self.general]:
             yield from () if isinstance(form, str) else form.segments(to)

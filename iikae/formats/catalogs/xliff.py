@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import copy
+import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -16,6 +17,11 @@ from iikae.formats.xml_files import XML_LANG, Element, child, local_name, parse_
 from nlcs.errors import InputError
 from ontology_data.languages.spec import language_spec
 
+# The types and names of files that hold the strings of a program.
+_RESOURCES = re.compile(
+    r"^(?:po|resx|winres|\w*resourcebundle|x-android\S*) |ng2\.template$"
+    r"|\.(?:pot?|resx|strings|xcstrings|storyboard|xib|properties|json|arb|ts)$"
+)
 _PLURALS = "x-gettext-plurals"
 _UNTRANSLATED = ("new", "needs-translation")
 _IN_DOUBT = "iikae:needs-review"
@@ -33,6 +39,7 @@ def parse(text: str, name: str) -> Document:
     """Read XLIFF. The segments are those of its untranslated units."""
     root = _root(text, name)
     messages: dict[Element, Message] = {}
+    hints: dict[Segment, str] = {}
 
     def plan(to: str | None) -> list[tuple[_Gap, Message]]:
         if to is not None:
@@ -42,6 +49,8 @@ def parse(text: str, name: str) -> Document:
             if gap.source not in messages:
                 target = child(gap.unit, "target")
                 messages[gap.source] = read_content(gap.source, target, protected)
+            if (hint := _hint(gap.unit)) is not None:
+                hints.update(dict.fromkeys(messages[gap.source].segments(to), hint))
         return [(gap, messages[gap.source]) for gap, _ in gaps]
 
     def needed(to: str | None) -> tuple[Segment, ...]:
@@ -60,7 +69,17 @@ def parse(text: str, name: str) -> Document:
         body = etree.tostring(tree, encoding="unicode")
         return f'<?xml version="1.0" encoding="UTF-8"?>\n{body}\n'
 
-    return Document(name, needed(None), render, needed=needed)
+    return Document(name, needed(None), render, needed=needed, hints=hints)
+
+
+def _hint(unit: Element) -> str | None:
+    """The name, type and notes of a unit from a program's resources, or None for one of prose."""
+    unit = next(unit.iterancestors("{*}unit"), unit)
+    names = [unit.get(each, "") for each in ("resname", "restype", "name")]
+    files = (f"{e.get('datatype')} {e.get('original')}" for e in unit.iterancestors("{*}file"))
+    if not (names[0] or any(map(_RESOURCES.search, files))):
+        return None
+    return " ".join([*names, *map(text_of, unit.iter("{*}note"))])
 
 
 def translated_pairs(text: str, name: str) -> Iterator[tuple[str, str]]:
