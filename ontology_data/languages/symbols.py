@@ -4,6 +4,8 @@ import re
 
 # Joins the ends of a range within one numeral. Each language writes it in its own way.
 RANGE = "–"
+# A number that is kept as a literal, since normalizing would change it: 1½, 10⁶.
+FIGURE = re.compile(r"[0-9][0-9.,]*[¼-¾⅐-⅞⁰¹²³⁴-⁾]+")
 
 _METRIC = r"[nµμumcdhk]?(?:m[²³]?|g)|[mdcµμ]?L|[mdcµμ]l|cc|[mkMG]?(?:V|W|Wh|Ah|Pa|J|Ω)|hPa|[mµμ]A"
 _DATA = r"[kKMGTP]i?(?:B|b|bit)|[kKMGT]?bps|[kKMGT]?Hz|dB[mAi]?|dpi|ppi|fps|rpm|ppm|k?cal|VA"

@@ -21,6 +21,7 @@ from ontology_data.languages.spec import sources
         ("Rotate the image by 45°.", "45°回転"),
         ("Add 3 cups of rice.", "3カップの"),
         ("Add ½ teaspoon of salt.", "小さじ1/2の塩"),
+        ("Add 1½ cups of flour.", "1½カップの小麦粉"),
         ("I drank 2 cups of coffee.", "2杯のコーヒー"),
         ("Add 200 g of sugar.", "200 gの砂糖"),
         ("The chance is one in 20,000.", "2万分の1"),

@@ -15,6 +15,7 @@ from ontology_data.languages.numerals import (
     digits,
     unit_symbol,
 )
+from ontology_data.languages.symbols import FIGURE
 
 _SMALL: list[str] = re.findall(
     r"\w+",
@@ -71,13 +72,14 @@ def _by_neighbours(tokens: Sequence[Token], start: int) -> Iterator[Word]:
     """Units, placeholders that count, and odds: 5 ms, 3x, %d files, one in ten."""
     token = tokens[start]
     following = [each.text for each in tokens[start + 1 : start + 2 + LONGEST_NUMBER]]
+    is_count = _COUNTING.fullmatch(token.text) or FIGURE.fullmatch(token.text)
     if unit := unit_symbol(tokens, start):
         time = {"TIME": "+"} if unit[ROOT] == TIME_UNIT else {}
         yield Word(start, start + 1, start, "n", "", {**unit, **time}, 2 * WHOLE_PHRASE)
     elif token.text == "x" and start and tokens[start - 1][2:4] == (token.start, "number"):
         features = {ROOT: "time", "NUM": "pl", "TIME": "+"}
         yield Word(start, start + 1, start, "n", "", features, 2 * WHOLE_PHRASE)
-    elif _COUNTING.fullmatch(token.text) and following[:1] and following[0].isalpha():
+    elif is_count and following[:1] and following[0].isalpha():
         features = {ROOT: NUMERAL, STRING: token.text}
         yield Word(start, start + 1, start, "num", "", features, WHOLE_PHRASE)
     elif token.text.lower() in ("one", "1") and following[:1] == ["in"]:

@@ -51,7 +51,7 @@ _TOKEN = re.compile(
     rf"|(?P<clitic>(?<=[^\s(\[\"]){_CLITIC}|(?<=[\w.] ){_CLITIC}(?= ))"
     rf"|(?P<unit>(?:(?<=\d)|(?<=\d ))(?:{UNIT.pattern}){END}(?![-.']\w))"
     rf"|(?P<fraction>(?<![\d.,])(?:\d{{1,2}} [1-7]/(?:[2348]|16)(?![\d/])"
-    rf"|(?:\d{{1,3}} ?)?[{_VULGAR}]))"
+    rf"|(?:\d{{1,3}} )?[{_VULGAR}]))"
     rf"|(?P<range>{_RANGE})"
     rf"|(?P<literal>{LITERAL}|{_CODE}|{_OTHER_SCRIPT}+)"
     rf"|(?P<word>(?:{NUMBER}-)?(?!\u00ad){_LETTER}+(?:-(?:{_LETTER}+|\d+)|'{_LETTER}+)*"

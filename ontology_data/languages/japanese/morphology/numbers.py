@@ -18,7 +18,7 @@ from ontology_data.languages.numerals import (
     digits,
     unit_symbol,
 )
-from ontology_data.languages.symbols import RANGE, range_of
+from ontology_data.languages.symbols import FIGURE, RANGE, range_of
 
 _N = r"[0-9〇一二三四五六七八九十]{1,4}"
 _DATE = re.compile(rf"(?:(?P<YEAR>[0-9]{{4}})年)?(?:(?P<MONTH>{_N})月(?:(?P<DAY>{_N})日)?)?")
@@ -124,7 +124,7 @@ def _by_what_follows(tokens: Sequence[Token], start: int) -> Iterator[Word]:
 
 def _is_counted(run: Sequence[Token]) -> bool:
     """Whether a placeholder or a variable stands for a number: %d 個, n 回."""
-    is_number = re.fullmatch(r"[a-zA-Z]|[%{$<].*", run[0].text) is not None
+    is_number = re.fullmatch(rf"[a-zA-Z]|[%{{$<].*|{FIGURE.pattern}", run[0].text) is not None
     return is_number and len(run) > 1 and run[1].tag[2].startswith("助数詞")
 
 
