@@ -88,6 +88,8 @@ class Chart:
         steps = min(_STEPS_PER_TOKEN * (self.size + 4), _MOST_STEPS)
         most_pushes = steps * _PUSHES_PER_STEP
         taken = 0
+        # A rule's bonus can put a sentence below its own parts, whose rivals must still be found.
+        highest = -_UNBOUNDED
         while self._agenda.edges and taken < steps and self._agenda.pushes < most_pushes:
             edge = self._agenda.pop()
             if edge.priority > self._ceiling:
@@ -95,11 +97,14 @@ class Chart:
             if not self._admit(edge):
                 continue
             taken += 1
+            highest = max(highest, edge.priority)
             if edge.symbol is not self.index.start:
                 self._extend(edge)
                 continue
             if not self.sentences:
-                self._ceiling = edge.priority + self.margin
+                self._ceiling = max(
+                    edge.priority + self.margin, highest + self.index.grammar.overshoot
+                )
                 if self.margin <= RIVAL_MARGIN:
                     steps = min(steps, 2 * taken + 40)
             self.sentences.append(edge)

@@ -12,7 +12,18 @@ from generator.index import GrammarIndex
 from nlcs.errors import Origin
 from nlcs.syntax.features import CAT, MEMBER, ROOT, FeatureStructure, Value
 from nlcs.syntax.grammar import Grammar
-from nlcs.syntax.morphology import END, FRAGMENTS, STOP, STRING, Piece, Speller
+from nlcs.syntax.morphology import (
+    END,
+    FRAGMENTS,
+    GAP,
+    LITERAL,
+    PAUSE,
+    RELATED,
+    STOP,
+    STRING,
+    Piece,
+    Speller,
+)
 from nlcs.syntax.tokens import Span
 
 _Attempt = Callable[[FeatureStructure], Pieces | None]
@@ -67,10 +78,23 @@ class _Repair:
         if structure.atom(ROOT) != FRAGMENTS:
             mended = self._mend(structure, attempt)
             return attempt(mended) or self._loose(mended)
-        members = [self._mend(member, self._fragment) for member in structure.rest()]
-        pieces = [p for each in members for p in self._fragment(each) or self._loose(each)]
-        stops = self.index.grammar.words.get(STOP, {}) if structure.atom(END) == STOP else {}
-        return (*pieces, *(Piece(text, STOP) for text in stops))
+        pieces: Pieces = ()
+        is_open = False
+        for member in structure.rest():
+            mended = self._mend(member, self._fragment)
+            said = self._fragment(mended) or self._loose(mended)
+            is_sign = _is_sign(member)
+            if is_sign and _is_stopped(pieces):
+                pieces = pieces[:-1]
+            elif is_open and not is_sign and not _is_stopped(pieces):
+                pieces += self._words(PAUSE)
+            pieces, is_open = pieces + said, not is_sign
+        if _is_stopped(pieces):
+            pieces = pieces[:-1]
+        return pieces + self._words(STOP) if structure.atom(END) == STOP else pieces
+
+    def _words(self, category: str) -> Pieces:
+        return tuple(Piece(text, category) for text in self.index.grammar.words.get(category, {}))
 
     def _mend(self, structure: FeatureStructure, attempt: _Attempt) -> FeatureStructure:
         self.derivation.steps = 0
@@ -92,11 +116,31 @@ class _Repair:
                 self.problems.append(f"the grammar cannot say {lost} on {_label(whole)}")
                 return less
         self.problems.append(f"the grammar has no place for {_label(whole)}")
+        for name, part in whole.parts():
+            loosened = self._loosened(whole, name, part)
+            if name != MEMBER and attempt(loosened) is not None:
+                return loosened
         for markers in [[name] for name in atoms if name in self.index.markers]:
             written = self._written(whole, markers)
             if attempt(written) is not None:
                 return written
         return self._written(whole, [])
+
+    def _loosened(
+        self, whole: FeatureStructure, name: str, part: FeatureStructure
+    ) -> FeatureStructure:
+        """A structure with one dependent written by itself, and set beside the rest."""
+        features = {key: value for key, value in whole.features.items() if key != name}
+        others = tuple(each for key, each in whole.parts() if key == name and each is not part)
+        if others:
+            features[name] = others
+        related = features.get(RELATED)
+        if part.atom(ROOT) != GAP:
+            written = Written({}, part.span)
+            is_written = isinstance(part, Written)
+            written.pieces = self._loose(part) if is_written else self._written(part, []).pieces
+            features[RELATED] = (*(related if isinstance(related, tuple) else ()), written)
+        return FeatureStructure(features, whole.span)
 
     def _in_place(self, function: str) -> _Attempt:
         def attempt(part: FeatureStructure) -> Pieces | None:
@@ -126,11 +170,22 @@ class _Repair:
         functions = tuple(name for name, _ in structure.parts())
         head = _without(structure, functions)
         word = head.atom(STRING) or head.atom(ROOT) or ""
-        alone = (Piece(word, head.atom(CAT) or "", head.span),)
+        alone = () if word == GAP else (Piece(word, head.atom(CAT) or "", head.span),)
         said = [(head.span, () if MEMBER in functions else self._fragment(head) or alone)]
         said += [(p.span, self._fragment(p) or self._loose(p)) for _, p in structure.parts()]
         said.sort(key=lambda each: each[0] or (0, 0))
         return tuple(piece for _, pieces in said for piece in pieces)
+
+
+def _is_sign(structure: FeatureStructure) -> bool:
+    """Whether a fragment is a lone mark."""
+    return structure.atom(ROOT) == LITERAL and not any(
+        map(str.isalnum, structure.atom(STRING) or "")
+    )
+
+
+def _is_stopped(pieces: Pieces) -> bool:
+    return bool(pieces) and pieces[-1].category == STOP
 
 
 def _without(structure: FeatureStructure, names: tuple[str, ...]) -> FeatureStructure:

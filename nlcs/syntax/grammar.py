@@ -109,6 +109,8 @@ class Grammar:
     stylistic: list[str] = attrs.Factory(list)
     # The most that the guide may charge for joining a grammatical word to its phrase.
     clitics: float = float("inf")
+    # How far the search goes on past the dearest phrase that it needed for its first sentence.
+    overshoot: float = float("-inf")
     # Paths such as SUBJ.NUM, whose values are handed to the words that inflect for them.
     agreement: list[str] = attrs.Factory(list)
     inherited: list[str] = attrs.Factory(list)

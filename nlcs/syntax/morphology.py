@@ -17,6 +17,10 @@ SET = "@set"
 FRAGMENTS = "@fragments"
 # Fragments that end in a full stop have this feature and value. It is a category of words too.
 END, STOP = "END", "stop"
+# The category of the word that a grammar may put between two fragments.
+PAUSE = "pause"
+# The function of a dependent that has no proper place.
+RELATED = "RELATED"
 STRING = "STRING"
 VALUE = "VALUE"
 

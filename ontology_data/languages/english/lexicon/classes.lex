@@ -5,6 +5,19 @@
 ; An object and an infinitive: "I want him to come."
 class object-infinitive-verb: allow enable permit want expect ask tell cause force help intend believe promise
   get require advise encourage remind prompt instruct invite teach order like
+; The infinitive after the object is never a purpose: "It forces the job to stop."
+class causative-verb: allow enable permit cause force instruct tell ask require encourage prompt
+; An infinitive tells how the object will behave: "Configure it to start at boot."
+class configuring-verb: configure reconfigure design program customize schedule modify adapt extend
+; A preposition and a clause in -ing: "It results in the job stopping."
+class resulting-verb: result lead end
+; A lone capitalized word after it is a name, and not a label: "Install Pacemaker."
+class product-verb: install uninstall reinstall run upgrade update configure restart download deploy support
+  require build tell cause allow let make force instruct
+; A time is its object: "I remember the day she left."
+class time-taking-verb: be remember forget recall know specify set enter show display return choose select
+  record get measure define indicate determine check spend mark change limit reduce include contain give use
+  see love hate like enjoy await calculate log store
 ; Written with the subject of its clause as an object: "It causes the job to stop."
 class raising-verb: want expect allow enable permit cause ask need require force like
 ; An object and a passive infinitive: "It allows the size to be set."
@@ -62,6 +75,14 @@ class quoting-verb: say add ask write explain reply
 ; After what it reports: "It works, he said."
 class reporting-verb: say add report explain think believe guess suppose show confirm announce tell warn note
   claim argue write
+; "As" before its clause tells a manner or a source: "as you can see".
+class citing-verb: see show expect know suggest imply mention describe say do explain note indicate discuss
+  wish like want please need specify define appear please recall learn notice guess imagine tell require
+; After a comma, its "which" stands for the whole clause: "It is cached, which saves time."
+class consequence-verb: mean cause result lead make allow enable help prevent ensure save reduce avoid let
+  improve simplify
+; What "for X to" hopes of X: "Restart it for the change to take effect."
+class succeeding-verb: take_effect work function apply succeed appear run become complete happen occur operate
 ; Its participle opens a clause: "Attached is the report."
 class presenting-verb: attach enclose include list show
 ; After "there": "There lived an old man."
@@ -92,6 +113,12 @@ class favor-verb: help tell give show lend pass bring send wait call recommend e
   get
 ; "Should" predicts: "It should work."
 class expectation-verb: see appear work suffice arrive happen look
+; "Can" and "could" tell what may happen, whatever the subject: "It can cause a fire."
+class unintended-verb: cause result lead happen occur arise vary differ overheat fail malfunction worsen
+  explode leak
+; The same, unless a person is the subject: "Heat can damage it."
+class harming-verb: damage harm hurt injure break crash corrupt destroy slow affect degrade impair interfere
+  conflict confuse lose become get seem freeze hang increase decrease consume introduce
 ; "You may" gives no leave: "You may notice a delay."
 class involuntary-verb: see notice get have be find lose think know encounter receive
 ; "Come to" is a change of mind: "I came to understand him."
@@ -146,6 +173,11 @@ class final-adverb: now today again yet anymore at_all ever here there
 class participle-adverb: currently recently newly previously already automatically frequently
 ; Before a conjunction: "especially if it is large".
 class clause-focusing-adverb: for_example especially particularly just immediately right
+; Between a conjunction and a noun: "a name, and optionally a title".
+class qualifying-adverb: optionally possibly perhaps especially in_particular sometimes finally therefore thus
+  hence maybe preferably
+; Brings in a noun that explains: "for example, red".
+class exemplifying-adverb: for_example for_instance e.g. e.g i.e. i.e that_is namely in_particular
 ; After a noun: "the people here".
 class postnominal-adverb: here there today abroad ahead nearby upstairs downstairs over_there outside inside
 ; "Wait here."
@@ -172,6 +204,8 @@ class tough-stranded-preposition: with in on to at for
 class gerund-conjunction: by without before after instead_of
 ; Before another preposition: "except in May".
 class stacking-preposition: from except such_as as than
+; A lone capitalized word after it is a name, and not a label: "written in Rust".
+class naming-preposition: in on with by of for via without
 ; Written at the head of a clause: "Unlike Tom, I swim."
 class initial-preposition: according_to depending_on in_case_of despite unlike regardless_of compared_with
   contrary_to judging_from
@@ -206,6 +240,10 @@ class resource-noun: place day money room
 ; "From" and "to": "the distance from here to there".
 class span-noun: distance range number value path way link time period conversion change transition trip
   flight train
+; "On" after it means "about": "details on this option".
+class topic-noun: information info detail documentation note section chapter help tutorial guide guidance
+  advice instruction tip hint article book paper report discussion comment background overview example
+  feedback
 
 ; Other nouns.
 
@@ -213,6 +251,10 @@ class span-noun: distance range number value path way link time period conversio
 class day-of-week: Monday Tuesday Wednesday Thursday Friday Saturday Sunday weekend
 ; No preposition: "today".
 class deictic-day: today tomorrow yesterday tonight
+; Can say when or how long with no preposition.
+class time-noun: <day-of-week> <deictic-day> morning afternoon evening night noon day week month year decade
+  century hour minute second moment while time times spring summer autumn fall winter season quarter semester
+  term life
 ; Asked for with "what", and not "which": "what color".
 class what-noun: kind type color size day year month
 ; "A little" tells its amount, and not its size.
@@ -224,6 +266,15 @@ class glass-drink: water milk wine beer juice whisky
 class paired-noun: shoe sock glove pants trousers glasses scissors jeans
 ; Before a name: "my sister Mary".
 class kin-noun: friend sister brother son daughter uncle aunt wife husband cousin
+; The capitalized word after it is a surname: "Bill Gates".
+class given-name: Adam Alan Alex Alice Amy Andrew Andy Ann Anna Anne Ben Betty Bill Billy Bob Brad Brian Bruce
+  Carl Carol Charles Chris Chuck Cliff Daisy Dan Daniel Dave David Dean Dick Don Donald Doug Drew Earl Edward
+  Elizabeth Emily Emma Eric Frank Fred Gary George Grace Greg Guy Harry Helen Henry Holly Ian Jack James Jane
+  Jason Jay Jeff Jim Jimmy Joe John Julia Kate Ken Kevin Larry Laura Lily Linda Lisa Mark Martin Mary Matt
+  Michael Mike Nancy Nick Pat Paul Peggy Penny Peter Ray Richard Rob Robert Robin Rose Sally Sam Sandy Sarah
+  Scott Stephen Steve Sue Susan Ted Thomas Tim Tom Tony Victor Wade Walter Will William
+; Firms whose names are common words.
+class firm-name: Apple Amazon Oracle Adobe Slack Ford Canon Sharp
 ; Before a name: "Dr. Smith".
 class title-noun: Mr. Mr Mrs. Mrs Ms. Ms Miss Dr. Dr professor president prime_minister senator governor
   director general secretary minister chairman judge captain mayor king queen
@@ -231,13 +282,22 @@ class title-noun: Mr. Mr Mrs. Mrs Ms. Ms Miss Dr. Dr professor president prime_m
 class address-noun: Mr. Mrs. Ms. Dr. Miss mom dad sir doctor
 ; After the name of a command: "Insert Menu".
 class menu-noun: menu toolbar dialog bar
+; A capitalized word before it is a label, and not a name: "the Print button".
+class interface-noun: <menu-noun> button tab box dialog_box check_box checkbox field option command icon
+  window pane panel page list item entry column row section area view mode tool filter link key style property
+  setting switch screen wizard category group folder layer chapter function flag attribute type account card
+  deck menu_item text_box list_box slider editor manager control flow role action selector header
 ; A sign that can stand as a noun: "Press +."
 class operator-sign: # * + @ & % $ ^ ~ _ = < > \ <= >= == != <>
+; A sign between two clauses.
+class break-sign: - -- --- — – ;
 
 ; Pronouns.
 
 ; Those that can stand for people.
 class personal-pronoun: I you he she we they
+; Those that can stand for an event.
+class impersonal-pronoun: it this that
 ; Those that take no determiner.
 class subject-pronoun: I you he she it we they
 ; "all of them", "they both".

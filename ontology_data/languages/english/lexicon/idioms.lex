@@ -34,6 +34,9 @@ idiom certainty: "there_is_no_doubt_that"|"it_is_certain_that" {LIKELY=must_be} 
 ; Before a subordinate clause.
 idiom conjunction: "as_soon_as" {SUBORD=as_soon_as} @-2.5 ; He left as soon as he heard it.
 idiom conjunction: "as_long_as" {SUBORD=as_long_as} @-2
+idiom conjunction: "each_time"|"every_time"|"any_time"|"each_time_that"|"every_time_that" {SUBORD=whenever} @-3.5 ; It runs each time the page is loaded.
+idiom conjunction: "the_first_time"|"the_first_time_that" {SUBORD=when NUANCE=first} @-3 ; It asks the first time you start it.
+idiom conjunction: "the_next_time"|"next_time"|"the_next_time_that" {SUBORD=when NUANCE=next} @-3 ; It applies the next time you start it.
 idiom conjunction: "if_and_only_if" {SUBORD=if FOCUS=only} @-1
 idiom conjunction: "whether_or_not" {SUBORD=even_if MOOD=int} @0.5
 

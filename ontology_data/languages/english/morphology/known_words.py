@@ -10,6 +10,7 @@ from nlcs.syntax.features import ROOT
 from nlcs.syntax.morphology import Entry, Vocabulary, Word
 from nlcs.syntax.tokens import Token
 from ontology_data.languages.english.morphology import inflection, pronouns
+from ontology_data.languages.english.morphology.classes import lexical_class
 from ontology_data.languages.english.morphology.word_forms import GERUND, NEGATIVE_ADVERBS
 
 
@@ -60,6 +61,12 @@ _STAND_INS: dict[str, tuple[str, str, str, dict[str, str]]] = {
     "'d like": ("want", "v", "fin", {"LACKS-PRED": "+", "LACKS-PRT": "+"}),
     "like": ("want", "v", "offered", {}),
     "as possible": ("as much as possible", "adv", "utmost", {}),
+    "how much": ("how", "proadv", "extent", {}),
+    "which": ("this", "pro", "sentential", {}),
+    "back": ("again", "adv", "restoring", {}),
+    "if": ("be", "v", "verbless", {"SUBORD": "if"}),
+    "when": ("be", "v", "verbless", {"SUBORD": "when"}),
+    "while": ("be", "v", "verbless", {"SUBORD": "while"}),
     "%": ("percent", "n", "", {"NUM": "sg"}),
     "per cent": ("percent", "n", "", {"NUM": "sg"}),
     "=": ("be", "v", "fin", {}),
@@ -75,15 +82,16 @@ _STAND_INS: dict[str, tuple[str, str, str, dict[str, str]]] = {
     "may": ("do", "v", "elliptic", {"MODAL": "may"}),
     "will": ("do", "v", "elliptic", {"TENSE": "future"}),
 } | {word: (root, "adv", "negative", {}) for root, word in NEGATIVE_ADVERBS.items()}
+# What a prefix adds to a word of each category.
+_PREFIXES: Final = {
+    "re": {"v": {"NUANCE": "again"}},
+    "pre": {"v": {"NUANCE": "beforehand"}},
+    "auto": {"v": {"NUANCE": "automatically"}},
+    "non": {"adj": {"POL": "neg"}, "n": {"PREFIX": "non"}},
+    "sub": {"n": {"PREFIX": "sub"}},
+}
 _OPENERS: Final = frozenset(("been", *(text.split()[0] for text in _STAND_INS if " " in text)))
 _STAND_IN_COSTS: Final = {"and": 0.4, "or": 0.4, "=": 1.0, "less": 2.0, "such": 3.0}
-# The nouns that can say when or how long with no preposition.
-_TIME_NOUNS: Final = frozenset(
-    """today tomorrow yesterday tonight morning afternoon evening night noon day week weekend
-    month year decade century hour minute second moment while time times spring summer autumn
-    fall winter season quarter semester term Monday Tuesday Wednesday Thursday Friday Saturday
-    Sunday life""".split()  # noqa: SIM905
-)
 _COMPLEMENTS: Final = {name: f"LACKS-{name}" for name in ("OBJ", "OBJ2", "PRED")}
 _LONGEST_TERM: Final = 6
 _PARTICLE_REACH: Final = 8
@@ -121,6 +129,9 @@ def read(tokens: Sequence[Token], start: int, vocabulary: Vocabulary) -> list[Wo
             found += _inflected(text, len(words) == 1, start, end, vocabulary, cost)
             goes_on = goes_on or _goes_on(text, words[0], vocabulary)
         phrase = " ".join(lower)
+        if is_word and not has_literal:
+            found += _unhyphenated(lower, start, vocabulary)
+            goes_on = goes_on or (len(lower) == 1 and vocabulary.continues(phrase + "-"))
         if phrase in _STAND_INS:
             root, category, form, features = _STAND_INS[phrase]
             cost = bonus + _STAND_IN_COSTS.get(lower[0], 0.0)
@@ -130,8 +141,50 @@ def read(tokens: Sequence[Token], start: int, vocabulary: Vocabulary) -> list[Wo
             found.append(Word(start, start + 1, start, "v", "en", visited, _TERM_BONUS))
         if not goes_on and phrase not in _OPENERS:
             break
+    if is_word and not found:
+        found = _prefixed(tokens[start].text.lower(), start, vocabulary)
     _mark_particles(found, tokens, vocabulary)
-    return found
+    return found + _announcing(found, tokens)
+
+
+def _prefixed(text: str, start: int, vocabulary: Vocabulary) -> list[Word]:
+    """An unlisted word as a known one with a prefix: "re-enable", "non-empty"."""
+    prefix, _, rest = text.partition("-")
+    added = _PREFIXES.get(prefix) if rest else None
+    if added is None:
+        return []
+    words = _uninflected(rest, start, start + 1, vocabulary, 0.0)
+    words += _inflected(rest, True, start, start + 1, vocabulary, 0.0)
+    return [
+        word._replace(features={**word.features, **added[word.category]})
+        for word in words
+        if word.category in added
+    ]
+
+
+def _unhyphenated(words: list[str], start: int, vocabulary: Vocabulary) -> list[Word]:
+    """A compound adjective that is written without its hyphen: "case sensitive"."""
+    if len(words) != 2 or any(
+        e.grammatical and e.category == "prep" for w in words for e in vocabulary(w)
+    ):
+        return []
+    found = _uninflected("-".join(words), start, start + 2, vocabulary, 0.0)
+    return [word for word in found if word.category == "adj"]
+
+
+def _announcing(words: list[Word], tokens: Sequence[Token]) -> list[Word]:
+    """A preposition before the final colon, read with the list that it announces."""
+    if tokens[-1].text != ":":
+        return []
+    return [
+        word._replace(
+            category="n",
+            form="announced",
+            features={ROOT: "following", "PREP": word.features[ROOT]},
+        )
+        for word in words
+        if word.category == "prep" and word.last == len(tokens) - 1
+    ]
 
 
 def _mark_particles(words: list[Word], tokens: Sequence[Token], vocabulary: Vocabulary) -> None:
@@ -210,7 +263,7 @@ def _inflected(
                 found.append(_word(entry, inflected, start, end, bonus))
         if is_single and tag == "VBG":
             found += [_word(e, _GERUND, start, end, bonus) for e in vocabulary(lemma + GERUND)]
-    for adjective in inflection.adjectives(text) if is_single else []:
+    for adjective in inflection.adjectives(text) if is_single and text != "only" else []:
         for entry in vocabulary(adjective):
             if entry.category == "adj":
                 found.append(_word(entry, _IN_LY, start, end, _DERIVED_ADVERB))
@@ -235,7 +288,7 @@ def _word(entry: Entry, inflected: Inflected, start: int, end: int, cost: float)
         for function, lack in _COMPLEMENTS.items():
             if function not in entry.takes:
                 features[lack] = "+"
-    elif category in ("n", "pro") and entry.root.rpartition(" ")[2] in _TIME_NOUNS:
+    elif category in ("n", "pro") and entry.root.rpartition(" ")[2] in lexical_class("time-noun"):
         features["TIME"] = "+"
     if entry.cost >= 1 and not entry.grammatical:
         # A compiled phrase is often only a chance run of words, so it gets no bonus.

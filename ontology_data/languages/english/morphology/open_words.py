@@ -62,7 +62,12 @@ _LINKS = {
     "style": "like",
     "free": "without",
     "wide": "in",
+    "level": "at the level of",
+    "side": "on the side of",
+    "only": "specific to",
+    "aware": "compatible with",
 }
+_SPACED_LINKS = ("based", "specific", "related", "compatible", "oriented", "dependent")
 _LINKED_BONUS = -1.0
 
 
@@ -95,12 +100,13 @@ def read(token: Token, position: int, known: Sequence[Word], labelled: bool) -> 
                 is_odd = category != "n" and not _MODIFIER_ENDING.search(text)
                 yield word(UNKNOWN, category, cost + _OTHER_CATEGORY * is_odd, tags)
         yield from () if known else _linked_noun(text, position)
-        if "v" not in categories:
+        if "v" not in categories and "-" not in text:
             yield from _unknown_verbs(text, position, cost + _OTHER_CATEGORY * text[0].isupper())
 
 
 def runs(tokens: Sequence[Token], known: Sequence[Sequence[Word]]) -> Iterator[Word]:
     """Quoted code, formulas and long names, each as one word."""
+    yield from _spaced_links(tokens, known)
     shapes = "".join(map(_shape, tokens, known))
     spans = [(root, m.span(), 0.0) for root, run in _RUNS for m in run.finditer(shapes)]
     spans += [(LITERAL, span, 0.0) for span in _unspaced_code(tokens)]
@@ -164,10 +170,25 @@ def _is_abbreviation(text: str, labelled: bool) -> bool:
 
 def _linked_noun(text: str, position: int) -> Iterator[Word]:
     noun, _, ending = text.rpartition("-")
-    if noun and ending in _LINKS:
-        word = {ROOT: noun, "NUM": "sg"} if noun.islower() else {ROOT: LITERAL, STRING: noun}
-        features = {**word, "PREP": _LINKS[ending]}
-        yield Word(position, position + 1, position, "n", "linked", features, _LINKED_BONUS)
+    if noun == "per":
+        yield _linked(ending, "per", position, position + 1)
+    elif noun and ending in _LINKS:
+        yield _linked(noun, _LINKS[ending], position, position + 1)
+
+
+def _spaced_links(tokens: Sequence[Token], known: Sequence[Sequence[Word]]) -> Iterator[Word]:
+    """The same without the hyphen: "password based login"."""
+    for start, (noun, ending) in enumerate(pairwise(tokens[:-1])):
+        is_noun = not known[start] or any(each.features.get("NUM") == "sg" for each in known[start])
+        if ending.text in _SPACED_LINKS and noun.kind != "punctuation" and is_noun:
+            is_common = bool(known[start]) and (noun.text.islower() or not start)
+            text = noun.text.lower() if is_common else noun.text
+            yield _linked(text, _LINKS[ending.text], start, start + 2)
+
+
+def _linked(noun: str, preposition: str, start: int, end: int) -> Word:
+    word = {ROOT: noun, "NUM": "sg"} if noun.islower() else {ROOT: LITERAL, STRING: noun}
+    return Word(start, end, end - 1, "n", "linked", {**word, "PREP": preposition}, _LINKED_BONUS)
 
 
 def _unknown_verbs(text: str, position: int, cost: float) -> Iterator[Word]:

@@ -25,6 +25,8 @@ _MENU_VERBS = ("Choose", "Click", "Press")
 # The guide takes the name of a command for a noun or an adjective.
 _LABEL_TAGS = ("NNP", "NN", "JJ")
 _LIKE_A_CLAUSE = ("that is", "you know", "you see", "I mean", "that said", "I think", "I guess")
+_DASHES = ("-", "--", "–", "—")
+_AFTER_A_VERB = ("the", "a", "an", "this", "that", "both", "all", "your", "whether")
 _CAPITAL_INSIDE_A_SENTENCE = 2.0
 
 
@@ -50,11 +52,13 @@ class EnglishMorphology:
             labelled = not is_title and _has_telling_capital(tokens, start)
             for word in found:
                 if _is_spaced_right(word, tokens) and _is_set_off(word, tokens):
-                    yield _as_label(word) if labelled else word
+                    yield _as_label(word) if labelled else word if is_title else _as_common(word)
             yield from open_words.read(token, start, singles[-1], labelled)
         yield from open_words.runs(tokens, singles)
         yield from open_words.keys(tokens)
-        yield from () if is_title else names.read(tokens, singles)
+        if not is_title:
+            yield from names.read(tokens, singles)
+            yield from names.capitalized(tokens, singles)
         yield from open_words.addressees(tokens, greetings)
 
 
@@ -77,7 +81,10 @@ def _has_telling_capital(tokens: Sequence[Token], position: int) -> bool:
         return False
     if not position:
         return len(tokens) > 2 and tokens[1].text == "-" and tokens[2].text[0].isupper()
-    return tokens[position - 1].text not in (":", '"', ".")
+    before, after = tokens[position - 1].text, tokens[position + 1 : position + 2]
+    if before in _DASHES and after and after[0].text in _AFTER_A_VERB:
+        return False  # a new clause, and no step of a menu path
+    return before not in (":", '"', ".")
 
 
 def _as_label(word: Word) -> Word:
@@ -91,6 +98,13 @@ def _as_label(word: Word) -> Word:
     return marked
 
 
+def _as_common(word: Word) -> Word:
+    """A common noun that opens a sentence, which the guide should not take for a name."""
+    if word.first or word.last > 1 or not word.features[ROOT].islower() or "NN" not in word.tags:
+        return word
+    return word._replace(tags=tuple(tag for tag in word.tags if tag != "NNP"))
+
+
 def _is_set_off(word: Word, tokens: Sequence[Token]) -> bool:
     """Whether an adverb that is spelled like a clause has the comma that tells it from one."""
     if word.category != "adv" or word.features[ROOT] not in _LIKE_A_CLAUSE:
@@ -100,11 +114,13 @@ def _is_set_off(word: Word, tokens: Sequence[Token]) -> bool:
 
 def _is_spaced_right(word: Word, tokens: Sequence[Token]) -> bool:
     """Whether a quotation mark stands against its text, and a dash of a menu path apart."""
-    if word.category not in ("open-quote", "close-quote", "dash"):
+    if word.category not in ("open-quote", "close-quote", "dash", "hyphen"):
         return True
     position = word.first
     left = position > 0 and tokens[position - 1].end == tokens[position].start
     right = position + 1 < len(tokens) and tokens[position].end == tokens[position + 1].start
+    if word.category == "hyphen":
+        return left and right
     if word.category == "dash":
         return not (left and right and tokens[position].text == "-")
     return left == right or right == (word.category == "open-quote")
