@@ -1,8 +1,35 @@
-"""The operators and slots that contradict each other, for comparing two meanings."""
+"""The concepts and slots that contradict each other, for comparing two meanings."""
 
 from __future__ import annotations
 
 from paraphrase.comparison import Force
+
+
+# Opposites stand side by side so often that learned equivalents, and dictionaries, confuse them.
+_ANTONYMS = (
+    ("*enable *activate *enabled-state *valid", "*disable *deactivate *disabled-state *invalid"),
+    ("*row-table *line-text", "*column"),
+    ("*open *open-file", "*close *close-file"),
+    ("*show *show-on-screen *display", "*hide"),
+    ("*import", "*export"),
+    ("*read *read-data *load", "*write *write-data"),
+    ("*add *append", "*remove *delete"),
+    ("*start *begin", "*stop"),
+    ("*left *left-side *left-spatial-part", "*right *right-side *right-spatial-part"),
+    ("*maximum *maximum-value", "*minimum *minimum-value"),
+    ("*input-data", "*output *output-data"),
+    ("*first", "*last"),
+    ("*next", "*previous"),
+    ("*width", "*height"),
+    ("*horizontal", "*vertical"),
+    ("*increase *raise", "*decrease *reduce"),
+    ("*allow", "*deny *deny-access *refuse *reject"),
+    ("*send *transmit", "*receive"),
+    ("*upload", "*download"),
+    ("*install", "*uninstall"),
+    ("*client-computer", "*server"),
+    ("*succeed", "*fail"),
+)
 
 
 def _names(text: str) -> frozenset[str]:
@@ -28,7 +55,7 @@ class UpperContrasts:
             _names(
                 "*would *presumed *likely-to *become-able *permissive *easy-to *hard-to *fail-to "
                 "*possible *impossible *able-to-do *enable-to *enable *allow *available "
-                "*sometimes *perhaps *possibility *case-situation"
+                "*sometimes *perhaps *possibility *case-situation *fail"
             ),
             2.5,
         ),
@@ -43,6 +70,7 @@ class UpperContrasts:
             ("*more *most *more-of", "*less *less-of", 4.0),
             ("*all *every *both", "*some *several *a-few *few", 5.0),
             ("*because-link", "*although-link *even-if-link *despite-link", 5.0),
+            *((one, other, 6.0) for one, other in _ANTONYMS),
         )
     )
     directed = _names(

@@ -32,7 +32,7 @@ class Contrasts(Protocol):
 
     @property
     def opposites(self) -> Sequence[tuple[Names, Names, float]]:
-        """Pairs of groups of operators, and the weight of putting one for the other."""
+        """Pairs of groups of operators or concepts, and the weight of putting one for the other."""
 
     @property
     def directed(self) -> Names:

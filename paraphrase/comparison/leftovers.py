@@ -6,25 +6,30 @@ import re
 from collections.abc import Iterator
 from typing import Final, NamedTuple
 
-from paraphrase.comparison.linking import SIDES, SOURCE, TARGET, VERBATIM, Linking
+from paraphrase.comparison.linking import SIDES, SOURCE, TARGET, Linking, nearby
 from paraphrase.comparison.meaning import LIGHT, NOWHERE, Meaning
 from paraphrase.comparison.results import CERTAIN, Difference, Kind
 
-# A word with this much support ends a run of leftovers.
-_ACCOUNTED: Final = 0.7
+_VERBATIM: Final = ("number", "literal", "placeholder")
 _KINDS: Final[dict[str, Kind]] = {
     "number": "number",
     "literal": "literal",
     "placeholder": "literal",
     "name": "name",
 }
-# A word this close to its twin is a stutter.
+# A word with this much support ends a run of leftovers.
+_ACCOUNTED: Final = 0.8
+# Translators are freer with predicates than with things, and freest with the lighter of the
+# words that no concept stands on.
+_PREDICATE, _GRAMMAR, _GRAMMAR_RELIEF = 0.7, 0.25, 0.8
+# Neighbours are often lost together, so each further word of a run tells less.
+_FURTHER_WORD: Final = 0.7
+# A change may be a free wording, so its lighter side counts only in part, and up to a limit.
+# It counts in full where one thing has taken the place of another.
+_LIGHTER_SIDE, _MOST_OF_LIGHTER_SIDE = 0.7, 2.0
+# A word this close to its twin, with no punctuation between, is a stutter.
 _STUTTER_REACH, _STUTTER = 2, 3.5
-_BREAK: Final = re.compile(r"[^\w ]")
-# What a change weighs more than an omission and an addition that are apart.
-_IN_PLACE = 0.3
-_ECHO, _CAP, _REWORDED, _MOST_NODES = 0.7, 3.0, 0.0, 1
-_FURTHER_WORD, _GRAMMAR, _PREDICATE, _BASE, _SLOPE, _POWER = 1.0, 0.4, 0.8, 0.0, 1.0, 1.0
+_PUNCTUATION: Final = re.compile(r"[^\w ]")
 
 
 class _Run(NamedTuple):
@@ -38,72 +43,63 @@ class _Run(NamedTuple):
 def leftover_differences(linking: Linking) -> Iterator[Difference]:
     """What was dropped or added. Where both happened in one place, that is a change."""
     source, target = linking.sides
-    dropped, added = (list(_runs(linking, side)) for side in SIDES)
-    pairs = sorted(
-        (-min(old.weight, new.weight), one, other)
-        for one, old in enumerate(dropped)
-        for other, new in enumerate(added)
-        if min(old.weight, new.weight) >= LIGHT and _replaces(linking, old, new)
-    )
-    paired: tuple[set[int], set[int]] = (set(), set())
-    for _, one, other in pairs:
-        if one not in paired[SOURCE] and other not in paired[TARGET]:
-            paired[SOURCE].add(one)
-            paired[TARGET].add(other)
-            yield _change(source, target, dropped[one], added[other])
-    for one, run in enumerate(dropped):
-        if one not in paired[SOURCE]:
-            span, kind = source.extent(run.words), _KINDS.get(run.kind, "dropped")
-            yield Difference(
-                kind, run.weight, span, None, source.quote(span), "", source.concepts(run.words)
-            )
-    for other, run in enumerate(added):
-        if other not in paired[TARGET]:
-            yield _addition(linking, run)
+    dropped, added = (dict(enumerate(_runs(linking, side))) for side in SIDES)
+    weighty = ([at for at, run in runs.items() if run.weight >= LIGHT] for runs in (dropped, added))
+    for _, one, other in sorted(
+        (-min(dropped[one].weight, added[other].weight), one, other)
+        for one, other in nearby(*weighty)
+        if _replaces(linking, dropped[one], added[other])
+    ):
+        if one in dropped and other in added:
+            yield _change(source, target, dropped.pop(one), added.pop(other))
+    for run in dropped.values():
+        span, kind = source.extent(run.words), _KINDS.get(run.kind, "dropped")
+        concepts = source.concepts(run.words)
+        yield Difference(kind, run.weight, span, None, source.quote(span), "", concepts)
+    for run in added.values():
+        yield _addition(linking, run)
     yield from _untranslated(linking)
 
 
 def _runs(linking: Linking, side: int) -> Iterator[_Run]:
     """A number or a literal is a run by itself, and does not end one of words."""
-    own = linking.sides[side]
     run: list[int] = []
-    for number, word in enumerate(own.words):
+    for number, word in enumerate(linking.sides[side].words):
+        support = linking.support[side][number]
         if word.weight < LIGHT:
             continue
-        if linking.support[side][number] >= _ACCOUNTED:
+        if support >= _ACCOUNTED:
             yield from _gathered(linking, side, run)
             run = []
-        elif word.kind in VERBATIM:
-            yield _Run([number], word.weight * (1 - linking.support[side][number]), word.kind)
+            if support < 1 and word.kind not in _VERBATIM:
+                yield from _gathered(linking, side, [number])
+        elif word.kind in _VERBATIM:
+            yield _Run([number], word.weight * (1 - support), word.kind)
         else:
             run.append(number)
     yield from _gathered(linking, side, run)
 
 
 def _gathered(linking: Linking, side: int, numbers: list[int]) -> Iterator[_Run]:
-    own = linking.sides[side]
     if numbers:
-        weights = sorted((_shortfall(linking, side, number) for number in numbers), reverse=True)
+        own = linking.sides[side]
+        *others, heaviest = sorted(
+            _weight(own, n) * (1 - linking.support[side][n]) for n in numbers
+        )
         is_name = all(own.words[number].kind == "name" for number in numbers)
-        weight = weights[0] + _FURTHER_WORD * sum(weights[1:])
-        yield _Run(numbers, weight, "name" if is_name else "word")
+        yield _Run(numbers, heaviest + _FURTHER_WORD * sum(others), "name" if is_name else "word")
 
 
-def _shortfall(linking: Linking, side: int, number: int) -> float:
-    """What a word lacks. Translators are freer with verbs than nouns, and freest with grammar."""
-    own = linking.sides[side]
-    word, node = own.words[number], own.node_of[number]
-    share = _GRAMMAR if node == NOWHERE else 1.0 if own.nodes[node].is_thing else _PREDICATE
-    return (
-        (_BASE + word.weight * _SLOPE)
-        * share
-        * float((1 - linking.support[side][number]) ** _POWER)
-    )
+def _weight(meaning: Meaning, number: int) -> float:
+    weight, node = meaning.words[number].weight, meaning.node_of[number]
+    if node == NOWHERE:
+        return max(weight - _GRAMMAR_RELIEF, weight * _GRAMMAR)
+    return weight if meaning.nodes[node].is_thing else weight * _PREDICATE
 
 
 def _replaces(linking: Linking, old: _Run, new: _Run) -> bool:
     """Whether two runs are of one kind, and words stand beside both that translate each other."""
-    if old.kind in VERBATIM or new.kind in VERBATIM:
+    if old.kind in _VERBATIM or new.kind in _VERBATIM:
         return old.kind == new.kind
     source, target = linking.sides
     around = {near for number in new.words for near in target.neighbours[number]}
@@ -114,29 +110,23 @@ def _replaces(linking: Linking, old: _Run, new: _Run) -> bool:
 
 
 def _change(source: Meaning, target: Meaning, old: _Run, new: _Run) -> Difference:
+    lighter, heavier = sorted((old.weight, new.weight))
+    share = 1.0 if _is_one_thing(source, old) and _is_one_thing(target, new) else _LIGHTER_SIDE
+    weight = heavier + share * min(lighter, _MOST_OF_LIGHTER_SIDE)
     spans = source.extent(old.words), target.extent(new.words)
-    lesser, greater = sorted((old.weight, new.weight))
-    weight = greater + _ECHO * min(lesser, _CAP) - _REWORDED * max(lesser - _CAP, 0)
-    if _are_twins(source, target, old, new):
-        weight += _IN_PLACE * min(lesser, _CAP)
-    if old.kind in VERBATIM:
-        weight = max(weight, CERTAIN)
-    concepts = (*source.concepts(old.words), *target.concepts(new.words))
-    kind = _KINDS.get(old.kind, "changed")
     return Difference(
-        kind, weight, *spans, source.quote(spans[0]), target.quote(spans[1]), concepts
+        _KINDS.get(old.kind, "changed"),
+        max(weight, CERTAIN) if old.kind in _VERBATIM else weight,
+        *spans,
+        source.quote(spans[0]),
+        target.quote(spans[1]),
+        (*source.concepts(old.words), *target.concepts(new.words)),
     )
 
 
-def _are_twins(source: Meaning, target: Meaning, old: _Run, new: _Run) -> bool:
-    """Whether one thing has taken the place of another."""
-    ends = [
-        {m.node_of[n] for n in run.words} - {NOWHERE} for m, run in ((source, old), (target, new))
-    ]
-    return all(
-        1 <= len(nodes) <= _MOST_NODES and all(m.nodes[n].is_thing for n in nodes)
-        for m, nodes in zip((source, target), ends, strict=True)
-    )
+def _is_one_thing(meaning: Meaning, run: _Run) -> bool:
+    nodes = {meaning.node_of[number] for number in run.words} - {NOWHERE}
+    return len(nodes) == 1 and meaning.nodes[min(nodes)].is_thing
 
 
 def _addition(linking: Linking, run: _Run) -> Difference:
@@ -152,7 +142,7 @@ def _addition(linking: Linking, run: _Run) -> Difference:
 def _stutters(meaning: Meaning, number: int, twin: int) -> bool:
     one, other = (meaning.words[each] for each in sorted((number, twin)))
     between = meaning.text[one.span[1] : other.span[0]]
-    is_close = abs(number - twin) <= _STUTTER_REACH and not _BREAK.search(between)
+    is_close = abs(number - twin) <= _STUTTER_REACH and not _PUNCTUATION.search(between)
     return is_close and one.key == other.key and meaning.node_of[number] != NOWHERE
 
 

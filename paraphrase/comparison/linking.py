@@ -2,30 +2,34 @@
 
 from __future__ import annotations
 
+import bisect
 import re
-from collections.abc import Iterator
-from typing import Final, NamedTuple
+from collections.abc import Iterator, Sequence
+from typing import Final, NamedTuple, TypeVar
 
 from nlcs.syntax.tokens import Span
 from paraphrase.comparison.meaning import LIGHT, NOWHERE, Meaning, Phrase
 
 SOURCE, TARGET = 0, 1
 SIDES: Final = (SOURCE, TARGET)
-VERBATIM: Final = ("number", "literal", "placeholder")
 # A link of this strength is a match.
 SURE: Final = 0.5
+# How many candidates are tried on each side of where a partner would be.
+_WINDOW: Final = 10
 _FAINTEST: Final = 0.15
 # What a link gains in rank for each pair of linked neighbours, and for each further word.
 _CONTEXT, _MOST_CONTEXT, _LONGER = 0.08, 3, 0.02
 # The share of a link that counts when its other end is taken: by a neighbour, as a compound is
 # by its parts, or by a word elsewhere, as when a pronoun stands for a repeated noun.
-_SHARED, _REUSED = 0.9, 0.55
+_SHARED, _REUSED = 0.85, 0.45
 _IMPLIED, _SUPERCLASS = 0.8, 0.45
 # A literal of which the other side has only some pieces is still another literal.
 _IN_PART: Final = 0.2
 _SIGNIFICANT: Final = re.compile(r"\w+")
 
 Numbers = tuple[int, ...]
+_One = TypeVar("_One")
+_Other = TypeVar("_Other")
 
 
 class Link(NamedTuple):
@@ -84,22 +88,17 @@ class Linking:
     def _candidates(self) -> dict[tuple[Numbers, Numbers], float]:
         source, target = self.sides
         holders: dict[str, list[tuple[Numbers, float]]] = {}
-        for words, labels in _mentions(target):
+        for words, labels in sorted(_mentions(target, TARGET), key=lambda each: each.words):
             for label, sureness in labels.items():
                 holders.setdefault(label, []).append((words, sureness))
         found: dict[tuple[Numbers, Numbers], float] = {}
-        for words, labels in _mentions(source):
+        pace = len(target.words) / max(len(source.words), 1)
+        for words, labels in _mentions(source, SOURCE):
             for label in labels.keys() & holders.keys():
-                for others, sureness in holders[label]:
+                for others, sureness in _nearest(holders[label], words[0] * pace):
                     strength = sureness * labels[label]
                     if strength > found.get((words, others), _FAINTEST):
                         found[words, others] = strength
-        for old in source.nodes:
-            for new in target.nodes:
-                if old.concept in new.superclasses or new.concept in old.superclasses:
-                    ends = tuple(old.words), tuple(new.words)
-                    if all(ends):
-                        found[ends] = max(found.get(ends, 0.0), _SUPERCLASS)
         return found
 
     def _ranked(self, candidates: dict[tuple[Numbers, Numbers], float]) -> list[Link]:
@@ -166,12 +165,15 @@ class Linking:
                 continue
             pieces = _SIGNIFICANT.findall(word.key) or [word.key]
             found = _occurrence(pieces, other.text, word.kind == "number")
+            if found is None:
+                continue
+            start, end = found
             covering = tuple(
                 at
                 for at, each in enumerate(other.words)
-                if found and each.span[0] < found[1] and found[0] < each.span[1]
+                if each.span[0] < end and start < each.span[1]
             )
-            if found is None or any(other.words[at].kind == "placeholder" for at in covering):
+            if any(other.words[at].kind == "placeholder" for at in covering):
                 continue
             self.support[side][number], self.partners[side][number] = 1.0, covering
             for at in covering:
@@ -186,7 +188,7 @@ class Linking:
 
     def _allow_implied(self, side: int) -> None:
         implied, support = self.sides[1 - side].implied, self.support[side]
-        for words, labels in _mentions(self.sides[side]) if implied else ():
+        for words, labels in _mentions(self.sides[side], side) if implied else ():
             for label in implied.intersection(labels):
                 for number in words:
                     support[number] = max(support[number], _IMPLIED * labels[label])
@@ -211,10 +213,31 @@ class Linking:
         return start, end
 
 
-def _mentions(meaning: Meaning) -> Iterator[Phrase]:
+def nearby(ones: Sequence[_One], others: Sequence[_Other]) -> Iterator[tuple[_One, _Other]]:
+    """The pairs of two lists in the order of a text, except those that are far apart."""
+    for rank, one in enumerate(ones):
+        middle = rank * len(others) // len(ones)
+        for other in others[max(middle - _WINDOW, 0) : middle + _WINDOW]:
+            yield one, other
+
+
+def _mentions(meaning: Meaning, side: int) -> Iterator[Phrase]:
     for number, word in enumerate(meaning.words):
         yield Phrase((number,), word.labels)
     yield from meaning.phrases
+    # A class meets its parent on the other side, and never its sibling.
+    for node in meaning.nodes:
+        if node.words:
+            labels = {f"{side} under {name}": _SUPERCLASS for name in node.superclasses}
+            yield Phrase(tuple(node.words), {f"{1 - side} under {node.concept}": 1.0, **labels})
+
+
+def _nearest(holders: list[tuple[Numbers, float]], place: float) -> list[tuple[Numbers, float]]:
+    """Those around a place, so that a long text with one word all over it takes linear time."""
+    if len(holders) <= 2 * _WINDOW:
+        return holders
+    middle = bisect.bisect_left(holders, place, key=lambda holder: holder[0][0])
+    return holders[max(middle - _WINDOW, 0) : middle + _WINDOW]
 
 
 def _occurrence(pieces: list[str], text: str, is_number: bool) -> Span | None:

@@ -7,7 +7,7 @@ from typing import Final, NamedTuple
 
 from nlcs.syntax.tokens import Span
 from paraphrase.comparison.contrasts import Contrasts
-from paraphrase.comparison.linking import SIDES, SOURCE, SURE, TARGET, Linking
+from paraphrase.comparison.linking import SIDES, SOURCE, SURE, TARGET, Linking, nearby
 from paraphrase.comparison.meaning import LIGHT, NOWHERE, Meaning
 from paraphrase.comparison.results import CERTAIN, Difference
 
@@ -23,6 +23,8 @@ _FURTHER: Final = 0.6
 # What remains of that if the word is busy translating something else.
 _BUSY: Final = 0.15
 _IDIOM_REACH: Final = 5
+# A word that goes with a negation so often needs an answer, which may be much less negative.
+_NEGATIVE, _SLIGHTLY_NEGATIVE = 0.4, 0.1
 _MOVED: Final = 4.0
 
 
@@ -39,26 +41,43 @@ def negation_differences(linking: Linking, contrasts: Contrasts) -> Iterator[Dif
     found = [_negations(side, contrasts) for side in linking.sides]
     pairs = sorted(
         (-_closeness(linking, old, new), -old.sureness * new.sureness, old, new)
-        for old in found[SOURCE]
-        for new in found[TARGET]
+        for old, new in nearby(found[SOURCE], found[TARGET])
     )
     share = _FURTHER if any(old.sureness == new.sureness == 1 for *_, old, new in pairs) else 1.0
+    lone = [dict.fromkeys(each) for each in found]
     for closeness, _, old, new in pairs:
-        if old in found[SOURCE] and new in found[TARGET]:
-            found[SOURCE].remove(old)
-            found[TARGET].remove(new)
+        if old in lone[SOURCE] and new in lone[TARGET]:
+            del lone[SOURCE][old], lone[TARGET][new]
             if not closeness and _has_moved(linking, old, new):
                 spans = [linking.sides[s].extent(n.words) for s, n in enumerate((old, new))]
                 yield _difference(linking, _MOVED * old.sureness * new.sureness, *spans)
+    used: set[tuple[int, int]] = set()
     for side in SIDES:
-        used: set[tuple[int, int]] = set()
-        for negation in found[side]:
+        for negation in lone[side]:
             excuses = (each for each in _excuses(linking, side, negation) if each[1] not in used)
-            excuse, word = max(excuses, default=(0.0, (side, NOWHERE)))
-            used.add(word)
+            excuse, spent = max(excuses, default=(0.0, (side, NOWHERE)))
+            used.add(spent)
             ends = [linking.sides[side].extent(negation.words), _echo(linking, side, negation)]
             weight = CERTAIN * share * negation.sureness * (1 - excuse)
             yield _difference(linking, weight, ends[side], ends[1 - side])
+    for side in SIDES:
+        for number, word in enumerate(linking.sides[side].words):
+            is_open = word.negative >= _NEGATIVE and not word.negates and (side, number) not in used
+            if is_open and not _is_answered(linking, side, number):
+                ends = [word.span, None]
+                yield _difference(linking, CERTAIN * word.negative, ends[side], ends[1 - side])
+
+
+def _is_answered(linking: Linking, side: int, number: int) -> bool:
+    """Whether a word such as "unless" has anything negative at or beside its translation."""
+    own, other = linking.sides[side], linking.sides[1 - side]
+    partners = linking.partners[side]
+    places = {at for near in (number, *own.neighbours[number]) for at in partners[near]}
+    places |= {near for at in places for near in (max(at - 1, 0), *other.neighbours[at])}
+    if any(other.words[at].foreign for at in partners[number]):
+        return True
+    beside = (other.words[at] for at in places)
+    return any(word.negates or word.negative >= _SLIGHTLY_NEGATIVE for word in beside)
 
 
 def _negations(meaning: Meaning, contrasts: Contrasts) -> list[_Negation]:
@@ -67,12 +86,12 @@ def _negations(meaning: Meaning, contrasts: Contrasts) -> list[_Negation]:
         for number, node in enumerate(meaning.nodes)
         if node.words and not contrasts.negators.isdisjoint(node.operators)
     ]
+    hosts.sort(key=lambda host: meaning.nodes[host].span)
     spelled = [number for number, word in enumerate(meaning.words) if word.negates]
     found = []
     for _, word, host in sorted(
         (min(abs(word - each) for each in meaning.nodes[host].words), word, host)
-        for word in spelled
-        for host in hosts
+        for word, host in nearby(spelled, hosts)
     ):
         if word in spelled and host in hosts:
             spelled.remove(word)
@@ -82,7 +101,7 @@ def _negations(meaning: Meaning, contrasts: Contrasts) -> list[_Negation]:
     # One negation may show on several nodes: on each member of a list, or by concord.
     if hosts and not found:
         found.append(_Negation(hosts[0], tuple(meaning.nodes[hosts[0]].words), _UNSPELLED))
-    return found
+    return sorted(found, key=lambda negation: negation.words)
 
 
 def _surroundings(meaning: Meaning, negation: _Negation) -> set[int]:

@@ -1,4 +1,4 @@
-"""What the trees add to the words: modality, opposite operators, and who does what to whom."""
+"""What the trees add to the words: modality, opposites, and who does what to whom."""
 
 from __future__ import annotations
 
@@ -56,10 +56,11 @@ def _opposites(
     source, target = linking.sides
     reported = set()
     for old, counterpart in zip(source.nodes, counterparts, strict=True):
-        if counterpart == NOWHERE or not old.operators:
+        if counterpart == NOWHERE:
             continue
         new = target.nodes[counterpart]
-        lost, gained = old.operators - new.operators, new.operators - old.operators
+        before, after = {old.concept, *old.operators}, {new.concept, *new.operators}
+        lost, gained = before - after, after - before
         if not lost or not gained or not contrasts.negators.isdisjoint(lost | gained):
             continue
         for one, other, weight in contrasts.opposites:
@@ -84,7 +85,12 @@ def _swaps(
         ends = [old, source.nodes[old.parent]], [new, head]
         if head.parent == counterpart and old.operators & head.operators & contrasts.directed:
             yield _difference(linking, "roles", _SWAPPED, *ends, contrasts.directed)
-        elif new.parent == counterparts[old.parent] and new.slot in converses.get(old.slot, ()):
+        # Predicates of two classes may be converses, as "need" and "be necessary" are.
+        elif (
+            new.parent == counterparts[old.parent]
+            and new.slot in converses.get(old.slot, ())
+            and source.nodes[old.parent].superclasses == head.superclasses
+        ):
             moved.append((old, new))
     for (one, one_now), (other, other_now) in itertools.combinations(moved, 2):
         if one.parent == other.parent and (one.slot, other.slot) == (other_now.slot, one_now.slot):

@@ -16,8 +16,8 @@ Kind = Literal[
 
 # The weight from which a difference is serious: in a model's proposal, which is easy to do
 # without, and in a person's translation, which is freer and should not be queried lightly.
-STRICT: Final = 3.0
-LENIENT: Final = 5.0
+STRICT: Final = 1.5
+LENIENT: Final = 4.7
 # The weight of a difference that no faithful translation has.
 CERTAIN: Final = 8.0
 # A lighter difference adds to the cost, and is not worth naming.

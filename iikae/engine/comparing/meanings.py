@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import functools
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING
 
@@ -39,6 +40,7 @@ _OFTEN_LEFT, _SELDOM_LEFT, _NEVER_LEFT = 0.2, 1.5, 5.0
 # How sure a label is. Two of them multiply.
 _SENSE, _PER_COST, _REMOTEST_SENSE = 0.97, 0.04, 0.75
 _PIECE, _PART_OF_A_NAME, _SAME_SOUND, _PARAPHRASED = 0.6, 0.5, 0.9, 0.9
+_SHARED_WORD, _MOST_WORDS = 0.5, 4
 _SHORTEST_SOUND = 3
 _CACHED_WORDS = 30_000
 _OPEN_SETS = frozenset(
@@ -55,10 +57,13 @@ class Meanings:
     def __init__(self, knowledge: Knowledge, code: str, other: str, table: Equivalents) -> None:
         self._spec, self._other, self._table = source_spec(code), source_spec(other), table
         self._lexicon = knowledge.rules[code].lexicon
+        self._other_lexicon = knowledge.rules[other].lexicon
         # The table's keys must not depend on a user's words.
         self._vocabulary = base_knowledge().rules[code].lexicon
         self._word = functools.lru_cache(_CACHED_WORDS)(self._look_up)
         self._senses = functools.lru_cache(_CACHED_WORDS)(self._find_senses)
+        self._synonyms = functools.lru_cache(_CACHED_WORDS)(self._find_synonyms)
+        self._sound = functools.lru_cache(_CACHED_WORDS)(self._find_sound)
         self._row = functools.lru_cache(_CACHED_WORDS)(functools.partial(table.row, code))
 
     def meaning(
@@ -145,7 +150,8 @@ class Meanings:
             labels[_SPELLING + token.text.casefold()] = 1.0
         elif kind != "placeholder" and len(key) > 2:
             labels[_SPELLING + key.removesuffix("s")] = 1.0
-        for spelling, sureness in self._forms(token, kind, key, row):
+        forms = self._forms(token, kind, key, row)
+        for spelling, sureness in forms:
             found = {**self._senses(spelling), **self._listed(spelling)}
             if kind == "word" and sureness > _PIECE:
                 found[_SPELLING + spelling] = 1.0
@@ -157,7 +163,10 @@ class Meanings:
         is_foreign = kind in ("name", "literal") and self._is_foreign(token.text)
         word = Word((0, 0), key, labels, weight, kind, is_foreign, self._left(key, row))
         if row:
-            return word._replace(weight=row.weight, negative=row.negative, idiomatic=row.idiomatic)
+            # A failure is as negative as to fail.
+            kin = (self._row(spelling) for spelling, sureness in forms if sureness > _PIECE)
+            negative = max(each.negative for each in (row, *kin) if each)
+            return word._replace(weight=row.weight, negative=negative, idiomatic=row.idiomatic)
         is_negative = kind == "word" and self._spec.implied_negation.search(token.text)
         return word._replace(negative=_IMPLIED_NEGATION) if is_negative else word
 
@@ -187,7 +196,7 @@ class Meanings:
         row = self._row(key)
         return {_KEY + word: strength for word, strength in row.equivalents.items()} if row else {}
 
-    def _sound(self, spelling: str) -> str:
+    def _find_sound(self, spelling: str) -> str:
         return self._spec.stems.sound(spelling) if self._spec.stems else ""
 
     def _is_foreign(self, text: str) -> bool:
@@ -213,7 +222,19 @@ class Meanings:
             ]
             nearest = sorted(found, key=lambda at: abs(at - numbers[0]))[:1]
             numbers = tuple(sorted((*numbers, *nearest)))
-        return Phrase(numbers, {**self._senses(rule.word), rule.concept: 1.0})
+        labels = {**self._synonyms(rule.concept), **self._senses(rule.word), rule.concept: 1.0}
+        return Phrase(numbers, labels)
+
+    def _find_synonyms(self, concept: str) -> Labels:
+        """The concepts that share a word of the other language with this one."""
+        lexicon = self._other_lexicon
+        words = [rule.word for rule in lexicon.words(concept) if not fixed_words(rule)]
+        return {
+            rule.concept: _SHARED_WORD
+            for word in words[:_MOST_WORDS]
+            for rule in lexicon.senses(word)
+            if not rule.compiled and rule.concept not in _OPEN_SETS and not fixed_words(rule)
+        }
 
     def _compounds(self, tokens: list[Token], words: list[Word]) -> Iterator[Phrase]:
         """Two words in a row may be one word on the other side, or in the lexicon."""
@@ -227,13 +248,9 @@ class Meanings:
             labels = {_SPELLING + (first + second).casefold(): 1.0}
             if one.kind == other.kind == "word":
                 labels |= self._senses(first.lower() + self._spec.separator + other.key)
-                labels |= self._compound_sound(first, other.key)
+                if len(sound := self._sound(first + other.key)) > _SHORTEST_SOUND:
+                    labels[_SOUND + sound] = _SAME_SOUND
             yield Phrase((at, at + 1), labels)
-
-    @functools.lru_cache(_CACHED_WORDS)  # noqa: B019
-    def _compound_sound(self, first: str, second: str) -> Labels:
-        sound = self._sound(first + second)
-        return {_SOUND + sound: _SAME_SOUND} if len(sound) > _SHORTEST_SOUND else {}
 
 
 def _values(node: Concept, numbers: tuple[int, ...], words: Sequence[Word]) -> Iterator[Phrase]:
@@ -243,8 +260,7 @@ def _values(node: Concept, numbers: tuple[int, ...], words: Sequence[Word]) -> I
     fillers = (filler for each in node.fillers.values() for filler in each)
     values = [str(each).replace(",", "") for each in fillers if not isinstance(each, Concept)]
     if len(values) > 1:
-        written = {words[at].key for at in numbers}
-        values = [each for each in values if each not in written]
+        values = list(Counter(values) - Counter(words[at].key for at in numbers))
         numbers = tuple(at for at in numbers if words[at].kind != "number")
     if numbers and values:
         yield Phrase(numbers, {_VALUE + each: 1.0 for each in values})
