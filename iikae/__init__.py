@@ -14,11 +14,14 @@ if TYPE_CHECKING:
     from iikae.summaries.results import Summary
     from iikae.translator import Translator
     from nlcs.errors import IikaeError, InputError, ParaphraseError
+    from paraphrase.comparison import Comparison, Difference
 
 __version__ = "0.1.0"
 
 __all__ = [
     "Answer",
+    "Comparison",
+    "Difference",
     "Fact",
     "Facts",
     "Finding",
@@ -37,6 +40,8 @@ __all__ = [
 # The engine loads on first use, so that `iikae --help` does not wait for it.
 _HOMES = {
     "Answer": "iikae.review.asking.answers",
+    "Comparison": "paraphrase.comparison",
+    "Difference": "paraphrase.comparison",
     "Finding": "iikae.review.checking.findings",
     "Fact": "iikae.facts.results",
     "Facts": "iikae.facts.results",

@@ -34,6 +34,7 @@ if TYPE_CHECKING:
     from iikae.project.glossary.reader import Entry
     from iikae.review.checking.findings import Finding
     from iikae.summaries.results import Summary
+    from paraphrase.comparison import Comparison
 
 # The guide is quicker on many sentences at once, but workers share small blocks more evenly.
 _BLOCK, _SHARED_BLOCK = 128, 32
@@ -198,6 +199,25 @@ class Translator:
         from iikae.review.checking.settings import Settings
 
         return check_texts(self._pipeline, [text], Settings(known_codes(ignore)), source)[0]
+
+    def verify(
+        self,
+        source: str,
+        translation: str,
+        languages: tuple[str | None, str | None] = (None, None),
+        *,
+        strict: bool = False,
+    ) -> Comparison:
+        """What anyone's translation drops, adds or changes. Its two `languages` are detected.
+
+        With `strict`, smaller differences are serious too.
+
+        >>> print(*Translator().verify("Wait for 30 seconds.", "3 秒待ちます。").serious)
+        "30" became "3"
+        """
+        from iikae.review.verification import verifier_for
+
+        return verifier_for(self._pipeline).verify(source, translation, languages, strict)
 
     def summarize(
         self,

@@ -8,7 +8,7 @@ from typing import Annotated
 import typer
 
 from iikae import __version__
-from iikae.cli import check, concepts, digest, learn, ontology, serve, translate
+from iikae.cli import check, concepts, digest, learn, ontology, serve, translate, verify
 
 app = typer.Typer(
     help="Translate, summarize and extract facts from English and Japanese, offline.",
@@ -42,6 +42,7 @@ app.command()(concepts.paraphrase)
 app.command(cls=digest.Command)(digest.summarize)
 app.command(cls=digest.Command)(digest.extract)
 app.command()(check.check)
+app.command()(verify.verify)
 app.command()(serve.serve)
 app.command()(learn.learn)
 app.add_typer(ontology.app, name="ontology")

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from paraphrase.comparison import Force
 
-
 # Opposites stand side by side so often that learned equivalents, and dictionaries, confuse them.
 _ANTONYMS = (
     ("*enable *activate *enabled-state *valid", "*disable *deactivate *disabled-state *invalid"),
