@@ -21,6 +21,7 @@ from pathlib import Path
 from urllib.parse import unquote
 
 import lxml.html
+from markdown_it import MarkdownIt
 
 from iikae import Translation, Translator
 from iikae.engine.sentences import split_sentences
@@ -50,6 +51,17 @@ _KEPT = (
     "colspan",
     "morecols",
 )
+
+_FORMATS = {
+    "sphinx": "rst",
+    "asciidoctor": "asciidoc",
+    "mkdocs": "markdown",
+    "commonmark": "markdown",
+    "mdx": "mdx",
+    "lxml": "html",
+    "srt": "srt",
+    "webvtt": "vtt",
+}
 
 Pages = dict[str, str]
 
@@ -107,7 +119,7 @@ def mkdocs(folder: Path) -> Pages:
     extensions = ["abbr", "admonition", "attr_list", "def_list", "footnotes", "md_in_html"]
     blocks = ("admonition", "caption", "definition", "details", "html", "tab")
     spans = ("arithmatex", "caret", "inlinehilite", "keys", "mark", "tilde")
-    others = ("details", "highlight", "superfences", "tabbed", "tasklist")
+    others = ("details", "fancylists", "highlight", "superfences", "tabbed", "tasklist")
     extensions += [f"pymdownx.blocks.{name}" for name in blocks]
     extensions += [f"pymdownx.{name}" for name in (*spans, *others)]
     settings = {
@@ -122,6 +134,19 @@ def mkdocs(folder: Path) -> Pages:
     folder.with_suffix(".yml").write_text(json.dumps(settings))
     build(load_config(str(folder.with_suffix(".yml"))))
     return {path.name: (site / f"{path.stem}.html").read_text() for path in folder.iterdir()}
+
+
+def commonmark(folder: Path) -> Pages:
+    """With ids for the headings, named as GitHub names them."""
+    render = MarkdownIt("commonmark").enable(["table", "strikethrough"]).render
+
+    def named(heading: re.Match[str]) -> str:
+        words = html.unescape(re.sub(r"<[^<>]*>", "", heading[2])).lower()
+        name = re.sub(r"[^\w -]", "", words).replace(" ", "-")
+        return f'<{heading[1]} id="{name}">{heading[2]}'
+
+    pages = {path.name: render(path.read_text()) for path in folder.iterdir()}
+    return {name: re.sub(r"<(h\d)>(.*)", named, page) for name, page in pages.items()}
 
 
 def node(tool: str, modules: Path, folder: Path) -> Pages:
@@ -173,8 +198,8 @@ def outline(page: str) -> tuple[list[object], Counter[object]]:
             address, sign, fragment = kept[key].partition("#")
             if key == "refid" or (sign and not address):
                 kept[key] = unquote(fragment or address) in ids
-        if element.tag == "admonition":  # its class is made of its title
-            kept = {}
+        if element.tag == "admonition" or element.get("type") == "submit":
+            kept = {}  # their class and their value are prose
         code = " ".join(element.text_content().split()) if element.tag in _CODE else ""
         path = tuple(each.tag for each in element.iterancestors())
         found = (path[:3], element.tag, *sorted(kept.items()), code)
@@ -199,7 +224,7 @@ def faults(source: str, target: str) -> list[str]:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("format", choices=["rst", "asciidoc", "markdown", "mdx", "srt", "vtt"])
+    parser.add_argument("tool", choices=_FORMATS)
     parser.add_argument("files", type=Path, nargs="+")
     parser.add_argument(
         "--engine", choices=["real", "scrambled", "awkward"], nargs="+", default=["real"]
@@ -208,19 +233,22 @@ def main() -> None:
     parser.add_argument("--keep", type=Path, help="a new folder for the translations")
     options = parser.parse_args()
     judge: Callable[[Path], Pages] = {
-        "rst": sphinx,
-        "markdown": mkdocs,
-        "asciidoc": functools.partial(node, "asciidoctor", options.node_modules),
-        "mdx": functools.partial(node, "mdx", options.node_modules),
-    }.get(options.format, subtitles)
-    suffix, links = FORMATS[options.format].suffixes[0], Links()
+        "sphinx": sphinx,
+        "mkdocs": mkdocs,
+        "commonmark": commonmark,
+        "lxml": lambda folder: {path.name: path.read_text() for path in folder.iterdir()},
+        "srt": subtitles,
+        "webvtt": subtitles,
+    }.get(options.tool, functools.partial(node, options.tool, options.node_modules))
+    format, links = _FORMATS[options.tool], Links()
+    suffix = FORMATS[format].suffixes[0]
     texts = {
         f"{number}-{path.name.partition('.')[0]}{suffix}": read_text(path)
         for number, path in enumerate(options.files)
     }
     for name, text in texts.items():
         links.add(text, name)
-    documents = [parse_document(text, options.format, name, links) for name, text in texts.items()]
+    documents = [parse_document(text, format, name, links) for name, text in texts.items()]
     with tempfile.TemporaryDirectory() as scratch:
 
         def rendered(label: str, pages: Pages) -> Pages:

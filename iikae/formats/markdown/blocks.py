@@ -17,7 +17,7 @@ _BOX = re.compile(r'(?:(?:!!!|\?\?\?\+?) ?[\w-][\w -]*?|===[!+]{0,2}(?= +"))(?: 
 # A footnote, a definition and a lettered item go on after their marker, as in any list.
 _ITEM = re.compile(
     r"(?:\[\^[^\s\]]{1,80}\]:|:(?=[ \t])"
-    r"|(?:[a-z#]|[ivx]{2,4})[.)](?= [ A-Z])|[A-Z][.)](?=  ))[ \t]*"
+    r"|(?:[a-z#]|[ivx]{2,4})[.)](?= [ A-Z])|(?:[A-Z]|[IVX]{2,4})[.)](?=  ))[ \t]*"
 )
 # Lines that stand by themselves, with what a title in them must not contain.
 _LINES = [

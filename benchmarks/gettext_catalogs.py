@@ -1,7 +1,6 @@
-"""Whether real Markdown, HTML and PO files keep their structure, code, links and placeholders.
+"""Whether real PO files pass msgfmt once translated, and keep their messages and placeholders.
 
-Input and output are compared by other parsers than those that read them for translation: lxml
-on the rendered HTML, and msgfmt. A compiled catalog (.mo) is first turned into an empty PO file.
+A compiled catalog (.mo) is first turned into an empty PO file.
 """
 
 from __future__ import annotations
@@ -13,21 +12,11 @@ import tempfile
 from collections import Counter
 from pathlib import Path
 
-import lxml.html
 import polib
-from lxml.html import defs
-from markdown_it import MarkdownIt
 
 from iikae import Translator
-from iikae.formats import format_of
 from iikae.formats.files import read_text
 
-_CODE = {"code", "pre", "kbd", "samp", "script", "style"}
-_BLOCKS = {
-    *defs.block_tags, *defs.top_level_tags, *defs.head_tags,
-    "article", "aside", "details", "figure", "footer", "header", "main", "nav", "section",
-    "summary",
-} - {"del", "ins"}  # fmt: skip
 _EXACT = re.compile(
     r"%(?:\(\w+\))?[-#0-9.*]*[lz]*[sduxfc]|\$\{\w+\}|\{\w+\}|https?://[\w./~#=&?%+-]*[\w/]",
     re.ASCII,
@@ -37,39 +26,6 @@ _EXACT = re.compile(
 def exact_pieces(text: str) -> Counter[str]:
     """Placeholders, without the numbers that reordering adds, and addresses."""
     return Counter(_EXACT.findall(re.sub(r"%\d+\$", "%", text)))
-
-
-def outline(page: str) -> tuple[list[object], Counter[object], Counter[str]]:
-    """The blocks in order; each inline element with its ancestors and its block; the literals."""
-    root = lxml.html.document_fromstring(
-        f"{page}<p>".encode(), lxml.html.HTMLParser(encoding="utf-8")
-    )
-    blocks: list[object] = []
-    inlines: Counter[object] = Counter()
-    for element in root.iter("*"):
-        kept = {
-            name: "" if name in ("alt", "title") else re.sub(r"(?i)charset=.*", "", value)
-            for name, value in element.items()
-            if name != "charset"
-        }
-        opaque = element.tag in _CODE or element.get("translate") == "no"
-        path = tuple(each.tag for each in element.iterancestors())
-        found = (path, element.tag, *kept.items(), element.text_content() if opaque else "")
-        if element.tag not in _BLOCKS:
-            inlines[len(blocks), found] += 1
-        else:
-            blocks.append(found)
-    return blocks, inlines, exact_pieces(" ".join(root.itertext()))
-
-
-def page_faults(source: str, target: str, is_markdown: bool) -> list[str]:
-    if is_markdown:
-        render = MarkdownIt("commonmark").enable(["table", "strikethrough"]).render
-        source, target = render(source), render(target)
-    (blocks, *counts), (new_blocks, *new_counts) = outline(source), outline(target)
-    faults = [] if blocks == new_blocks else ["the blocks differ"]
-    pairs = zip(counts, new_counts, strict=True)
-    return faults + [f"lost {old - new}, gained {new - old}" for old, new in pairs if old != new]
 
 
 def catalog_faults(source: str, target: str) -> list[str]:
@@ -115,15 +71,10 @@ def main() -> None:
         for given in options.files:
             path = emptied(given, Path(folder)) if given.suffix == ".mo" else given
             source, result = read_text(path), translator.translate_file(path, options.to)
-            kind = format_of(path)
-            faults = (
-                catalog_faults(source, result.text)
-                if kind == "po"
-                else page_faults(source, result.text, kind == "markdown")
-            )
+            faults = catalog_faults(source, result.text)
             for fault in faults:
                 print(f"{given}: {fault}")
-            counts.update({f"{kind} files": 1, f"{kind} files intact": not faults})
+            counts.update({"files": 1, "files intact": not faults})
             counts["sentences"] += len(result.sentences)
             counts["trusted"] += sum(sentence.trusted for sentence in result.sentences)
     for name, count in sorted(counts.items()):
