@@ -17,7 +17,7 @@ from nlcs.errors import InputError
 
 # Hidden files, and those of tools, which only share a suffix with documents and catalogs.
 _NO_PROSE = re.compile(
-    r"\..*|node_modules|__pycache__|(?:requirements|constraints|CMakeLists|robots).*\.txt"
+    r"(?:\.|~\$).*|node_modules|__pycache__|(?:requirements|constraints|CMakeLists|robots).*\.txt"
     r"|(?:package|composer|[jt]sconfig|manifest|renovate|vercel|_category_)(?:[.-].*)?\.json"
     r"|(?:mkdocs|_config|antora|(?:docker-)?compose|pubspec|environment|l10n)(?:[.-].*)?\.ya?ml"
     r"|(?:gradle|local|application|log4j2?)(?:[.-].*)?\.properties"

@@ -60,6 +60,9 @@ FORMATS = {
     "qt": Format(
         "catalogs.qt:parse", (".ts",), bilingual=True, sign=rb"(?s)\A\W*<.*<TS[\s>]|\A\W*<TS[\s>]"
     ),
+    "docx": Format("office.docx:parse", (".docx", ".docm", ".dotx"), binary=True),
+    "pptx": Format("office.pptx:parse", (".pptx", ".pptm", ".potx", ".ppsx"), binary=True),
+    "xlsx": Format("office.xlsx:parse", (".xlsx", ".xlsm", ".xltx"), binary=True),
 }
 _BY_SUFFIX = {suffix: name for name, each in FORMATS.items() for suffix in each.suffixes}
 _START = 2**14

@@ -117,6 +117,6 @@ def test_reads_catalogs_workbooks_and_documents(tmp_path):
     book = openpyxl.Workbook()
     book.active.append([target, source])
     book.save(tmp_path / "a.xlsx")
-    for name in ("a.xlf", "a.ts"):
+    for name in ("a.xlf", "a.ts", "a.xlsx"):
         assert read_corpus(tmp_path / name).segments == [(source, target)]
     assert read_corpus(tmp_path / "a.yml").segments == [(source,)]
