@@ -117,7 +117,7 @@ def read_content(
     if FORMATS[chosen].binary:
         return parse_document(data, chosen, name)
     text = decode(data, name, encoding)
-    if not format and not _fits(FORMATS[chosen], data[:_START], name):
+    if not format and text.strip() and not _fits(FORMATS[chosen], data[:_START], name):
         raise InputError(
             f"{name}: this looks like settings, data or code, and not a catalog of messages; "
             f"give --format {chosen} if it is one, or --format text to read it as plain text"

@@ -10,7 +10,7 @@ from typing import TypeVar
 import anyio
 from fastapi import HTTPException, Request
 
-from iikae.engine.cancellation import AbandonedError, abandoned_when
+from iikae.engine.cancellation import abandoned_when
 
 Result = TypeVar("Result")
 
@@ -19,30 +19,39 @@ _WORKERS = 8
 
 
 class Runner:
-    """The threads of one application. Once `stopping` is set, all work ends."""
+    """The threads of one application."""
 
     def __init__(self) -> None:
-        self.stopping = False
         self._limiter = anyio.CapacityLimiter(_WORKERS)
+        self._scopes: set[anyio.CancelScope] = set()
+
+    def stop(self) -> None:
+        """Answer every request under way at once, with status 503."""
+        for scope in self._scopes:
+            scope.cancel()
 
     async def run(self, request: Request, work: Callable[[], Result]) -> Result:
         """The result of some work for a request whose body has been read."""
-        gone = threading.Event()
+        unwanted, scope = threading.Event(), anyio.CancelScope()
 
         async def watch() -> None:
             while (await request.receive())["type"] != "http.disconnect":
                 continue
-            gone.set()
+            scope.cancel()
 
         def while_wanted() -> Result:
-            with abandoned_when(lambda: self.stopping or gone.is_set()):
+            with abandoned_when(unwanted.is_set):
                 return work()
 
         watcher = asyncio.create_task(watch())
+        self._scopes.add(scope)
         try:
-            return await anyio.to_thread.run_sync(while_wanted, limiter=self._limiter)
-        except AbandonedError:
-            raise HTTPException(503, "The server is stopping") from None
+            with scope:
+                return await anyio.to_thread.run_sync(
+                    while_wanted, abandon_on_cancel=True, limiter=self._limiter
+                )
+            raise HTTPException(503, "The server is stopping")
         finally:
+            unwanted.set()
             watcher.cancel()
-            gone.set()
+            self._scopes.discard(scope)

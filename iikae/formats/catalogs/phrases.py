@@ -31,6 +31,7 @@ _PIECE = re.compile(
     rf"|{_TAG}|(?P<comment><!(?:--(?s:.{{0,2000}}?)--|DOCTYPE[^<>]{{0,200}})>)"
     r"|(?P<link>\[(?=[^\[\]\n]{1,300}\]\([^()\s]{1,500}\)))|(?P<linked>\]\([^()\s]{1,500}\))"
     r"|(?P<stars>\*\*)|(?P<lines>[ \t]{0,80}\r?\n\s*)|(?P<column>\t+| ?\|+ ?)"
+    r"|(?P<arrow>&(?:[lr]arr|#859[24]);)"
     rf"|(?P<colour>\x1b\[[0-9;]{{0,30}}[A-Za-z])|(?P<stand_in>{STAND_IN.pattern})"
 )
 _ENTITY = re.compile(r"&(?:[A-Za-z][A-Za-z0-9]{1,30}|#[0-9]{1,7}|#x[0-9A-Fa-f]{1,6});")

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from lxml import etree
 
 from iikae.formats.catalogs.locales import check_language, language_of, relabelled
-from iikae.formats.catalogs.messages import Message, doubts_about
+from iikae.formats.catalogs.messages import Message, Phrase, doubts_about
 from iikae.formats.catalogs.xliff_content import inherited, note_markers, read_content
 from iikae.formats.model import Document, Segment, Targets
 from iikae.formats.xml_files import XML_LANG, Element, child, local_name, parse_xml, text_of
@@ -49,7 +49,7 @@ def parse(text: str, name: str) -> Document:
             if gap.source not in messages:
                 target = child(gap.unit, "target")
                 messages[gap.source] = read_content(gap.source, target, protected)
-            if (hint := _hint(gap.unit)) is not None:
+            if (hint := _hint(gap.unit, messages[gap.source])) is not None:
                 hints.update(dict.fromkeys(messages[gap.source].segments(to), hint))
         return [(gap, messages[gap.source]) for gap, _ in gaps]
 
@@ -72,12 +72,13 @@ def parse(text: str, name: str) -> Document:
     return Document(name, needed(None), render, needed=needed, hints=hints)
 
 
-def _hint(unit: Element) -> str | None:
+def _hint(unit: Element, message: Message) -> str | None:
     """The name, type and notes of a unit from a program's resources, or None for one of prose."""
     unit = next(unit.iterancestors("{*}unit"), unit)
     names = [unit.get(each, "") for each in ("resname", "restype", "name")]
     files = (f"{e.get('datatype')} {e.get('original')}" for e in unit.iterancestors("{*}file"))
-    if not (names[0] or any(map(_RESOURCES.search, files))):
+    # Prose has no plural patterns and no access keys.
+    if isinstance(message, Phrase) and not (names[0] or any(map(_RESOURCES.search, files))):
         return None
     return " ".join([*names, *map(text_of, unit.iter("{*}note"))])
 

@@ -36,6 +36,7 @@ def test_layout_comments_and_other_values_stay(through):
         ("Open :name @:common.file $1", "$1@:common.file:name開"),
         ("Open file\n\nClose <code>file</code>", "書開\n\n<code>file</code>閉"),
         ("Open %s file %s", "%s開%s書"),
+        ("&larr; Open file", "&larr; 書開"),
         ("&Open file", "書開(&O)"),
     ],
 )
