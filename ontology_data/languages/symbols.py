@@ -18,7 +18,7 @@ UNIT = re.compile(rf"(?:{_METRIC}|{_DATA}|{_OTHER})(?:/(?:{_TIME}|[sh]|{_METRIC}
 # Faces, gestures, hearts and cheers, which comment on a sentence and are seldom a part of it.
 _FEELING = (
     r"[\U0001f600-\U0001f64f\U0001f90c-\U0001f92f\U0001f970-\U0001f97a\U0001f44b-\U0001f450"
-    r"\U0001f493-\U0001f49f\U0001f4aa\U0001f4af\U0001f389\U0001f38a\U0001f680\U0001f525❤✨☺♪]"
+    r"\U0001f493-\U0001f49f\U0001f4aa\U0001f4af\U0001f389\U0001f38a\U0001f680\U0001f525❤✨✅☺♪]"
 )
 PICTURE = r"[\U0001f000-\U0001faff\u2600-\u27bf\u2b50\u2b55\u231a\u231b\u23e9-\u23fa]"
 _MODIFIERS = r"[\ufe0f\U0001f3fb-\U0001f3ff\U000e0020-\U000e007f]{0,8}"

@@ -120,7 +120,7 @@ def _is_literal(texts: Sequence[str], position: int) -> bool:
         is_paired = after in ("and", "or", "then") and bool(before)
         is_alone = _AFTER_A_LETTER.fullmatch(after) and not after.startswith("key")
         return bool(is_alone or is_paired or before == "the")
-    if text == "I":
+    if text in ("I", "i"):
         is_regnal = position > 2 and before.istitle() and after in (".", "'s", "")
         is_key = bool(
             _AFTER_A_LETTER.fullmatch(after) and (KEY_VERB.fullmatch(before) or before == "the")

@@ -14,9 +14,10 @@ _SMALL = {"十": 10, "百": 100, "千": 1000}
 _ERAS = {"明治": 1867, "大正": 1911, "昭和": 1925, "平成": 1988, "令和": 2018}
 _NUMBER_TAG = ("名詞", "数詞", "*", "*", "*", "*")
 _UNIT_TAG = ("名詞", "普通名詞", "助数詞可能", "*", "*", "*")
+_NOUN_TAG = ("名詞", "普通名詞", "一般", "*", "*", "*")
 _N = "[0-9〇一二三四五六七八九十]"
 _ERA_YEAR = re.compile(rf"({'|'.join(_ERAS)})(元|{_N}{{1,3}})(年度?)")
-_TENTHS = re.compile(rf"({_N}{{1,2}})割(?:({_N})分(?:({_N})厘)?)?")
+_TENTHS = re.compile(rf"({_N}{{1,2}})割(?:({_N})分(?:({_N})厘)?)?(引き?)?")
 _LONGEST = 7
 
 
@@ -43,8 +44,8 @@ def restated(tokens: Sequence[Token]) -> Iterator[Token]:
         token = tokens[start]
         may_start = token.text[:2] in _ERAS or re.match(_N, token.text)
         for end in range(min(start + _LONGEST, len(tokens)), start, -1) if may_start else ():
-            if words := _restatement("".join(each.text for each in tokens[start:end])):
-                yield from _tokens(*words, token.start, tokens[end - 1].end)
+            if found := _restatement("".join(each.text for each in tokens[start:end])):
+                yield from _tokens(found, token.start, tokens[end - 1].end)
                 start = end
                 break
         else:
@@ -52,16 +53,22 @@ def restated(tokens: Sequence[Token]) -> Iterator[Token]:
             start += 1
 
 
-def _restatement(text: str) -> tuple[str, str, int] | None:
-    """A figure, its unit, and how many characters of the text say the unit."""
+def _restatement(text: str) -> list[str]:
+    """A figure and the words after it, if a text counts in a Japanese way."""
     if match := _ERA_YEAR.fullmatch(text):
-        return str(_ERAS[match[1]] + (value(match[2]) or 1)), match[3], len(match[3])
+        return [str(_ERAS[match[1]] + (value(match[2]) or 1)), match[3]]
     if match := _TENTHS.fullmatch(text):
-        tenths, hundredths, thousandths = (value(each or "0") or 0 for each in match.groups())
-        return f"{10 * tenths + hundredths + thousandths / 10:g}", "パーセント", 1
-    return None
+        tenths, hundredths, thousandths = (value(each or "0") or 0 for each in match.groups()[:3])
+        percent = f"{10 * tenths + hundredths + thousandths / 10:g}"
+        return [percent, "パーセント", *["割引"] * bool(match[4])]
+    return []
 
 
-def _tokens(figure: str, unit: str, size: int, start: int, end: int) -> Iterator[Token]:
-    yield Token(figure, start, end - size, "number", _NUMBER_TAG, figure, figure)
-    yield Token(unit, end - size, end, "word", _UNIT_TAG, unit, unit)
+def _tokens(texts: list[str], start: int, end: int) -> Iterator[Token]:
+    """Each word spans one of the source's last characters, and the figure the rest."""
+    figure, *words = texts
+    yield Token(figure, start, end - len(words), "number", _NUMBER_TAG, figure, figure)
+    for place, word in enumerate(words, end - len(words)):
+        yield Token(
+            word, place, place + 1, "word", _NOUN_TAG if word == "割引" else _UNIT_TAG, word, word
+        )
