@@ -8,11 +8,12 @@ from typing import Literal
 
 import attrs
 
+from iikae.engine.discourse import Discourse
 from iikae.engine.reading import CLOSE, CLOSE_RIVAL, Analysis, Reader
 from iikae.engine.register import INTERFACE
 from nlcs.concepts.concept import Concept
 from nlcs.syntax.features import CAT, ROOT, FeatureStructure
-from nlcs.syntax.morphology import END
+from nlcs.syntax.morphology import END, NOUN
 from nlcs.syntax.tokens import Token
 from ontology_data.layers import labels
 from ontology_data.layers.preferences import is_built_in
@@ -66,7 +67,7 @@ def _shape(token: Token) -> str:
 def in_sentence_case(tokens: list[Token], reader: Reader) -> list[Token]:
     """A label's tokens without the capitals of title case, which would pass for names."""
     words = [token.text for token in tokens if token.kind == "word"][1:]
-    if any(word.islower() and len(word) > _SMALL_WORD for word in words) or tokens[-1].text == ".":
+    if any(_is_small_content_word(word, reader) for word in words) or tokens[-1].text == ".":
         return tokens
     lowered = [token._replace(text=token.text.lower()) for token in tokens]
     common = {
@@ -82,6 +83,36 @@ def in_sentence_case(tokens: list[Token], reader: Reader) -> list[Token]:
         lowered[position] if position in common and token.text[1:].islower() else token
         for position, token in enumerate(tokens)
     ]
+
+
+def _is_small_content_word(word: str, reader: Reader) -> bool:
+    """Whether title case would have given a word a capital."""
+    is_noun = any(each.category == NOUN and not each.cost for each in reader.rules.lexicon(word))
+    return word.islower() and (len(word) > _SMALL_WORD or (len(word) == _SMALL_WORD and is_noun))
+
+
+def customary_senses(tokens: Sequence[Token], reader: Reader, to: str) -> Discourse:
+    """A fresh memory that favours, for each word, the sense and wording that it has as a label.
+
+    "Play" is 再生 on a button, so "Do not play" is about no game.
+    """
+    discourse = Discourse(reader.knowledge.ontology)
+    if not to:
+        return discourse
+    source, target = reader.rules.lexicon, reader.knowledge.rules[to].lexicon
+    for root in dict.fromkeys(each.features[ROOT] for each in reader.parser.words(tokens, source)):
+        listed = [each for each in source.senses(labels.key([root])) if labels.is_core(each)]
+        customary = {rule.word for each in listed[:1] for rule in target.words(each.concept)}
+        for sense in source.senses(root) if customary else ():
+            words = target.words(sense.concept)
+            if not all(map(is_built_in, (sense, *words))):
+                break
+            if matching := [rule for rule in words if rule.word in customary]:
+                discourse.senses[root] = sense.concept
+                if sense.category == NOUN:
+                    discourse.words[sense.concept] = matching[0].word
+                break
+    return discourse
 
 
 def hinted_use(hint: str) -> Use | None:
@@ -165,7 +196,8 @@ def _listed(
     """The reading as one of the customary labels, unless the user has a word in the string."""
     ending = _ENDINGS.get(tokens[-1].text)
     words = tokens[:-1] if ending else tokens
-    rules = reader.rules.lexicon.senses(labels.key(words)) if words and to else ()
+    key = labels.key([token.text for token in words])
+    rules = reader.rules.lexicon.senses(key) if words and to else ()
     if not rules or not reader.knowledge.rules[to].lexicon.words(rules[0].concept):
         return None
     kind = reader.knowledge.ontology[rules[0].concept].kind_for().names
@@ -177,7 +209,7 @@ def _listed(
         said = reader.knowledge.rules[to].lexicon.words(rule.concept)
         if not all(map(is_built_in, (rule, *said))):
             return None
-    features = {ROOT: labels.key(words), **rules[0].features, **({END: ending} if ending else {})}
+    features = {ROOT: key, **rules[0].features, **({END: ending} if ending else {})}
     structure = FeatureStructure({**features}, (words[0].start, words[-1].end))
     label = reader.as_word(structure, analyses[0].domain)
     return attrs.evolve(label, cost=min(each.cost for each in analyses) - _LISTED)

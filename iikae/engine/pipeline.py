@@ -126,7 +126,7 @@ class Pipeline:
                 if source or code != skip:
                     own += _sentences(text, span, self.reader(code), discourse)
             if isinstance(text, InterfaceString):
-                own = [self._in_interface(each, text.hint, each is own[0]) for each in own]
+                own = [self._in_interface(each, text.hint, each is own[0], skip) for each in own]
             split.append(own)
         sentences = [sentence for each in split for sentence in each]
         for sentence in sentences if self.domain is None else ():
@@ -231,16 +231,17 @@ class Pipeline:
         preferences = self.knowledge.preferences[sentence.language]
         return preferences.ranking(analysis.domain, sentence.tokens)
 
-    def _in_interface(self, sentence: Sentence, hint: str, is_first: bool) -> Sentence:
-        tokens = interface.worded_part(sentence.tokens)
+    def _in_interface(self, sentence: Sentence, hint: str, is_first: bool, to: str) -> Sentence:
+        reader = self.reader(sentence.language)
+        tokens = interface.in_sentence_case(interface.worded_part(sentence.tokens), reader)
         (start, _), end = sentence.span, tokens[-1].end
         return attrs.evolve(
             sentence,
             text=sentence.text[:end],
             span=(start, start + end),
-            tokens=interface.in_sentence_case(tokens, self.reader(sentence.language)),
+            tokens=tokens,
             # The strings of a catalog are in no order, so one says nothing about the next.
-            discourse=Discourse(self.knowledge.ontology),
+            discourse=interface.customary_senses(tokens, reader, to),
             register=INTERFACE,
             hint=hint,
             is_first=is_first,

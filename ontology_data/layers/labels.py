@@ -7,7 +7,6 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from mapping_rules.rules import LexicalRule
-from nlcs.syntax.tokens import Token
 from ontology_data.layers.tables import WordTables, rows
 
 CONCEPTS = Path(__file__).resolve().parent / "labels"
@@ -21,9 +20,9 @@ ANY_PARENT = "*interface-label"
 _MARK = "@label "
 
 
-def key(tokens: Sequence[Token]) -> str:
+def key(words: Sequence[str]) -> str:
     """What to look a whole string up by. No run of words within a sentence is spelled so."""
-    return _MARK + _folded("".join(token.text for token in tokens))
+    return _MARK + _folded("".join(words))
 
 
 def _folded(text: str) -> str:
@@ -44,6 +43,11 @@ class LabelWords(WordTables):
     @functools.cached_property
     def _by_key(self) -> dict[str, str]:
         return {_folded(word): word for word in self._words.numbers}
+
+
+def is_core(rule: LexicalRule) -> bool:
+    """Whether a label is one of our own. A learned one may be right for a few products only."""
+    return Path(rule.origin.file).parent.parts[-len(LEARNED_WORDS.parts) :] != LEARNED_WORDS.parts
 
 
 def opens_command(language_folder: Path, word: str) -> bool | None:

@@ -36,6 +36,8 @@ def in_catalog(translator, tmp_path, text, to="ja", **entry):
         ("Do you want to delete the file?", "ファイルを削除しますか？"),
         ("No printer selected", "プリンターは選択されていません"),
         ("No files found", "ファイルが見つかりません"),
+        ("Could not find the printer", "プリンターが見つかりませんでした"),
+        ("Do not play", "再生しない"),
         ("No printer", "プリンターなし"),
     ],
 )
@@ -99,3 +101,11 @@ def test_a_sentence_knows_its_register(translator):
     texts = ["Open it.", pickle.loads(pickle.dumps(InterfaceString("Open it.", "menu")))]
     read = pipeline_of(translator).read(texts)
     assert [(each.register, each.hint) for [each] in read] == [("prose", ""), ("interface", "menu")]
+
+
+@pytest.mark.parametrize(
+    ("label", "read"), [("Import Text File", "Import text file"), ("Import Pine file",) * 2]
+)
+def test_only_title_case_loses_its_capitals(translator, label, read):
+    [[sentence]] = pipeline_of(translator).read([InterfaceString(label)])
+    assert [token.text for token in sentence.tokens] == read.split()

@@ -101,7 +101,7 @@ class holding-verb: press push close turn fold cross lock select hold
 class activity-verb: run stand sit play sleep swim walk sing talk wait work cry fly speak dance watch listen
   smoke study
 ; A message of what happened: "Permission denied".
-class outcome-verb: deny refuse abort exceed lose reach detect cancel complete reset terminate interrupt
+class outcome-verb: save copy update deny refuse abort exceed lose reach detect cancel complete reset terminate interrupt
   reject
 ; The name of a menu: "Insert Menu".
 class menu-verb: insert edit format view help find print draw
