@@ -9,6 +9,8 @@ class object-infinitive-verb: allow enable permit want expect ask tell cause for
 class causative-verb: allow enable permit cause force instruct tell ask require encourage prompt
 ; An infinitive tells how the object will behave: "Configure it to start at boot."
 class configuring-verb: configure reconfigure design program customize schedule modify adapt extend
+; "As" and a participle tell a state: "Mark it as modified."
+class regarding-verb: mark flag treat regard consider show list report display count
 ; A preposition and a clause in -ing: "It results in the job stopping."
 class resulting-verb: result lead end
 ; A lone capitalized word after it is a name, and not a label: "Install Pacemaker."
@@ -78,6 +80,8 @@ class reporting-verb: say add report explain think believe guess suppose show co
 ; "As" before its clause tells a manner or a source: "as you can see".
 class citing-verb: see show expect know suggest imply mention describe say do explain note indicate discuss
   wish like want please need specify define appear please recall learn notice guess imagine tell require
+; "As" before its clause gives a reason, even with no comma.
+class stative-verb: use need require depend contain have support lack mean include provide allow
 ; After a comma, its "which" stands for the whole clause: "It is cached, which saves time."
 class consequence-verb: mean cause result lead make allow enable help prevent ensure save reduce avoid let
   improve simplify
@@ -244,6 +248,10 @@ class span-noun: distance range number value path way link time period conversio
 class topic-noun: information info detail documentation note section chapter help tutorial guide guidance
   advice instruction tip hint article book paper report discussion comment background overview example
   feedback
+; "With" after it names the other party: "compatibility with old versions".
+class relational-noun: compatibility incompatibility difference conflict communication connection integration
+  interaction relationship relation comparison contact agreement association interoperability synchronization
+  overlap consistency combination contrast cooperation collision intersection
 
 ; Other nouns.
 

@@ -13,6 +13,7 @@ idiom verb-before-gerund: "feel_like" {MODAL=want} @-1.5 ; I feel like crying.
 
 ; A finite phrase before a bare verb.
 idiom modal: "may_well"|"might_well" {LIKELY=may} @-1 ; He may well be right.
+idiom modal: "may_have_to"|"might_have_to"|"may_need_to"|"might_need_to" {LIKELY=may MODAL=need} @-2.5 ; You may have to wait.
 idiom modal: "used_not_to"|"did_not_use_to"|"did_n't_use_to" {TENSE=past ASPECT=habitual POL=neg} @-2 ; He did not use to smoke.
 idiom modal: "was_going_to"|"were_going_to" {TENSE=past MODAL=intend} @-1 ; I was going to call you.
 idiom modal: "can_not_help_but"|"ca_n't_help_but"|"can_not_but" {MODAL=cannot-help POL=neg} @-3

@@ -67,6 +67,8 @@ _STAND_INS: dict[str, tuple[str, str, str, dict[str, str]]] = {
     "if": ("be", "v", "verbless", {"SUBORD": "if"}),
     "when": ("be", "v", "verbless", {"SUBORD": "when"}),
     "while": ("be", "v", "verbless", {"SUBORD": "while"}),
+    "also": ("in addition", "adv", "additive", {}),
+    "in which case": ("in that case", "adv", "relative", {}),
     "%": ("percent", "n", "", {"NUM": "sg"}),
     "per cent": ("percent", "n", "", {"NUM": "sg"}),
     "=": ("be", "v", "fin", {}),
@@ -90,7 +92,9 @@ _PREFIXES: Final = {
     "non": {"adj": {"POL": "neg"}, "n": {"PREFIX": "non"}},
     "sub": {"n": {"PREFIX": "sub"}},
 }
-_OPENERS: Final = frozenset(("been", *(text.split()[0] for text in _STAND_INS if " " in text)))
+_OPENERS: Final = frozenset(
+    ("been", *(text[:at] for text in _STAND_INS for at, sign in enumerate(text) if sign == " "))
+)
 _STAND_IN_COSTS: Final = {"and": 0.4, "or": 0.4, "=": 1.0, "less": 2.0, "such": 3.0}
 _COMPLEMENTS: Final = {name: f"LACKS-{name}" for name in ("OBJ", "OBJ2", "PRED")}
 _LONGEST_TERM: Final = 6

@@ -43,6 +43,8 @@ def inflect(root: str, category: str, form: str, features: Mapping[str, str]) ->
         return text.removesuffix("も")
     if (root, form) in _SUPPLETIVE:
         return _SUPPLETIVE[root, form]
+    if form == "nominal":
+        return None if text.endswith(tuple("るたいなの")) else text
     if form == "clipped":
         return text.removesuffix("に")
     if form == "bare":

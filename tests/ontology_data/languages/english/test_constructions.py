@@ -85,6 +85,25 @@ OTHERS = [
     ),
     ("The menu has three items.", "メニューには", "メニューは"),
 ]
+PHRASES = [
+    ("The details can be found in the manual.", "にあります", "可能性"),
+    ("Select the row with the arrow keys.", "矢印キーで", "付き"),
+    ("If you want the library to be updated, run it.", "更新したい場合", "欲しい"),
+    ("It is useful for editing a table.", "するのに", "ことに"),
+    ("You do not have to save the file.", "必要はありません", "ことが"),
+    ("It keeps the compatibility with old versions.", "との互換性", "持つ|付き"),
+    ("You may have to restart the server.", "必要がある場合があります", "ことがある"),
+    ("The tag can be added and removed.", "追加して削除", "され"),
+    ("The fan produces noise.", "発し", "生[産成]"),
+    ("A key cannot contain a comma.", "キーに.*含め", "キーは"),
+    ("It is a good idea to save the file.", "ほうがいい", "名案"),
+    ("Also, the server logs the request.", "^また、", "リクエストも"),
+    ("Type a name followed by a colon.", "次にコロン", "従"),
+    ("Put the cursor right before the word.", "の直前に", "右"),
+    ("The call returns a list, which means that it can be empty.", "ます。これは", "意味する"),
+    ("The wizard creates the file for you.", "作成します", "あなた"),
+    ("You can re-enable the non-empty rule.", "(再度|再び|また).*有効に", "re-|non-"),
+]
 NAMES = [
     ("Oracle hired Mark Stone.", "Mark Stone", "石"),
     ("After that, Swarm restarts the task.", "Swarm", "密集"),
@@ -100,7 +119,17 @@ def technical():
 
 @pytest.mark.parametrize(
     ("english", "wanted", "unwanted"),
-    CAUSATIVES + INFINITIVES + COMPARISONS + POSSIBILITIES + STATES + NEGATIONS + OTHERS + NAMES,
+    [
+        *CAUSATIVES,
+        *INFINITIVES,
+        *COMPARISONS,
+        *POSSIBILITIES,
+        *STATES,
+        *NEGATIONS,
+        *OTHERS,
+        *PHRASES,
+        *NAMES,
+    ],
 )
 def test_construction(technical, english, wanted, unwanted):
     japanese = technical.translate(english, to="ja").text
