@@ -19,6 +19,7 @@ from analyzer.edges import (
 )
 from analyzer.index import GrammarIndex
 from analyzer.scores import Scores
+from nlcs.syntax.features import CAT
 
 RIVAL_MARGIN: Final = 2.5
 _SPAN_BEAM: Final = 8.0
@@ -78,6 +79,8 @@ class Chart:
         self.starting = [Side(ANY_WORD if n < self.size else BOUNDARY) for n in positions]
         self.ending = [Side(ANY_WORD if n else BOUNDARY) for n in positions]
         self.sentences: list[Edge] = []
+        # What the leaves were charged in advance, which is no part of a reading's cost.
+        self.advance = 0.0
         self._agenda = Agenda()
         self._ceiling = _UNBOUNDED
         self._best_in_span = [_UNBOUNDED] * (len(commas) * len(commas))
@@ -102,9 +105,9 @@ class Chart:
                 self._extend(edge)
                 continue
             if not self.sentences:
-                self._ceiling = max(
-                    edge.priority + self.margin, highest + self.index.grammar.overshoot
-                )
+                # Where rules save, a dearer phrase may yet be part of a cheaper sentence.
+                least = max(edge.priority, 0.0) if self.advance else edge.priority
+                self._ceiling = max(least + self.margin, highest + self.index.grammar.overshoot)
                 if self.margin <= RIVAL_MARGIN:
                     steps = min(steps, 2 * taken + 40)
             self.sentences.append(edge)
@@ -113,13 +116,17 @@ class Chart:
         for leaf in leaves:
             self.ending[leaf.end].words |= leaf.symbol.bit
             self.starting[leaf.start].words |= leaf.symbol.bit
-        for leaf in leaves:
+        for leaf in sorted(leaves, key=_cost) if self.advance else leaves:
             if self._may_start(leaf.symbol, leaf.start) and self._may_end(leaf.symbol, leaf.end):
                 leaf.nucleus = tuple(range(leaf.start, leaf.end))
                 leaf.shape = digest((leaf.start, leaf.end))
                 leaf.signature = signature(leaf.features)
                 leaf.outlook = self.scores.outlook(leaf.nucleus, leaf.start, leaf.end, 0)
-                self._push(leaf)
+                if self.advance and CAT not in leaf.features:
+                    # Grammatical words go in first, so that the rules that save are there in time.
+                    self._admit(leaf)
+                else:
+                    self._push(leaf)
 
     def _may_start(self, symbol: Symbol, position: int) -> bool:
         return self.ending[position].welcomes(symbol, symbol.before)
@@ -265,3 +272,7 @@ class Chart:
             edge.cost += self.scores.attach(child.nucleus, others, part.relations)
             for token in child.nucleus:
                 edge.orphans |= self.scores.dependents[token]
+
+
+def _cost(edge: Edge) -> float:
+    return edge.cost

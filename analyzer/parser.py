@@ -6,6 +6,8 @@ import itertools
 from collections.abc import Iterable, Sequence
 from typing import Final
 
+import attrs
+
 from analyzer.chart import RIVAL_MARGIN, Chart
 from analyzer.edges import PUNCTUATION, Edge
 from analyzer.forest import Forest
@@ -69,7 +71,8 @@ class Parser:
         With a `margin`, the search is slower and gives every reading that close to the best.
         """
         chart, kept = self.chart(tokens, advice, lexicon, margin or RIVAL_MARGIN)
-        return (Forest if margin else Builder)(chart, kept).readings()
+        readings = (Forest if margin else Builder)(chart, kept).readings()
+        return [attrs.evolve(each, cost=each.cost - chart.advance) for each in readings]
 
     def chart(
         self,
@@ -98,9 +101,11 @@ class Parser:
             for leaf in self._leaves(word, positions, scores, tokens[word.head])
         ]
         # A cost that every reading of a token shares would only delay the search.
-        floor = [float("inf")] * len(kept)
+        # A saving that is not counted in advance would end it early, at the first cheap parse.
+        floor, savings = [float("inf")] * len(kept), self.grammar.savings
         for leaf in leaves:
-            share = max(leaf.cost, 0.0) / (leaf.end - leaf.start)
+            share = leaf.cost / (leaf.end - leaf.start)
+            share = max(share, 0.0) if savings is None else share - savings
             for position in range(leaf.start, leaf.end):
                 if share < floor[position]:
                     floor[position] = share
@@ -109,6 +114,8 @@ class Parser:
             for position in range(leaf.start, leaf.end):
                 shared += floor[position]
             leaf.cost -= shared
+        if savings is not None:
+            chart.advance = sum([max(-each, savings) for each in floor if each < float("inf")])
         chart.parse(leaves)
         return chart, [tokens[number] for number in kept]
 

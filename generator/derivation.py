@@ -155,8 +155,10 @@ class Derivation:
             return None
         # Adjuncts are listed from the head outward, and members from left to right.
         choices = parts if len(parts) < 2 or (place.is_member and is_left) else parts[::-1]
-        handed = context if place.is_member else self._inherited(context)
         for part in choices[:1] if place.is_member else choices:
+            # A member with a subject of its own does not agree with that of the whole.
+            shares = place.is_member and not self._agreement(part)
+            handed = context if shares else self._inherited(context)
             pieces = self.dependent(place, part, handed)
             if pieces is not None:
                 others = [each for each in parts if each is not part]

@@ -13,7 +13,7 @@ from mapping_rules.ruleset import RuleSet
 from nlcs.concepts.concept import Concept, Filler
 from nlcs.concepts.ontology import Ontology
 from nlcs.syntax.features import CAT, MEMBER, ROOT, FeatureStructure, Value
-from nlcs.syntax.morphology import FRAGMENTS, GAP
+from nlcs.syntax.morphology import END, FRAGMENTS, GAP
 
 # What is known of a variable from its context needs no words.
 _SILENT: Final = ("referent", "range")
@@ -209,6 +209,8 @@ class Expresser:
         """Say an argument that the members of a coordination share only once."""
         members = FeatureStructure(features).rest()
         features[CAT] = members[0].features.get(CAT, "")
+        if any(END in member.features for member in members):
+            return  # Whole sentences share nothing.
         for position, name in enumerate(self.index.shared):
             first, *others = (member.features.get(name) for member in members)
             # A missing subject, which is declared first, continues the one before it.

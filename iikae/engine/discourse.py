@@ -7,6 +7,7 @@ from collections.abc import Iterable, Sequence
 
 import attrs
 
+from iikae.engine.procedures import Procedure
 from iikae.engine.reading import Analysis
 from mapping_rules.rules import LexicalRule
 from nlcs.concepts.concept import Concept, Filler, instantiate
@@ -49,6 +50,7 @@ class Discourse:
         self._mentioned: set[str] = set()
         self._recent: deque[list[Concept]] = deque(maxlen=_RECENT_SENTENCES)
         self._subject: Concept | None = None
+        self._procedure = Procedure(ontology)
 
     @property
     def domain(self) -> str:
@@ -76,6 +78,15 @@ class Discourse:
         self._mentioned.update(thing.concept_name for thing in things)
         self._subject = next(iter(best.concept.concepts("agent")), None)
         return heard
+
+    def with_steps(self, analyses: Sequence[Analysis], is_numbered: bool) -> list[Analysis]:
+        """The readings of the next sentence, marked if it is a step of a procedure."""
+        marked = [
+            attrs.evolve(each, concept=self._procedure.marked(each.concept, is_numbered))
+            for each in analyses
+        ]
+        self._procedure.hear(marked[0].concept)
+        return marked
 
     def _in_context(self, root: Concept) -> Concept:
         return self._with_subject(self._visit(root, None, "", root, {}))

@@ -16,7 +16,7 @@ from iikae.engine.discourse import Discourse
 from iikae.engine.foreign import FOREIGN, is_foreign, with_foreign
 from iikae.engine.reading import CLOSE, CLOSE_RIVAL, Analysis, Reader
 from iikae.engine.register import INTERFACE, PROSE, InterfaceString, Register
-from iikae.engine.sentences import language_runs, split_sentences
+from iikae.engine.sentences import follows_a_number, language_runs, split_sentences
 from iikae.engine.trust.checks import doubts_about
 from iikae.engine.trust.critic import critic_path, load_critic
 from iikae.engine.trust.risk import NOT_MEASURED, load_risk, risk_path
@@ -48,6 +48,8 @@ class Sentence:
     tokens: list[Token]
     cut: bool
     discourse: Discourse
+    # Whether it starts an item of a numbered list.
+    is_numbered: bool = False
     analyses: list[Analysis] = attrs.Factory(list)
     hesitations: list[float] = attrs.Factory(list)
     register: Register = PROSE
@@ -269,6 +271,8 @@ class Pipeline:
                 if is_interface:
                     about = sentence.tokens, sentence.hint, sentence.is_first
                     analyses = interface.as_interface(analyses, *about, reader, to)
+                elif reader.language.pro_drop:
+                    analyses = discourse.with_steps(analyses, sentence.is_numbered)
                 sentence.analyses = discourse.hear(analyses)
 
 
@@ -288,6 +292,5 @@ def _sentences(text: str, run: Span, reader: Reader, discourse: Discourse) -> It
             span = (start + offset, start + piece[-1].end)
             if offset:
                 piece = [t._replace(start=t.start - offset, end=t.end - offset) for t in piece]
-            yield Sentence(
-                text[slice(*span)], span, code, piece, len(tokens) > _MOST_TOKENS, discourse
-            )
+            cut, numbered = len(tokens) > _MOST_TOKENS, follows_a_number(text, span[0])
+            yield Sentence(text[slice(*span)], span, code, piece, cut, discourse, numbered)

@@ -38,6 +38,13 @@ _DECORATION = re.compile(
     rf"|(?:{_COMMENT} ?){{1,20}}+(?=[A-Z]|\s*$)"
     rf"|(?<=[.!?。！？ぁ-ゖ]) ?(?:(?:{EMOJI}|{EMOTICON}) ?){{1,20}}+\s*$"
 )
+_ITEM_NUMBER = re.compile(r"^[ \t\u3000]*(?:[①-⑳]|[(（]?\d{1,2}[)）.．])\s*\Z", re.MULTILINE)
+_LONGEST_MARKER = 24
+
+
+def follows_a_number(text: str, start: int) -> bool:
+    """Whether the sentence that starts at an offset is the first of a numbered item."""
+    return _ITEM_NUMBER.search(text, max(start - _LONGEST_MARKER, 0), start) is not None
 
 
 def detect_language(text: str) -> str | None:

@@ -111,6 +111,8 @@ class Grammar:
     clitics: float = float("inf")
     # How far the search goes on past the dearest phrase that it needed for its first sentence.
     overshoot: float = float("-inf")
+    # What rules of negative cost may save for each token, if the search is to expect savings.
+    savings: float | None = None
     # Paths such as SUBJ.NUM, whose values are handed to the words that inflect for them.
     agreement: list[str] = attrs.Factory(list)
     inherited: list[str] = attrs.Factory(list)

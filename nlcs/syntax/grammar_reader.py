@@ -108,7 +108,7 @@ class _Reader:
             self.variables[items[0].rstrip(":")] = items[1:]
         elif keyword == "form":
             self.grammar.forms[items[0].rstrip(":")] = Form(items[1], tuple(items[2:]))
-        elif keyword in ("clitics", "overshoot"):
+        elif keyword in ("clitics", "overshoot", "savings"):
             setattr(self.grammar, keyword, float(items[0]))
         elif keyword == "unmarked":
             self.grammar.unmarked.update(item.partition("=")[::2] for item in items)

@@ -76,6 +76,11 @@ def ancestors(place: Place | None) -> Iterator[Concept]:
         place = place.outer
 
 
+def members_of(clause: Concept) -> list[Concept]:
+    """The clauses of a coordination, or a single clause by itself."""
+    return (clause.concepts("member") if isinstance(clause, Set) else []) or [clause]
+
+
 def subject_of(clause: Concept) -> Concept | None:
     """The subject of a clause, in its voice."""
     found = clause.concepts("theme" if has(clause, "voice", "*passive") else "agent")

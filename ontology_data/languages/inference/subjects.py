@@ -6,7 +6,6 @@ from collections.abc import Iterator
 
 from mapping_rules.rules import LexicalRule
 from nlcs.concepts.concept import Concept
-from nlcs.concepts.meta import Set
 from ontology_data.languages.inference import evidence
 from ontology_data.languages.inference.guesses import (
     IT,
@@ -17,37 +16,31 @@ from ontology_data.languages.inference.guesses import (
     ancestors,
     domain_of,
     has,
-    likelihoods,
+    members_of,
     subject_of,
 )
+from ontology_data.languages.inference.moods import chance_of_command
 from ontology_data.layers.preferences import GENERAL, SentenceRanking
 from paraphrase.search import ROOT_PLACE, Place
 
-_NONFINITE_LINKS = (
-    "*in-order-to-link", "*by-means-link", "*without-link", "*before-link", "*after-link",
-    "*while-link", "*instead-link", "*for-link", "*and-also-link", "*besides-link",
-    "*keeping-link",
+_FINITE_LINKS = (
+    "*if-link", "*when-link", "*because-link", "*although-link", "*even-if-link", "*unless-link",
+    "*so-that-link", "*until-link", "*as-soon-as-link", "*whenever-link", "*where-link",
+    "*as-if-link", "*as-long-as-link", "*as-link", "*since-link", "*as-far-as-link", "*so-link",
+    "*by-time-link", "*supposing-link", "*in-case-link", "*in-step-link", "*in-doing-link",
+    "*defining-link", "*either-way-link", "*than-link",
 )  # fmt: skip
-_CONDITIONS = ("*if-link", "*when-link")
 # What is said or thought is a statement, where what is told or decided is a thing to do.
 _REPORTS = (
-    "*say",
-    "*think",
-    "*believe",
-    "*suppose",
-    "*claim",
-    "*feel",
-    "*hope",
-    "*wish",
-    "*know",
-    "*hear-tell",
-    "*notice",
-)
+    "*say", "*think", "*believe", "*suppose", "*claim", "*feel", "*hope", "*wish", "*know",
+    "*hear-tell", "*notice", "*note", "*make-sure", "*bring-it-about", "*find-that",
+)  # fmt: skip
+# In a manual it is the authors who do these.
+_AUTHORS_ACTS = ("*recommend", "*explain", "*introduce", "*discuss", "*pay-attention")
 _BEFALLS_PEOPLE = ("*be-born", "*get-old", "*get-surprised", "*succeed", "*contract-illness")
 _ADVICE = ("*must", "*should", "*may", "*need-to")
 # A description becomes a command when that is likely, and safely so when it is sure.
 _LIKELY, _SURE = 0.55, 0.7
-_READERS_ODDS = 6.0
 # A verb needs an object if it has one this often.
 _TRANSITIVE = 0.85
 _LEAST_SIGHTINGS = 5
@@ -66,29 +59,48 @@ def guess_clause(
             yield from _subject(clause, place, word, ranking, complete)
         elif not complete and _changes_subject(clause, place, ranking):
             yield Guess("agent", SPEAKER if ranking.domain == GENERAL else LISTENER, False, True)
+    if place.slot == "theme" and _joins_statements(clause):
+        yield Guess("mood", "*declarative")
     if not complete and _needs_object(clause, place, word, ranking):
         yield Guess("theme", IT, ranking.domain != GENERAL, pronoun=True)
 
 
-def _members(clause: Concept) -> list[Concept]:
-    return (clause.concepts("member") if isinstance(clause, Set) else []) or [clause]
+def _is_sentence(clause: Concept, place: Place) -> bool:
+    """Whether a clause stands by itself: at the root, in quotes, or before a colon."""
+    if not has(clause, "mood") or has(clause, "type", "*successive"):
+        return False
+    parent = place.parent
+    is_apart = parent is not None and (
+        parent.is_a("*fragments") or has(parent, "type", "*successive")
+    )
+    return is_apart or place.slot in (ROOT_PLACE, "heading") or has(clause, "enclosure", "*quoted")
+
+
+def _joins_statements(clause: Concept) -> bool:
+    """Whether coordinated clauses have subjects of their own, so that they are no infinitives."""
+    first, *others = members_of(clause)
+    is_plain = not has(clause, "mood") and not has(clause, "enclosure")
+    return is_plain and first.is_a("*predicate") and any(subject_of(each) for each in others)
 
 
 def _needs_subject(clause: Concept, place: Place) -> bool:
-    first, last = _members(clause)[0], _members(clause)[-1]
+    first, last = members_of(clause)[0], members_of(clause)[-1]
     urges = (has(each, "mood", "*imperative", "*hortative") for each in (clause, first))
-    if any(urges) or has(clause, "enclosure"):
+    # A courteous verb has told its subject, which the first clause is about to be given.
+    if any(urges) or (first is not clause and has(first, "courtesy", "*modest", "*respectful")):
+        return False
+    if _is_sentence(clause, place):
+        return not (first is not clause and first.is_a("*it-rain"))
+    if has(clause, "enclosure"):
         return False
     if place.slot == "parenthesis":
         return has(clause, "mood") and (has(clause, "voice") or not first.is_a("*action"))
-    if place.slot == ROOT_PLACE:
-        return "mood" in clause.fillers and not (first is not clause and first.is_a("*it-rain"))
     if place.slot == "link":
         if has(clause, "connector", "*so-that-link") and has(clause, "polarity"):
             return has(clause, "modality") or has(clause, "voice") or not clause.is_a("*action")
         if has(clause, "connector", "*while-link"):
             return has(clause, "aspect") or not clause.is_a("*action")
-        return has(clause, "connector") and not has(clause, "connector", *_NONFINITE_LINKS)
+        return has(clause, "connector", *_FINITE_LINKS)
     finite = has(last, "tense", "*past") or has(last, "modality") or has(last, "likelihood")
     # What someone says of a quality is a statement; what they tell another may be a request.
     if place.parent and place.parent.is_a("*communication") and not has(place.parent, "recipient"):
@@ -96,16 +108,17 @@ def _needs_subject(clause: Concept, place: Place) -> bool:
     finite |= place.parent is not None and place.parent.concept_name in _REPORTS
     if has(clause, "mood", "*interrogative"):
         # Only a thing to do can be asked with an infinitive: "what to do", not "what to want".
-        finite = has(last, "tense") or has(last, "aspect") or not last.is_a("*action")
+        finite = any(has(last, slot) for slot in ("tense", "aspect", "voice"))
+        finite |= not last.is_a("*action")
         return place.slot == "theme" and (finite or has(last, "modality", "*can", "*want-to"))
     return place.slot == "theme" and finite and not has(clause, "mood")
 
 
 def _changes_subject(clause: Concept, place: Place, ranking: SentenceRanking) -> bool:
     """Whether a person acts in a clause that is joined to one about a thing or the weather."""
-    if place.slot != "member" or place.parent is None:
+    if place.slot != "member" or place.parent is None or has(clause, "mood"):
         return False
-    first = _members(place.parent)[0]
+    first = members_of(place.parent)[0]
     subject = subject_of(place.parent)
     if first.span == clause.span:
         # A paraphrase has taken away the subject that the first clause had.
@@ -123,7 +136,7 @@ def _changes_subject(clause: Concept, place: Place, ranking: SentenceRanking) ->
 def _subject(
     clause: Concept, place: Place, word: LexicalRule, ranking: SentenceRanking, complete: bool
 ) -> Iterator[Guess]:
-    first = _members(clause)[0]
+    first = members_of(clause)[0]
     if has(clause, "courtesy") and has(clause, "polarity") and has(clause, "modality", "*should"):
         return
     if has(first, "voice", "*passive"):
@@ -131,13 +144,26 @@ def _subject(
         yield (shared or Guess("", IT, safe=False, pronoun=True))._replace(slot="theme")
     elif ranking.domain == GENERAL:
         personal = _is_personal(first, word, ranking) and not _describes_a_thing(first, place)
-        yield (personal and _shared(place)) or _everyday_subject(clause, personal)
+        is_shared = personal and not _is_sentence(clause, place)
+        yield (is_shared and _shared(place)) or _everyday_subject(clause, personal)
     elif complete:
         return
-    elif place.slot == ROOT_PLACE:
+    elif _is_sentence(clause, place):
         yield from _technical_sentence(clause, word, ranking)
+    elif _explains_a_thing(clause, place):
+        yield Guess("agent", IT, pronoun=True)
     else:
         yield _reader_or_it(first, word, ranking)
+
+
+def _explains_a_thing(clause: Concept, place: Place) -> bool:
+    """Whether a cause says what a thing does: "It is fast because it uses a cache." """
+    if place.parent is None or not has(clause, "connector", "*because-link"):
+        return False
+    if any(has(members_of(clause)[-1], slot) for slot in ("modality", "tense", "aspect")):
+        return False
+    subject = subject_of(place.parent)
+    return subject is None or not subject.is_a("*human")
 
 
 def _describes_a_thing(clause: Concept, place: Place) -> bool:
@@ -196,7 +222,7 @@ def _is_of_people(state: Concept) -> bool:
 
 
 def _everyday_subject(clause: Concept, personal: bool) -> Guess:
-    first, last = _members(clause)[0], _members(clause)[-1]
+    first, last = members_of(clause)[0], members_of(clause)[-1]
     if not personal:
         return Guess("agent", IT, pronoun=True)
     asks = has(clause, "mood", "*interrogative", "*confirmative")
@@ -230,13 +256,17 @@ def _reader_or_it(clause: Concept, word: LexicalRule, ranking: SentenceRanking) 
 def _technical_sentence(
     clause: Concept, word: LexicalRule, ranking: SentenceRanking
 ) -> Iterator[Guess]:
-    first, last = _members(clause)[0], _members(clause)[-1]
-    asks = has(clause, "mood", "*interrogative")
+    first, last = members_of(clause)[0], members_of(clause)[-1]
+    asks = has(clause, "mood", "*interrogative", "*confirmative")
     reports = has(last, "tense", "*past") or has(last, "aspect") or has(last, "likelihood")
     # A message leaves out who failed: "Could not open the file."
     if has(last, "modality", "*can") and has(last, "polarity") and has(last, "tense", "*past"):
         return
-    if asks or has(last, "modality") or not first.is_a("*event") or first.is_a("*be-identity"):
+    is_modal = any(has(each, "modality") for each in (clause, *members_of(clause)))
+    is_modal |= has(last, "mood", "*imperative")
+    if any(map(last.is_a, _AUTHORS_ACTS)) and not (asks or is_modal or has(clause, "ending")):
+        yield Guess("agent", "*speakers", pronoun=True)
+    elif asks or is_modal or not first.is_a("*event") or first.is_a("*be-identity"):
         yield _reader_or_it(first, word, ranking)
     elif reports and first is clause and _has_plain_object(clause, word):
         yield Guess("voice", "*passive")
@@ -247,7 +277,7 @@ def _technical_sentence(
     elif not first.is_a("*action") and has(clause, "link"):
         yield Guess("agent", IT, pronoun=True)
     elif not has(last, "polarity") and first.is_a("*action"):
-        command = _chance_of_command(clause, ranking)
+        command = chance_of_command(clause, ranking)
         # A line with no full stop labels a task or an option, which is worded as a command.
         if has(clause, "ending", "*no-ending"):
             yield Guess("mood", "*imperative")
@@ -263,32 +293,6 @@ def _has_plain_object(clause: Concept, word: LexicalRule) -> bool:
 def _is_transitive(word: LexicalRule) -> bool:
     place = next((each.function for each in word.maps if each.slot == "theme"), "")
     return word.category == "v" and place == "OBJ"
-
-
-def _chance_of_command(clause: Concept, ranking: SentenceRanking) -> float:
-    members = _members(clause)
-    links = [link for each in dict.fromkeys((clause, *members)) for link in each.concepts("link")]
-    # A purpose or a menu path tells the reader how to do something, whatever the verb.
-    has_path = any(has(each, "type", "*menu-path") for each in members[0].concepts("theme"))
-    if has_path or any(has(each, "connector", "*in-order-to-link") for each in links):
-        return 1.0
-    shape = []
-    if any(has(each, "connector", *_CONDITIONS) for each in links):
-        shape.append("condition")
-    if len(members) > 1:
-        shape.append("sequel")
-    theme = next((each.concept_name for each in members[0].concepts("theme")), "")
-    setting = evidence.ClauseSetting(members[0].concept_name, theme, tuple(shape) or ("nothing",))
-    chance = likelihoods(ranking, evidence.MOODS, setting.evidence()).get(evidence.COMMAND, 0.0)
-    # After "if you want to", it is still the reader who acts.
-    if any(has(each, "connector", "*if-link") and _is_readers_choice(each) for each in links):
-        return _READERS_ODDS * chance / (_READERS_ODDS * chance + 1 - chance)
-    return chance
-
-
-def _is_readers_choice(condition: Concept) -> bool:
-    marked = condition.fillers.keys() & {"agent", "voice", "tense", "aspect"}
-    return condition.is_a("*action") and not marked
 
 
 def _needs_object(
@@ -315,5 +319,5 @@ def _needs_object(
 
 def _follows_an_object(clause: Concept, place: Place) -> bool:
     """Whether an earlier clause names the object: "She lost her hat but found it"."""
-    members = _members(place.parent) if place.parent and place.slot == "member" else [clause]
+    members = members_of(place.parent) if place.parent and place.slot == "member" else [clause]
     return members[0].span != clause.span and has(members[0], "theme")

@@ -9,6 +9,7 @@ from ontology_data.languages.english.morphology.romaji import romanize
 _NO_SPACE_BEFORE = (",", ".", ":", ";", "?", "!", ")", "]", "'s", "'", "n't", "%", "”", "...")
 _NO_SPACE_AFTER = ("(", "[", "“", "")
 _PREFIX = re.compile(r"[A-Za-z]+-")
+_ENDS_IN_A_QUOTED_SENTENCE = re.compile(r'[a-z][.?!]"$')
 # Signs with no space on either side.
 _CLOSE_SET = ("open-call", "slash")
 _CLOSERS = (",", ".", "?", "!", ":", ";", ")")
@@ -20,8 +21,15 @@ _VOWEL_SOUND = re.compile(
 _SMALL_WORDS = frozenset(
     ("a", "an", "the", "and", "or", "of", "to", "in", "on", "at", "as", "by", "for", "with", "from")
 )
-# The grammar's words with no letters: the edges of a title, and the mark before code.
-_CAPITALS, _VERBATIM = "capitals", "verbatim"
+# The grammar's words with no letters: the edges of a title, the start of a quoted sentence, and
+# the mark before code.
+_CAPITALS, _CAPITAL, _VERBATIM = "capitals", "capital", "verbatim"
+# Japanese punctuation that a sentence with no full parse leaves over.
+_PUNCTUATION = {
+    **{"。": ".", "、": ",", "・": "/", "〜": "~", "【": "[", "】": "]"},
+    **dict.fromkeys("「『《〈", "“"),
+    **dict.fromkeys("」』》〉", "”"),
+}
 
 
 def spell(pieces: Sequence[Piece]) -> list[str]:
@@ -33,6 +41,8 @@ def spell(pieces: Sequence[Piece]) -> list[str]:
     for position, after in zip(spoken, [*spoken[1:], None], strict=False):
         piece, following = pieces[position], "" if after is None else texts[after]
         text = _adjusted(texts[position], piece, previous, following)
+        if text == "." and _ENDS_IN_A_QUOTED_SENTENCE.search("".join(written)):
+            continue
         joined = text in _NO_SPACE_BEFORE or previous in _NO_SPACE_AFTER or opened
         joined |= bool(_PREFIX.fullmatch(previous))
         joined |= piece.category == "close-quote" or (previous.lower(), text) == ("can", "not")
@@ -48,10 +58,13 @@ def _cased(pieces: Sequence[Piece]) -> list[str]:
     texts, titles, is_first, is_code = [], 0, True, False
     for piece in pieces:
         text = "" if piece.category.endswith(_CAPITALS) else romanize(piece.text)
+        text = _PUNCTUATION.get(text, text)
         if piece.category == f"open-{_CAPITALS}":
             titles += 1
         elif piece.category == f"close-{_CAPITALS}":
             titles -= 1
+        elif piece.category == _CAPITAL:
+            text, is_first = "", True
         elif piece.category == _VERBATIM:
             text, is_code = "", True
         elif text:

@@ -11,6 +11,7 @@ from ontology_data.languages.english.morphology import (
     numbers,
     pronouns,
 )
+from ontology_data.languages.english.morphology.romaji import romanize
 
 # The ending that `emap-derive` gives the noun of any verb.
 GERUND = "+ing"
@@ -34,6 +35,9 @@ def inflect(root: str, category: str, form: str, features: Mapping[str, str]) ->
     )
     if root in (UNKNOWN, NAME):
         text = loanwords.original(text, root == NAME)
+    if root in (NAME, UNKNOWN) and (sound := romanize(text)) != text:
+        # A foreign word takes no English ending.
+        return sound.capitalize() if root == NAME else None if form == "negative" else sound
     if root.startswith("@") and root != UNKNOWN:
         return None if form else text
     inflected = _content_word(text, category, form, features)
@@ -73,6 +77,7 @@ def _verb(text: str, form: str, features: Mapping[str, str]) -> str:
         features.get("SUBJ.NUM") == "pl"
         or features.get("SUBJ.VALUE", "1") != "1"
         and features["SUBJ.ROOT"] == NUMBER
+        and features.get("SUBJ.NUM") != "sg"
         or person == "2"
         or features.get("SUBJ.CONJ") in ("and", "both", "etc", "list")
     )

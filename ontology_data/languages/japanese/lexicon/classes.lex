@@ -25,6 +25,8 @@ class urging-verb: 言う 頼む 命じる 勧める 忠告する 説得する �
 ; A clause with ように.
 class requesting-verb: <urging-verb> 伝える 祈る 願う お願いする お祈りする 注意する 命令する
   促す
+; A fact with ことに or 点に.
+class heeding-verb: 注意する 留意する 注目する 気をつける 気を付ける
 
 ; Verbs, by what they mean.
 
@@ -46,6 +48,10 @@ class needless-verb: 心配する 急ぐ 謝る 恐れる 慌てる 怒る 気�
 class concessive-verb: 言う ある 起こる なる 思う 来る 行く する
 ; お探しです
 class honored-state-verb: 持つ 探す 待つ 考える 住む 使う 勤める
+; What one aims at, so that ため after them is a purpose even before a comma.
+class aim-verb: 避ける 防ぐ 防止する 回避する 確認する 確かめる 向上する 確保する 解決する 保つ 満たす 実現する
+  有効にする 可能にする 確実にする 簡単にする する 高める 上げる 減らす 軽減する 削減する 抑える 維持する 保護する 守る
+  調べる 見つける 得る 対処する 対応する 準拠する 合わせる 高速化する 改善する 示す 区別する 合格する 買う 会う
 
 ; Verbs after which こと is what is said or done.
 
@@ -73,6 +79,8 @@ class comparing-predicate: 異なる 違う 一致する 等しい 等価 同様
 class serving-predicate: かかる 役に立つ 役立つ 便利
 ; に after them gives a result, and makes no adverb.
 class switch-state: オン オフ 有効 無効
+; のため after them is a purpose.
+class desirable-quality: 安全 便利 健康 平和 簡単 簡潔
 ; They stand before a number: 最初の3行.
 class position-adjective: 最初 最後 次 前 残り
 
@@ -84,6 +92,8 @@ class introducing-adverb: たとえば 例えば つまり すなわち 特に
 class deictic-manner-adverb: 次のように このように そのように 以下のように こう
 ; They stand for the last of several conditions.
 class otherwise-adverb: そうでなければ さもないと それ以外の場合は そうでない場合は その他の場合は
+; What a partial negation denies: いつも動くとは限らない.
+class universal-adverb: いつも 常に 必ずしも 必ず いつでも
 
 ; Pronouns and determiners.
 
@@ -102,6 +112,7 @@ class indefinite-pronoun: 何も 誰も 何でも 誰でも
 class bare-pronoun: <indefinite-pronoun> だれも なにも みんな 皆 なんでも だれでも 何人 何名
   どれでも いくらでも 何か なにか 誰か
 class quantifier-pronoun: すべて 全て 全部 両方 いくつか
+class universal-pronoun: すべて 全て 全部 全員 みんな 皆
 ; 他に stands before them.
 class else-pronoun: 何 誰 何か 誰か 何も 誰も
 ; They need a phrase before them.
@@ -113,6 +124,8 @@ class demonstrative: この その あの そのような
 ; Those that a noun and a verb could not spell, so they need no advantage over such a reading.
 class short-particle: に で へ と から まで より として について によって のために 用に 中に 時に の中に
   の場合
+; Conjunctions of a condition or a cause.
+class premise: ば たら なら 場合 ので から
 class place-particle: で に から へ
 
 ; Nouns.
@@ -124,7 +137,7 @@ class formal-noun: わけ 訳 こと 事 の もの
 ; After の they are particles.
 class relational-noun: 中 うち 間 上 下 前 後
 ; After another noun they are particles.
-class suffix-noun: 上 中 内 時 後 前 間 用 下 外 等 毎 目
+class suffix-noun: 以下 上 中 内 時 後 前 間 用 下 外 等 毎 目
 ; Only a side of their owner, so a clause before AのB is about A.
 class aspect-noun: 長さ 幅 高さ 数 名前 サイズ 位置 内容 種類 色 先頭 末尾 一覧 リスト プロパティ
 ; サイズが100MBのファイル

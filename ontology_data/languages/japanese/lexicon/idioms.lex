@@ -27,15 +27,18 @@ idiom after-stem: "きれる"|"切れる" {MODAL=can} @-0.5 ; 全部は食べき
 ; After a stem that is not negative.
 idiom after-positive-stem: "そうになる" {NUANCE=nearly} @-1.5 ; 私は転びそうになった。
 idiom after-positive-stem: "きる"|"切る" @1.5
+idiom after-positive-stem: "たく存じる"|"たいと存じる"|"たく思う" {MODAL=want} @-2.5 ; 日程を変更したく存じます。
 
 ; In place of する.
 idiom after-verbal-noun: "の予定だ"|"予定だ" {MODAL=intend} @-1.5 ; 電車は3時に到着の予定です。
-idiom after-verbal-noun: "可能だ"|"ができる"|"が出来る"|"が可能だ"|"はできる"|"いただける" {MODAL=can} @-0.5 ; 値は指定可能です。
+idiom after-verbal-noun: "可能だ"|"ができる"|"が出来る"|"が可能だ"|"はできる" {MODAL=can} @-0.5 ; 値は指定可能です。
 idiom after-verbal-noun: "不可能だ"|"不可だ"|"不能だ" {MODAL=can POL=neg} @-0.5 ; 値は変更不可能です。
 idiom after-verbal-noun: "すべきだ" {MODAL=should} ; 努力すべきです。
 idiom after-verbal-noun: "中だ" {ASPECT=progressive} @-0.5 ; 彼は旅行中です。
 idiom after-verbal-noun: "済みだ" {ASPECT=progressive VOICE=passive} @-0.5 ; 文書は保存済みです。
-idiom after-verbal-noun: "をする"|"いたす"|"なさる"|"致す"|"はする" ; 彼は到着をした。
+idiom after-verbal-noun: "をする"|"なさる"|"はする" ; 彼は到着をした。
+idiom after-verbal-noun: "申し上げる" {COURTESY=modest} @-1.5
+idiom after-verbal-noun: "いただける"|"頂ける" {COURTESY=respectful MODAL=can} @-1
 
 ; After the form in て.
 idiom after-te: "はだめだ"|"は駄目だ"|"はダメだ" {MODAL=must POL=neg} ; 触ってはだめです。
@@ -59,10 +62,11 @@ idiom after-causative: "くれる"|"くださる"|"あげる"|"やる"|"おく" 
 idiom after-causative: "もらう"|"いただく"|"頂く" {FAVOR=humble} @-0.5 ; 明日休ませていただきます。
 
 ; After お or ご and a verb.
-idiom honorific: "できる"|"いただける" {MODAL=can} @-1 ; 明日お届けできます。
-idiom honorific: "する"|"いたす"|"申し上げる"|"致す" @-1 ; 私が手紙をお書きします。
-idiom honorific: "になる"|"なさる" @-3 ; 先生はお帰りになりました。
-idiom honorific: "になれる" {MODAL=can} @-3 ; どなたでもお使いになれます。
+idiom honorific: "する"|"申し上げる" {COURTESY=modest} @-1 ; 私が手紙をお書きします。
+idiom honorific: "できる" {COURTESY=modest MODAL=can} @-1 ; 明日お届けできます。
+idiom honorific: "させていただく"|"させて頂く" {COURTESY=modest} @-3 ; 後でご連絡させていただきます。
+idiom honorific: "になる"|"なさる" {COURTESY=respectful} @-3 ; 先生はお帰りになりました。
+idiom honorific: "になれる"|"いただける"|"頂ける" {COURTESY=respectful MODAL=can} @-3 ; どなたでもお使いになれます。
 
 ; The same, as a request.
 idiom honorific-request: "ください"|"下さい"|"願います" @-1.5 ; こちらでお待ちください。
@@ -85,7 +89,6 @@ idiom verbal-noun-before-noun: "中の"|"中" {GAP=any ASPECT=progressive} @-1 ;
 
 ; After a noun phrase, before a predicate.
 idiom postposition: "に限り"|"に限って"|"にかぎり" {PREP=のために FOCUS=だけ} @-2 ; 会員に限り、使えます。
-idiom postposition: "というより"|"というよりは"|"というよりも"|"というよりむしろ" {PREP=の代わりに} @-2 ; 彼は学者というより作家だ。
 idiom postposition: "以外" {PREP=を除いて} @-2 ; 日曜以外毎日働く。
 idiom postposition: "からではなく"|"にではなく"|"へではなく"|"でではなく"|"をではなく" {PREP=の代わりに} @-1.5 ; サーバーからではなく、キャッシュから読み込みます。
 
@@ -107,7 +110,7 @@ idiom determiner: "そういった"|"こういった"|"そういう"|"こうい�
 
 ; After any noun phrase.
 idiom after-phrase: "自身"|"自体"|"同士"|"どうし" @0.5 ; 彼自身が来ました。
-idiom after-phrase: "たち"|"達"|"ら"|"群" {NUM=pl} @0.1
+idiom after-phrase: "たち"|"達"|"ら"|"群" {NUM=pl} @0.8
 idiom after-phrase: "こそ" ; 彼こそが英雄だ。
 idiom after-phrase: "というもの" @-1 ; 彼には意見というものがない。
 

@@ -156,6 +156,9 @@ def _verb(lemma: str, stems: _Stems) -> list[Inflected]:
         Inflected(stems.volitional, "vol", {}),
         Inflected(stems.stem + "ましょう", "vol", _POLITE),
         Inflected(stems.imperative, "command", {}),
+        Inflected(stems.stem + "まして", "te", _POLITE),
+        Inflected(stems.stem + "ましたら", "tara", _POLITE),
+        Inflected(stems.stem + "ませんでしたら", "tara", _POLITE | _NEGATIVE),
     ]
     if not lemma.endswith(_EXISTS):
         cells += [
@@ -239,12 +242,16 @@ def _copula() -> list[Inflected]:
         Inflected("でございます", "fin", _POLITE),
         Inflected("だった", "ta", {}),
         Inflected("だったら", "tara", {}),
+        Inflected("でしたら", "tara", _POLITE),
+        Inflected("でして", "te", _POLITE),
+        Inflected("でございました", "fin", _POLITE | _PAST),
         Inflected("に", "ku", {}),
         Inflected("なら", "tara", {}),
         Inflected("ならば", "tara", {}),
         Inflected("でなければ", "nakereba", {}),
         Inflected("でなければ", "ba", _NEGATIVE),
         *(cell for stem in ("では", "じゃ", "で") for cell in _polite_negatives(stem)),
+        Inflected("ではございません", "fin", _POLITE | _NEGATIVE),
         *(
             cell
             for cell in _verb("である", _stems("である", "godan"))

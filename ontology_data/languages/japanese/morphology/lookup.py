@@ -46,9 +46,22 @@ _COPULA_ENDINGS = {
     "に違いない": {"LIKELY": "must"},
     "に違いありません": {"LIKELY": "must"},
     "らしい": {"LIKELY": "seem"},
+    "というわけではない": {"POL": "partial"},
+    "というわけではありません": {"POL": "partial"},
+    "とは限らない": {"POL": "partial"},
+    "とは限りません": {"POL": "partial"},
+    "と申します": {"COURTESY": "modest"},
+    "とさせていただきます": {},
+    "とさせて頂きます": {},
 }
-_ENDING_STARTS = {ending[:end] for ending in _COPULA_ENDINGS for end in range(len(ending))}
+# The copula is left out before these, which then ask about a noun: 空かどうか.
+_ASKING = {"かどうか": -2.0, "か否か": -2.0, "か": 2.5}
+_ENDING_STARTS = {
+    ending[:end] for ending in (*_COPULA_ENDINGS, *_ASKING) for end in range(len(ending))
+}
 _JAPANESE = re.compile(r"[ぁ-ヿ一-鿿]")
+_HIRAGANA = re.compile("[ぁ-ゖ]+")
+_FORMAL_NOUNS = ("為", "以上", "用")
 _LOANWORD = re.compile(r"[ァ-ヶー]{4,20}")
 _SAME_SOUND = (
     ("ッ", ""), ("ー", ""), ("ヂ", "ジ"), ("ヂ", "デ"), ("ティ", "チ"), ("ディ", "ジ"),
@@ -71,12 +84,17 @@ def uninflected(tokens: Sequence[Token], start: int, vocabulary: Vocabulary) -> 
         for entry, cost in zip(found, costs, strict=True):
             cost += WRONG_PART * bool(counts and not entry.grammatical)
             cost += _OUTRANKED * (settled and _is_weak(entry))
+            cost += _OUTRANKED * (_is_weak(entry) and _has_other_job(found, run))
+            cost += _OUTRANKED * (entry.category == "n" and _is_quality(tokens, end, found))
             word = Word(start, end, end - 1, entry.category, "", {ROOT: entry.root}, cost)
             yield from _forms(word, tokens)
         text += run[-1].text
         if text in _COPULA_ENDINGS:
             features = {ROOT: "だ", **_COPULA_ENDINGS[text]}
             yield Word(start, end, start, "cop", "fin", features, TERM_BONUS * (len(run) - 1))
+        if text in _ASKING:
+            features = {ROOT: "だ", **({"WHETHER": "+"} if len(run) > 1 else {})}
+            yield Word(start, end, start, "cop", "asked", features, _ASKING[text])
         if not vocabulary.continues(text) and text not in _ENDING_STARTS:
             break
     yield from _split_pronoun(tokens, start, vocabulary)
@@ -93,6 +111,22 @@ def term_cost(entry: Entry, length: int) -> float:
 
 def _is_weak(entry: Entry) -> bool:
     return entry.cost >= _WEAK and not entry.grammatical
+
+
+def _has_other_job(entries: Sequence[Entry], run: Sequence[Token]) -> bool:
+    """Whether a text is first of all grammar: ため, or particles that spell a noun, as かに."""
+    in_kana = all(_HIRAGANA.fullmatch(token.text) for token in run)
+    if len(run) > 1:
+        return in_kana and any(token.tag[0] in (*FUNCTION_PARTS, "接尾辞") for token in run)
+    return run[0].normal in _FORMAL_NOUNS or (in_kana and any(e.grammatical for e in entries))
+
+
+def _is_quality(tokens: Sequence[Token], end: int, entries: Sequence[Entry]) -> bool:
+    """Whether a noun that is an adjective too stands as a predicate: 必要です, 必要となる."""
+    if "形状詞" not in tokens[end - 1].tag[2] or not any(e.category == "na" for e in entries):
+        return False
+    following = "".join(token.text for token in tokens[end : end + 2])
+    return following.startswith(("だ", "です", "でし", "な", "とな", "にな"))
 
 
 def _has_counter(entries: Sequence[Entry]) -> bool:
@@ -190,6 +224,8 @@ def _forms(word: Word, tokens: Sequence[Token]) -> Iterator[Word]:
     if word.category == "adv" and previous is None and token.tag[0] == "接続詞":
         yield word._replace(form="linking")
         word = word._replace(cost=word.cost + WRONG_PART)
+    elif word.category == "adv" and previous is None and _is_before_comma(word, tokens):
+        yield word._replace(form="leading")
     elif word.category == "na" and token.tag[0] == "名詞" and "形状詞" not in token.tag[2]:
         yield word._replace(form="nominal")
     elif previous and token.kind != "literal" and _ends_label(previous, tokens[word.first]):
@@ -202,6 +238,10 @@ def _forms(word: Word, tokens: Sequence[Token]) -> Iterator[Word]:
         yield word._replace(form="opening")
         word = word._replace(cost=word.cost + _INTO_A_LABEL)
     yield word
+
+
+def _is_before_comma(word: Word, tokens: Sequence[Token]) -> bool:
+    return any(token.text in ("、", ",") for token in tokens[word.last : word.last + 1])
 
 
 def _may_be_adverbial(word: Word, tokens: Sequence[Token]) -> bool:

@@ -42,6 +42,9 @@ _WHOLE_PHRASE = -1.0
 def read(tokens: Sequence[Token], start: int, vocabulary: Vocabulary) -> Iterator[Word]:
     """The numbers, dates and times that start at a token."""
     yield from _amounts(tokens[start], start, vocabulary)
+    if (pair := "".join(token.text for token in tokens[start : start + 2])) in _COUNTED:
+        for word in _amounts(tokens[start]._replace(text=pair, kind="word"), start, vocabulary):
+            yield word._replace(last=min(start + 2, len(tokens)), cost=2 * _WHOLE_PHRASE)
     if tokens[start].kind == "literal" and _is_counted(tokens[start : start + 2]):
         yield Word(start, start + 1, start, "num", "", {ROOT: NUMERAL, STRING: tokens[start].text})
     if _is_some(tokens[start : start + 3], vocabulary):

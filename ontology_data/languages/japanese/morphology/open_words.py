@@ -15,6 +15,7 @@ from ontology_data.languages.japanese.morphology.lookup import (
 )
 from ontology_data.languages.japanese.morphology.numbers import is_minus, is_range
 from ontology_data.languages.japanese.morphology.predicates import forms, lemmas
+from ontology_data.languages.japanese.morphology.tokenizer import tokenize
 from ontology_data.languages.numerals import unit_symbol
 
 _UNKNOWN_COST = 5.0
@@ -60,6 +61,9 @@ def read(tokens: Sequence[Token], known: Sequence[Word]) -> Iterator[Word]:
             yield from () if position in verbs else _unknown_predicate(tokens, position)
         else:
             yield from _single(tokens, position, position in covered)
+    for position, (token, following) in enumerate(pairwise(tokens)):
+        if token.kind == "literal" and following.normal in ("為る", "出来る"):
+            yield from _borrowed_verb(tokens, position)
     yield from _quotations(tokens)
     yield from _code(tokens)
     yield from _calls(tokens)
@@ -101,11 +105,26 @@ def sound(token: Token) -> str:
 
 
 def _unknown_predicate(tokens: Sequence[Token], position: int) -> Iterator[Word]:
+    spoken = "".join(sound(token) for token in tokenize(tokens[position].lemma))
     for lemma in lemmas(tokens[position]):
         category = "adj" if lemma.kind == "adjective" else "v"
         for end, form, features in forms(tokens, position, lemma):
-            merged = {ROOT: UNKNOWN, STRING: tokens[position].lemma, **lemma.features, **features}
+            merged = {ROOT: UNKNOWN, STRING: spoken, **lemma.features, **features}
             yield Word(position, end, position, category, form, merged, _UNKNOWN_COST)
+
+
+def _borrowed_verb(tokens: Sequence[Token], position: int) -> Iterator[Word]:
+    """A verb that する makes of a Latin word or of code: killする."""
+    for lemma in lemmas(tokens[position + 1]):
+        for end, form, features in forms(tokens, position + 1, lemma):
+            if lemma.features or lemma.text == "する":
+                merged = {
+                    ROOT: UNKNOWN,
+                    STRING: tokens[position].text,
+                    **lemma.features,
+                    **features,
+                }
+                yield Word(position, end, position, "v", form, merged)
 
 
 def _quotations(tokens: Sequence[Token]) -> Iterator[Word]:

@@ -63,6 +63,10 @@ _AUXILIARIES = (
 _AUXILIARIES_IN_KANA = ("みる", "あげる", "やる")
 _AUXILIARY_AS_VERB = 2.0
 _HONORIFIC = {"ご覧": "見る", "御覧": "見る", "ごらん": "見る", "おいで": "来る"}
+# Courteous verbs that stand wherever the plain one does, in idioms and auxiliaries too.
+_COURTEOUS = {"御座る": "ある", "致す": "する", "居る": "いる"}
+# After こと these mostly make an auxiliary with it: ことがある, ことはできない.
+_AFTER_KOTO = ("有る", "無い", "出来る", "御座る")
 _ENDINGS = ("ます", "た", "て", "たり", "ない", "ず", "ぬ", "れる", "られる", "せる", "させる")
 _AFTER_BARE = (
     "を",
@@ -75,6 +79,8 @@ _AFTER_BARE = (
     "不",
     "不可",
     "不能",
+    "可",
+    "予定",
     "済み",
     "済",
     "中",
@@ -113,6 +119,8 @@ def conjugated(tokens: Sequence[Token], position: int, vocabulary: Vocabulary) -
                     if form == "te" and lemma.text == COPULA and tokens[start - 1].text == "の":
                         whole += WRONG_PART
                     features = {ROOT: entry.root, **lemma.features, **features}
+                    if tokens[position].normal == "致す" and not entry.grammatical:
+                        features["COURTESY"] = "modest"
                     yield Word(start, end, position, entry.category, form, features, whole)
     yield from _honored_stems(tokens, position, vocabulary)
     # A verb in する may stand without that ending, as in 参照ください and 編集可能.
@@ -151,6 +159,8 @@ def lemmas(token: Token) -> Iterator[Lemma]:
         other = "行う" if text == "行く" else "行く"
         yield Lemma(other, "godan", {}, (other,))
     spellings = tuple(dict.fromkeys((text, normal, *([text + "る"] if text[1:] == "す" else []))))
+    if normal in _COURTEOUS and (normal != "居る" or text == "おる"):
+        spellings += (_COURTEOUS[normal],)
     yield Lemma(text, kind, {}, spellings)
     if text in ("できる", "出来る"):
         yield Lemma(text, kind, _CAN, ("する",))
@@ -207,10 +217,15 @@ def _honored_stems(
 
 
 def _is_auxiliary(tokens: Sequence[Token], position: int) -> bool:
-    before = tokens[position - 1]
-    is_linked = position > 0 and before.text in ("て", "で") and before.tag[1] == "接続助詞"
-    token = tokens[position]
-    return is_linked and (token.normal in _AUXILIARIES or token.lemma in _AUXILIARIES_IN_KANA)
+    """Whether a verb stands where it is more often part of a grammatical word."""
+    token, before = tokens[position], tokens[position - 1]
+    if position and before.text in ("て", "で") and before.tag[1] == "接続助詞":
+        return token.normal in _AUXILIARIES or token.lemma in _AUXILIARIES_IN_KANA
+    if token.text == "ある" and not (position and before.tag[0] in FUNCTION_PARTS):
+        # With nothing of its own before it, it is the determiner: ある日.
+        return any(each.tag[0] == "名詞" for each in tokens[position + 1 : position + 2])
+    follows_clause = position > 2 and tokens[position - 3].tag[4] != "*"
+    return follows_clause and tokens[position - 2].text == "こと" and token.normal in _AFTER_KOTO
 
 
 def _may_stand_bare(tokens: Sequence[Token], position: int) -> bool:

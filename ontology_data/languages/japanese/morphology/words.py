@@ -6,7 +6,13 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from nlcs.syntax.morphology import Vocabulary, Word
 from nlcs.syntax.tokens import Token
-from ontology_data.languages.japanese.morphology import inflection, numbers, open_words, spelling
+from ontology_data.languages.japanese.morphology import (
+    companies,
+    inflection,
+    numbers,
+    open_words,
+    spelling,
+)
 from ontology_data.languages.japanese.morphology.lookup import uninflected
 from ontology_data.languages.japanese.morphology.predicates import conjugated
 from ontology_data.languages.japanese.morphology.tokenizer import tokenize
@@ -30,6 +36,7 @@ class JapaneseMorphology:
             known += uninflected(tokens, position, vocabulary)
             known += conjugated(tokens, position, vocabulary)
         yield from known
+        yield from companies.read(tokens)
         yield from open_words.read(tokens, known)
 
 
