@@ -210,9 +210,9 @@ def _table(text: str, name: str, languages: Languages) -> list[Unit]:
     if is_reversed and codes[one] != codes[other]:
         one, other = other, one
     units = list(map(Unit, (line for line, _ in rows), columns[one], columns[other]))
-    return (
-        units[1:] if len(units) > 1 and _is_heading(units[0], codes[one], codes[other]) else units
-    )
+    units = [each for each in units if each.source.strip() and each.translation.strip()]
+    body = (at for at, unit in enumerate(units) if not _is_heading(unit, codes[one], codes[other]))
+    return units[next(body, 0) :]
 
 
 def _is_heading(unit: Unit, source: str | None, to: str | None) -> bool:

@@ -98,6 +98,11 @@ def test_a_table_may_have_a_title_a_heading_and_other_columns(read):
     assert read("a.tsv", text, ("ja", None)) == (("ja", "en"), [(3, OPENED, OPEN)])
 
 
+def test_a_spreadsheet_may_have_several_rows_of_headings(read):
+    text = "Manual\t\nBefore\tAfter\nsource\ttarget\n" + f"{OPEN}\t{OPENED}\n" * 3
+    assert [unit.line for unit in read("a.tsv", text)[1]] == [4, 5, 6]
+
+
 @pytest.mark.parametrize(
     ("name", "text", "languages", "message"),
     [
