@@ -6,6 +6,7 @@ import re
 from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
+from iikae.formats.edits import Edit, edited
 from iikae.formats.inline import segmented, text_inline
 from iikae.formats.leftovers import SENTENCES, left_as_written, reads_as_prose
 from iikae.formats.model import (
@@ -21,7 +22,7 @@ from iikae.formats.model import (
 )
 
 
-class _Edit(NamedTuple):
+class _Rewrite(NamedTuple):
     start: int
     end: int
     write: Callable[[Targets], str]
@@ -34,7 +35,7 @@ class Splice:
         self.text, self.lines = text, Lines(text)
         self.segments: list[Segment] = []
         self._origin = origin or Position(1, 1)
-        self._edits: list[_Edit] = []
+        self._rewrites: list[_Rewrite] = []
 
     def place(self, offset: int) -> Position:
         """Where an offset of the text is in the file."""
@@ -64,7 +65,7 @@ class Splice:
             changed = any(each in targets for each in own) if own else bool(targets)
             return write(targets) if changed else self.text[start:end]
 
-        self._edits.append(_Edit(start, end, written))
+        self._rewrites.append(_Rewrite(start, end, written))
 
     def leave(self, start: int, end: int, reason: str) -> None:
         """Keep a span as it is, and have any sentences in it counted for review."""
@@ -78,11 +79,8 @@ class Splice:
 
     def render(self, targets: Targets) -> str:
         """The text with these targets in place of their segments."""
-        parts, position = list[str](), 0
-        for start, end, write in sorted(self._edits, key=lambda edit: edit[:2]):
-            parts += (self.text[position:start], write(targets))
-            position = end
-        return "".join(parts) + self.text[position:]
+        edits = (Edit(start, end, write(targets)) for start, end, write in self._rewrites)
+        return edited(self.text, edits)
 
     def document(self, name: str, relabel: Callable[[str, str], str] | None = None) -> Document:
         """The text as a document. `relabel` names the target language in its translation."""
