@@ -70,6 +70,8 @@ class becoming-verb: get become grow feel
 
 ; "It takes an hour to finish."
 class subject-extraposing-verb: take cost be bother trouble surprise help
+; "For X to" after it tells until when: "It takes a minute for it to start."
+class taking-time-verb: take take_time take_some_time take_a_while take_a_long_time
 ; "It follows that he knew."
 class impersonal-verb: happen matter follow occur turn_out
 ; Before its subject, after a quotation: "said Tom".

@@ -96,6 +96,16 @@ _OPENERS: Final = frozenset(
     ("been", *(text[:at] for text in _STAND_INS for at, sign in enumerate(text) if sign == " "))
 )
 _STAND_IN_COSTS: Final = {"and": 0.4, "or": 0.4, "=": 1.0, "less": 2.0, "such": 3.0}
+_CAUSATIVES: Final = (
+    "cause",
+    "causes",
+    "caused",
+    "causing",
+    "force",
+    "forces",
+    "forced",
+    "forcing",
+)
 _COMPLEMENTS: Final = {name: f"LACKS-{name}" for name in ("OBJ", "OBJ2", "PRED")}
 _LONGEST_TERM: Final = 6
 _PARTICLE_REACH: Final = 8
@@ -147,8 +157,18 @@ def read(tokens: Sequence[Token], start: int, vocabulary: Vocabulary) -> list[Wo
             break
     if is_word and not found:
         found = _prefixed(tokens[start].text.lower(), start, vocabulary)
+    if _follows_a_causative(tokens, start):
+        found = [word._replace(tags=()) if word.form == "base" else word for word in found]
     _mark_particles(found, tokens, vocabulary)
     return found + _announcing(found, tokens)
+
+
+def _follows_a_causative(tokens: Sequence[Token], start: int) -> bool:
+    """Whether a word is the X of "cause it to X", which the guide often takes for a noun."""
+    if start < 3 or tokens[start - 1].text != "to":
+        return False
+    earlier = tokens[max(start - _PARTICLE_REACH, 0) : start - 2]
+    return any(token.text.lower() in _CAUSATIVES for token in earlier)
 
 
 def _prefixed(text: str, start: int, vocabulary: Vocabulary) -> list[Word]:

@@ -86,6 +86,15 @@ OTHERS = [
     ("The menu has three items.", "メニューには", "メニューは"),
 ]
 PHRASES = [
+    ("Dirt can cause the lock to malfunction.", "により、.*が.*可能性", "引き起こ"),
+    ("Have the device repaired by a dealer.", "してもらってください", "持って"),
+    ("It may take some time for the page to appear.", "まで", "それは"),
+    ("It behaves the same way as the old command.", "と同じ方法で", "方法を"),
+    ("Ensure that the cable is connected.", "確認してください", "保証"),
+    ("Tom left the day she came.", "日に", "日時"),
+    ("Treat the value as immutable.", "として", "とおり"),
+    ("The message can contain a path.", "含む場合があります", "できます"),
+    ("The lamp produces heat.", "熱を発し", "暑さ"),
     ("The details can be found in the manual.", "にあります", "可能性"),
     ("Select the row with the arrow keys.", "矢印キーで", "付き"),
     ("If you want the library to be updated, run it.", "更新したい場合", "欲しい"),
