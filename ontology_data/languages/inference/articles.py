@@ -313,7 +313,13 @@ def _is_possessed(noun: Concept) -> bool:
     owners = noun.concepts("owner")
     is_time = noun.is_a("*time") or noun.is_a("*time-unit")
     is_dated = not is_time and any(each.is_a("*deictic-time") for each in owners)
-    return is_dated or any(each.is_a("*animate") or domain_of(each) for each in owners)
+    return is_dated or any(_is_possessor(each) or domain_of(each) for each in owners)
+
+
+def _is_possessor(owner: Concept) -> bool:
+    """Whether an owner can stand first: "the author's name", but not "the author of it's name"."""
+    is_followed = has(owner, "relative") or (has(owner, "owner") and not _is_possessed(owner))
+    return owner.is_a("*animate") and not is_followed
 
 
 def _takes_article(noun: Concept, place: Place, role: str) -> bool:

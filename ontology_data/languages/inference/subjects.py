@@ -266,6 +266,8 @@ def _technical_sentence(
     is_modal |= has(last, "mood", "*imperative")
     if any(map(last.is_a, _AUTHORS_ACTS)) and not (asks or is_modal or has(clause, "ending")):
         yield Guess("agent", "*speakers", pronoun=True)
+    elif last.is_a("*learn") and has(last, "location") and not (asks or is_modal):
+        yield Guess("agent", LISTENER, pronoun=True)
     elif asks or is_modal or not first.is_a("*event") or first.is_a("*be-identity"):
         yield _reader_or_it(first, word, ranking)
     elif reports and first is clause and _has_plain_object(clause, word):

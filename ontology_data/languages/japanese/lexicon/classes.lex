@@ -14,6 +14,8 @@ class cognition-verb: 聞く 知る 分かる わかる 気づく 気付く 感�
   予想する 期待する
 ; An embedded question: どこへ行くのか教える.
 class question-verb: 教える 知る 知っている わかる 分かる 尋ねる 聞く 説明する
+; 動くか、確認する
+class checking-verb: 確認する 確かめる チェックする 調べる 点検する
 ; のではないかと思う
 class surmising-verb: 思う 考える 心配する 恐れる
 ; 思ったより
@@ -156,6 +158,8 @@ class labelled-noun: ダイアログ ボタン タブ メニュー ツールバ�
   ウィンドウ バー
 ; 第5章
 class numbered-part: 章 節 部 項 巻 条 課 版 番
+; 5章 is one of them, even without 第.
+class cited-part: 章 節
 ; A title may follow their number.
 class titled-part: 節 章 項 表 図 例 付録 セクション
 ; A plain number before them is an ordinal: 3階.

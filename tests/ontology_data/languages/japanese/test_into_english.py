@@ -49,7 +49,18 @@ CASES = {
         ("この関数はファイルを複製するため、時間がかかります。", "because it "),
         ("エラーを防ぐため、値を確認してください。", "To prevent "),
     ],
+    "states and conditions": [
+        ("値は整数のままです。", "The value remains an integer."),
+        ("このファイルは大きいままです。", "is still large."),
+        ("パスワードは一意であること。", "must be unique."),
+        ("人口は増えつつある。", "is increasing."),
+        ("ファイルが壊れていないか、確認してください。", "Check whether the file "),
+        ("これは、まだサーバーに鍵が登録されていないためです。", "This is because "),
+        ("この値が正しいことがわかります。", "that this value is correct."),
+    ],
     "manuals": [
+        ("詳細は7章を参照してください。", "see chapter 7."),
+        ("プラグインの作者の名前を入力してください。", "the name of the author"),
         ("利用者が値を編集できるようにします。", "the user to edit the value."),
         ("`mode`を`fast`にしてください。", "Set `mode` to `fast`."),
         ("最新版を使うことをお勧めします。", "We recommend using the latest version."),
