@@ -16,7 +16,6 @@ from packaging.requirements import Requirement
 
 ROOT = Path(__file__).resolve().parent.parent
 ENVIRONMENT = ROOT / ".venv" / "lowest"
-TEST_TOOLS = ("pytest", "hypothesis", "httpx", "libretranslatepy", "playwright", "sacrebleu")
 
 
 def lowest(requirement: str) -> str:
@@ -32,11 +31,12 @@ def main() -> int:
     project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
     extras = project["optional-dependencies"]
     pins = map(lowest, [*project["dependencies"], *extras["server"], *extras["cluster"]])
+    tools = [each for each in extras["dev"] if Requirement(each).name != project["name"]]
     python = ENVIRONMENT / "bin" / "python"
     if not python.exists():
         venv.create(ENVIRONMENT, with_pip=True)
     subprocess.run(
-        [python, "-m", "pip", "install", "-q", "--no-compile", *pins, *TEST_TOOLS], check=True
+        [python, "-m", "pip", "install", "-q", "--no-compile", *pins, *tools], check=True
     )
     environment = {**os.environ, "PYTHONPATH": str(ROOT)}
     command = [python, "-m", "pytest", "-q", *sys.argv[1:]]
