@@ -27,6 +27,7 @@ FRAMES = st.sampled_from(
         "This causes {} to be saved - Check {}.",
         "You can edit {} (but only once) and print {}.",
         "Is {} shown (as usual) in {}?",
+        "Open {} and check that it is named {} correctly (see below).",
         # These are not English.
         "{} of the which is {}.",
         "Save {} and ; whose {} the.",
