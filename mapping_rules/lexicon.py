@@ -13,7 +13,7 @@ from nlcs.syntax.morphology import Entry
 from nlcs.syntax.spellings import Spellings
 
 # What a sense costs more when a higher layer has the same word and part of speech.
-_SHADOWED: Final = 4.0
+SHADOWED: Final = 4.0
 # Of a dictionary's many senses, only so many remain then.
 _MOST_SHADOWED: Final = 2
 # What a derived sense costs more when its layer lists the word itself.
@@ -107,15 +107,17 @@ class Lexicon:
             rules = self._readable(layer, word, bound)
             if not rules:
                 continue
-            above = {_use(rule) for rule in found}
+            above = {_use(rule) for rule in found if not rule.learned}
             shadowed: list[LexicalRule] = []
             for rule in rules:
                 (shadowed if above and _use(rule) in above else found).append(rule)
             for rank, rule in enumerate(shadowed):
                 if rank < _MOST_SHADOWED or not rule.compiled:
-                    found.append(_dearer(rule, _SHADOWED))
+                    found.append(_dearer(rule, SHADOWED))
             if depth < self.binding:
                 bound += [rule.category for rule in rules if _is_plain(rule)]
+        # A word's usual sense comes first, and that is no sense learned for one domain.
+        found.sort(key=_is_late)
         return tuple(found)
 
     def _readable(self, layer: Layer, word: str, bound: list[str]) -> list[LexicalRule]:
@@ -127,7 +129,8 @@ class Lexicon:
                 continue
             bases = layer.by_word(word.removesuffix(form.new_suffix) + form.suffix)
             for rule in self._derive(list(bases)) if bases else ():
-                if rule.word == word and rule.read_cost is not None:
+                # What a verb was seen to mean says nothing of its noun.
+                if rule.word == word and rule.read_cost is not None and not rule.learned:
                     is_listed = any(
                         r.category == rule.category and r.read_cost == 0 for r in listed
                     )
@@ -176,6 +179,10 @@ def _entries(word: str, senses: tuple[LexicalRule, ...]) -> tuple[Entry, ...]:
     return tuple(
         [Entry(name, word, cost, False, (), frozenset(takes[name])) for name, cost in costs.items()]
     )
+
+
+def _is_late(rule: LexicalRule) -> bool:
+    return rule.learned and _read_cost(rule) > 0
 
 
 def _read_cost(rule: LexicalRule) -> float:

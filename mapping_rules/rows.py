@@ -77,6 +77,8 @@ class RowReader:
                 for each in rule.maps
             )
             return rule.replace(maps=tuple(maps))
+        if option == "learned":
+            return rule.replace(learned=True)
         if option == "gloss":
             return rule.replace(gloss=True)
         if option.startswith("@"):

@@ -56,6 +56,7 @@ class LexicalRule:
 
     A cost of None shuts a direction. A `gloss` describes the concept rather than names it.
     A `guarded` sense needs its predicative, or a filler of a class that one of its maps prefers.
+    A `learned` sense joins those of the layers below it, and hides none of them.
     """
 
     def __init__(self, concept: str, word: str, origin: Origin) -> None:
@@ -71,6 +72,7 @@ class LexicalRule:
         self.gloss = False
         self.guarded = False
         self.compiled = False
+        self.learned = False
 
     def for_word(self, concept: str, word: str, origin: Origin) -> LexicalRule:
         """A copy of this rule for another word."""
@@ -79,6 +81,7 @@ class LexicalRule:
         rule.forbids, rule.role, rule.domain = self.forbids, self.role, self.domain
         rule.read_cost, rule.say_cost = self.read_cost, self.say_cost
         rule.gloss, rule.guarded, rule.compiled = self.gloss, self.guarded, self.compiled
+        rule.learned = self.learned
         return rule
 
     def replace(self, **changes: Any) -> LexicalRule:

@@ -24,6 +24,7 @@ _MOST_PREFERRED: Final = 12
 _MOST_WORDS: Final = 4
 _MOST_SPECIALIZATIONS: Final = 8
 _LAST_DOMAIN: Final = "*nominal"
+_COMPOUNDING: Final = "modifier"
 ROOT_PLACE: Final = "root"
 
 
@@ -227,12 +228,26 @@ class Search:
         ):
             broader = recast(concept, parent, concept.role)
             if broader is not None:
+                if (spelled_out := self._with_values(broader, concept)) is not None:
+                    yield spelled_out, general_step("generalization", concept)
                 yield broader, general_step("generalization", concept)
         children = [] if steps else self.ontology.children(cls.concept_name, stored=False)
         for name in children if len(children) <= _MOST_SPECIALIZATIONS else ():
             narrower = recast(concept, self.ontology[name], concept.role)
             if narrower is not None:
                 yield narrower, general_step("specialization", concept)
+
+    def _with_values(self, broader: Concept, concept: Concept) -> Concept | None:
+        """A broader concept, with the values that set the narrower class apart: "home" folder."""
+        fillers = broader.fillers.copy()
+        for name, slot in broader.kind.slots.items():
+            own = concept.kind.slots.get(name)
+            if own is not None and own.values != slot.values and (slot.many or name not in fillers):
+                role = self.ontology[_LAST_DOMAIN] if name == _COMPOUNDING else None
+                kinds = [self.ontology[value].kind_for(role) for value in own.values]
+                values: list[Filler] = [instantiate(kind, {}, concept.span) for kind in kinds]
+                fillers[name] = (*fillers.get(name, ()), *values)
+        return None if fillers == broader.fillers else refilled(broader, fillers)
 
     def _say(
         self, concept: Concept, words: list[tuple[float, LexicalRule]], place: Place

@@ -42,6 +42,6 @@ def learn(
             raise InputError(f"{name}: every segment is too long; split them into sentences")
         kind = f"{'-'.join(corpus.languages)}, {chosen}"
         print(f"{name}: used {used} of {len(corpus.segments)} segments ({kind})", file=sys.stderr)
-    lesson = learner.lesson(overrides=True)
+    lesson = learner.lesson()
     write_text(output, rule_file(lesson))
     print(f"proposed terms: {len(lesson.terms)}", file=sys.stderr)

@@ -199,8 +199,8 @@ def base_knowledge() -> Knowledge:
 def _word_layers(rules: RuleSet) -> list[Layer]:
     folder, reader = languages()[rules.language].folder, RowReader(rules)
     return [
+        learned_terms.TermWords(folder / learned_terms.WORDS, reader),
         WordTables(folder / "lexicon", reader),
-        WordTables(folder / learned_terms.WORDS, reader),
         labels.LabelWords(folder / labels.WORDS, reader),
         labels.LabelWords(folder / labels.LEARNED_WORDS, reader),
         CompiledWords(_compiled(), rules.language, reader),

@@ -20,8 +20,13 @@ _HEADER = f"""\
 
 ; Proposed terms, the commonest first. Delete any that is wrong.
 ; A word with (read never) is only written: the term serves in the other direction.
+; One with (say never) is only read, as a concept that the lexicon has.
 """
 _COUNTS = "\n; Preferences. Each row is a key, then each outcome with how often it was seen."
+_COUNTS += (
+    "\n; In a table of odds, each word of a context has the percentage that it scales them to."
+)
+_MARKER = re.compile(r"(:\w+)=(\S+)")
 _SYMBOL = re.compile(r'[^\s()";]+')
 
 
@@ -34,11 +39,14 @@ def rule_file(lesson: Lesson) -> str:
 
 
 def _term(term: Term) -> Iterator[str]:
-    yield f"(defconcept {term.name} (is-a (value {term.parent})))  ; in {term.pairs} segments"
+    defined = f"(defconcept {term.name} (is-a (value {term.parent})))  " if term.parent else ""
+    yield f"{defined}; in {term.pairs} segments"
     for code, word in term.words.items():
-        rule = f"{term.name} <=l=> {_quoted(word.spelling)} {word.word_class}"
-        cost = _PROPOSAL_COST if word.read else "never"
-        yield f"({language_spec(code).keyword} {rule} (read {cost}))"
+        frame = _MARKER.sub(r"(\1 =syn (PPADJUNCT ((PREP \2))))", word.word_class)
+        costs = f"(read {_PROPOSAL_COST if word.read else 'never'})"
+        costs += "" if term.parent else " (say never)"
+        rule = f"{term.name} <=l=> {_quoted(word.spelling)} {frame} {costs}"
+        yield f"({language_spec(code).keyword} {rule})"
     yield ""
 
 

@@ -30,7 +30,7 @@ def in_catalog(translator, tmp_path, text, to="ja", **entry):
         ("Select a printer:", "プリンターを選択:"),
         ("Hide the toolbar.", "ツールバーを非表示にします。"),
         ("Enter a name.", "名前を入力してください。"),
-        ("Please restart the server.", "サーバを再起動してください。"),
+        ("Please restart the server.", "サーバーを再起動してください。"),
         ("Failed to delete the folder", "フォルダーの削除に失敗しました"),
         ("Unable to open the file: %s", "ファイルを開けません: %s"),
         ("Do you want to delete the file?", "ファイルを削除しますか？"),

@@ -4,7 +4,7 @@ import pytest
 
 INTO_ENGLISH = [
     ("このセクションでは、印刷の設定について説明します。", "This section explains"),
-    ("これにより、ファイルが削除されます。", "This deletes the file."),
+    ("これにより、ファイルが削除されます。", "This removes a file."),
     ("幅はピクセル単位で指定します。", "in pixels"),
     ("私はそれを千円で買った。", "for 1000 yen"),
     ("彼は島に住んでいる。", "on the island"),

@@ -23,7 +23,7 @@ INTO_ENGLISH = [
     ("(2) ファイルを保存してください。", r"^\(2\) Save "),
     ("SUM(数値; 数値)", r"^SUM\(numbers?; numbers?\)$"),
     ("種類(オプション)", r"\(optional\)$"),
-    ("インデクスを削除してください。", r"^Delete the index"),
+    ("インデクスを削除してください。", r"^Remove the index"),
     ("山田さん、ご連絡ありがとうございます。", r"^Thank you for contacting us, Yamada\.$"),
 ]
 INTO_JAPANESE = [

@@ -37,7 +37,7 @@ from ontology_data.languages.spec import sources
         ("DO NOT TOUCH THE USB CABLE.", "USBケーブルに触"),
         ("DROP TABLE IF EXISTS", "DROP TABLE IF EXISTS"),
         ("Open the file :-)", " :-)"),
-        ("🚀 Restart the server.", "🚀 サーバを再起動して"),
+        ("🚀 Restart the server.", "🚀 サーバーを再起動して"),
         ("Click the ⚙️ icon.", "⚙️アイコン"),
         ("Amazon hired Mark Stone.", "Mark Stoneを"),
         ("You have %d files.", "%d個のファイル"),

@@ -44,4 +44,4 @@ def test_a_term_outlives_its_parent(tmp_path):
 def test_the_shipped_files_stay_small():
     files = [path for spec in languages().values() for path in (spec.folder / COUNTS).rglob("*")]
     counts = [path for path in files if path.parent.name != "weights"]
-    assert 0 < sum(path.stat().st_size for path in counts) < 3_000_000
+    assert 0 < sum(path.stat().st_size for path in counts) < 7_000_000

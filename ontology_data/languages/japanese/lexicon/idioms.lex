@@ -84,7 +84,7 @@ idiom clause-before-noun: "べき" {GAP=any MODAL=should} ; 読むべき本
 
 ; The same, in place of する.
 idiom verbal-noun-before-noun: "すべき" {GAP=any MODAL=should} ; 注意すべき点
-idiom verbal-noun-before-noun: "済みの"|"済み"|"ずみの"|"済の" {GAP=any VOICE=passive TENSE=past} @-1 ; 保存済みの文書
+idiom verbal-noun-before-noun: "済みの"|"済み"|"ずみの"|"済の" {GAP=any VOICE=passive TENSE=past} @-1.4 ; 保存済みの文書
 idiom verbal-noun-before-noun: "中の"|"中" {GAP=any ASPECT=progressive} @-1 ; 編集中の文書
 
 ; After a noun phrase, before a predicate.

@@ -106,7 +106,7 @@ PHRASES = [
     ("The fan produces noise.", "発し", "生[産成]"),
     ("A key cannot contain a comma.", "キーに.*含め", "キーは"),
     ("It is a good idea to save the file.", "ほうがいい", "名案"),
-    ("Also, the server logs the request.", "^また、", "リクエストも"),
+    ("Also, the server logs the request.", "^さらに、", "リクエストも"),
     ("Type a name followed by a colon.", "次にコロン", "従"),
     ("Put the cursor right before the word.", "の直前に", "右"),
     ("The call returns a list, which means that it can be empty.", "ます。これは", "意味する"),
