@@ -117,7 +117,7 @@ def _has_other_job(entries: Sequence[Entry], run: Sequence[Token]) -> bool:
     """Whether a text is first of all grammar: ため, or particles that spell a noun, as かに."""
     in_kana = all(_HIRAGANA.fullmatch(token.text) for token in run)
     if len(run) > 1:
-        return in_kana and any(token.tag[0] in (*FUNCTION_PARTS, "接尾辞") for token in run)
+        return in_kana and any(t.tag[0] in FUNCTION_PARTS or t.tag[0] == "接尾辞" for t in run)
     return run[0].normal in _FORMAL_NOUNS or (in_kana and any(e.grammatical for e in entries))
 
 
