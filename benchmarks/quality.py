@@ -2,6 +2,7 @@
 
     python benchmarks/quality.py PAIRS.tsv [--to ja|en] [--sample N --seed S] [--show]
                                  [--save RUN.json] [--against RUN.json] [--rules FILE]
+                                 [--engine rewriter]
 
 `--against` lists the sentences whose output differs from a saved run, the worst change first.
 """
@@ -89,6 +90,7 @@ def main() -> None:
     parser.add_argument("--save", type=Path)
     parser.add_argument("--against", type=Path)
     parser.add_argument("--rules", action="append", default=[])
+    parser.add_argument("--engine", default="rules")
     options = parser.parse_args()
     pairs = [
         line.split("\t")
@@ -97,7 +99,7 @@ def main() -> None:
     ]
     if options.sample:
         pairs = random.Random(options.seed).sample(pairs, min(options.sample, len(pairs)))
-    translator, everything = Translator(rules=options.rules), []
+    translator, everything = Translator(rules=options.rules, engine=options.engine), []
     for target in [options.to] if options.to else ["ja", "en"]:
         records = run(translator, pairs, target)
         everything += records

@@ -12,7 +12,7 @@ from nlcs.syntax.tokens import Span
 
 @attrs.frozen
 class Loss:
-    """One semi-equivalent rule that was applied, and the source span that it touched."""
+    """A semi-equivalent rule or a rewriting's difference, and the source span that it touched."""
 
     rule: str
     slot: str | None
@@ -25,6 +25,8 @@ class Translation:
 
     `alignment` pairs spans of `source` with spans of `text`, one for each content word.
     `sentences` are the parts of a text of several sentences, with spans of their own.
+    `confidence` is the chance that it is right, or None where that is not measured. A text has
+    that of its weakest sentence.
     """
 
     source: str
@@ -33,10 +35,11 @@ class Translation:
     doubts: tuple[str, ...] = ()
     alignment: tuple[tuple[Span, Span], ...] = attrs.field(default=(), repr=False)
     sentences: tuple[Translation, ...] = attrs.field(default=(), repr=False)
+    confidence: float | None = attrs.field(default=None, repr=False)
 
     @property
     def degree(self) -> int:
-        """The number of semi-equivalent rules applied."""
+        """The number of losses."""
         return len(self.losses)
 
     @property
@@ -52,6 +55,7 @@ class Translation:
             "degree": self.degree,
             "losses": [attrs.asdict(loss) for loss in self.losses],
             "trusted": self.trusted,
+            "confidence": self.confidence,
             "doubts": list(self.doubts),
         }
 
@@ -74,7 +78,12 @@ def joined(source: str, parts: Sequence[tuple[Span, Translation]], separator: st
     rest = _spaced(source[position:], separator, position > 0, False)
     sentences = tuple(part for _, part in parts)
     doubts = tuple(dict.fromkeys(doubt for part in sentences for doubt in part.doubts))
-    return Translation(source, text + rest, tuple(losses), doubts, tuple(alignment), sentences)
+    least = min(
+        (each.confidence for each in sentences if each.confidence is not None), default=None
+    )
+    return Translation(
+        source, text + rest, tuple(losses), doubts, tuple(alignment), sentences, least
+    )
 
 
 def _spaced(gap: str, separator: str, after: bool, before: bool) -> str:

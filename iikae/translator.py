@@ -17,6 +17,7 @@ import attrs
 
 from iikae.engine.parallel import in_order
 from iikae.engine.pipeline import Pipeline
+from iikae.engine.trust.risk import ENGINES
 from iikae.formats.files import read_text, write_bytes
 from iikae.project.recipe import BlockTranslator, Recipe
 from iikae.results import Translation
@@ -52,6 +53,10 @@ class Translator:
     sentence's own words choose one. `style` is "polite" or "plain". `answers` is the file that
     keeps the writer's answers to `questions`, and `new_words` the rule file that they add to.
 
+    The `engine` "rules" keeps every draft, and "rewriter" lets a model propose other wordings,
+    which the concepts must accept. `rewriter` is the folder of the user's own CTranslate2 model,
+    or several, and implies that engine. Trust begins at `min_confidence`, from 0 to 1.
+
     >>> Translator().translate("Open the file.", to="ja").text
     'ファイルを開いてください。'
     """
@@ -67,13 +72,22 @@ class Translator:
         budget: int | None = None,
         answers: StrPath | None = None,
         new_words: StrPath | None = None,
+        engine: str | None = None,
+        rewriter: StrPath | Iterable[StrPath] = (),
+        min_confidence: float | None = None,
     ) -> None:
         for name, value, allowed in (
             ("domain", domain or DOMAINS[0], DOMAINS),
             ("style", style, _STYLES),
+            ("engine", engine or ENGINES[0], ENGINES),
         ):
             if value not in allowed:
                 raise InputError(f"unknown {name} {value!r}; use {' or '.join(allowed)}")
+        if min_confidence is not None and not 0 <= min_confidence <= 1:
+            raise InputError(f"the least confidence is from 0 to 1, not {min_confidence}")
+        rewriters = tuple(path.absolute() for path in _paths(rewriter))
+        if rewriters and engine == "rules":
+            raise InputError('the engine "rules" takes no rewriter')
         self._answers_file = None if answers is None else Path(answers)
         self._new_words = new = None if new_words is None else Path(new_words)
         rule_files, glossaries = _paths(rules), _paths(glossary or ())
@@ -90,6 +104,9 @@ class Translator:
             tuple(concepts),
             _terms(glossaries),
             _steer(self._answers),
+            engine or ("rewriter" if rewriters else "rules"),
+            rewriters,
+            min_confidence,
         )
         self._pipeline = self._recipe.pipeline()
 

@@ -25,7 +25,7 @@ _GRADE = re.compile(r"\t\[degree (\d+)(, trusted)?\]$")
 
 
 def make_translator():
-    return iikae.Translator()
+    return iikae.Translator(engine="rules")
 
 
 def stored(source):

@@ -10,8 +10,6 @@ from nlcs.syntax.tokens import Token
 from training.trees import Tokenizer
 
 COLUMNS = ("en", "ja")
-# Every line with a multiple of this number is kept for fitting the risk weights.
-HOLD_OUT = 10
 _BOUNDARY = re.compile(r"(?<=。)(?![」）)])|(?<=[a-z)`][.?!])(?<!e\.g\.)(?<!i\.e\.) +(?=[A-Z])")
 _LONGEST = 60
 

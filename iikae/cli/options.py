@@ -24,6 +24,16 @@ Rules = Annotated[list[Path] | None, typer.Option(help="A rule file. May be repe
 Answers = Annotated[Path | None, typer.Option(help="A file of answers that --ask has saved.")]
 Budget = Annotated[int | None, typer.Option(min=0, help="The most semi-equivalent rules to allow.")]
 Style = Annotated[str, typer.Option(help="polite or plain, for Japanese output.")]
+Engine = Annotated[
+    str | None, typer.Option(help="rules (the default), or rewriter for checked rewordings.")
+]
+Rewriter = Annotated[
+    list[Path] | None,
+    typer.Option(metavar="FOLDER", help="A CTranslate2 model of yours, for further proposals."),
+]
+MinConfidence = Annotated[
+    float | None, typer.Option(min=0, max=1, help="The confidence at which trust begins.")
+]
 Encoding = Annotated[str | None, typer.Option(help="The input's encoding; detected if omitted.")]
 Format = Annotated[
     str | None, typer.Option(help="Such as text, markdown or po; by extension if omitted.")
@@ -40,6 +50,10 @@ def make_translator(
     glossary: list[Path] | None = None,
     answers: Path | None = None,
     new_words: Path | None = None,
+    *,
+    engine: str | None = None,
+    rewriter: list[Path] | None = None,
+    min_confidence: float | None = None,
 ) -> Translator:
     """The translator that the common options describe. Only --ask names `new_words`."""
     from iikae.translator import Translator
@@ -55,6 +69,9 @@ def make_translator(
         budget=budget,
         answers=answers,
         new_words=new_words,
+        engine=engine,
+        rewriter=rewriter or (),
+        min_confidence=min_confidence,
     )
 
 

@@ -24,6 +24,9 @@ def serve(
     answers: options.Answers = None,
     budget: options.Budget = None,
     style: options.Style = "polite",
+    engine: options.Engine = None,
+    rewriter: options.Rewriter = None,
+    min_confidence: options.MinConfidence = None,
 ) -> None:
     """Serve a web page, and an API that LibreTranslate's clients can use."""
     import socket
@@ -37,7 +40,15 @@ def serve(
         raise InputError(f"serve needs {error.name}: pip install 'iikae[server]'") from None
 
     translator = options.make_translator(
-        domain=domain, rules=rules, style=style, budget=budget, glossary=glossary, answers=answers
+        domain=domain,
+        rules=rules,
+        style=style,
+        budget=budget,
+        glossary=glossary,
+        answers=answers,
+        engine=engine,
+        rewriter=rewriter,
+        min_confidence=min_confidence,
     )
     app = create_app(translator, char_limit, allow_origin or ())
     is_v6 = ":" in host

@@ -34,6 +34,9 @@ def translate(
     rules: options.Rules = None,
     budget: options.Budget = None,
     style: options.Style = "polite",
+    engine: options.Engine = None,
+    rewriter: options.Rewriter = None,
+    min_confidence: options.MinConfidence = None,
     encoding: options.Encoding = None,
     as_json: options.Json = False,
     lines: options.Lines = False,
@@ -74,7 +77,18 @@ def translate(
     knowledge = filter(None, (*(glossary or ()), *(rules or ()), answers, new_words))
     guard = Guard(files or [None])
     guard.protect(knowledge)
-    translator = options.make_translator(domain, rules, style, budget, glossary, answers, new_words)
+    translator = options.make_translator(
+        domain,
+        rules,
+        style,
+        budget,
+        glossary,
+        answers,
+        new_words,
+        engine=engine,
+        rewriter=rewriter,
+        min_confidence=min_confidence,
+    )
     translator.language(to)
     if alternatives or explain:
         from iikae.cli.inspecting import Inspection
@@ -90,14 +104,14 @@ def translate(
     terminal = asking.Terminal(translator, answers, not files) if ask and answers else None
     with workers(jobs, cluster) as executor:
 
-        def engine(texts: Iterable[str], connected: bool) -> Iterable["Translation"]:
+        def translate_all(texts: Iterable[str], connected: bool) -> Iterable["Translation"]:
             settled = terminal.ask(texts, to, source, connected) if terminal else texts
             return translator.translate_all(
                 settled, to, source, connected=connected, executor=executor
             )
 
         run = Run(
-            engine,
+            translate_all,
             guard,
             to=to,
             format=format,

@@ -80,10 +80,11 @@ def rewordings(pipeline: Pipeline, sentence: Sentence) -> list[Translation]:
 
 
 def _candidates(pipeline: Pipeline, sentence: Sentence, to: str) -> Iterator[Translation]:
-    """Other attachments first, then other words, then other senses."""
+    """The draft first, then other attachments, other words, and other senses."""
     best, *rivals = sentence.analyses
+    yield pipeline.write_by_rules(sentence, to, best)
     for analysis in rivals:
-        yield pipeline.write(
+        yield pipeline.write_by_rules(
             sentence,
             to,
             attrs.evolve(analysis, doubts=(*analysis.doubts, "not the likeliest reading")),
@@ -98,7 +99,7 @@ def _candidates(pipeline: Pipeline, sentence: Sentence, to: str) -> Iterator[Tra
     ]
     for analysis in sorted(others, key=lambda each: each.cost):
         if analysis.cost < best.cost + _PLAUSIBLE:
-            yield pipeline.write(
+            yield pipeline.write_by_rules(
                 sentence,
                 to,
                 attrs.evolve(analysis, doubts=(*analysis.doubts, "not the likeliest sense")),
@@ -117,7 +118,7 @@ def _synonyms(
         best = word(others)
         wording = word(others, [(rule.concept, rule.word)])
         if wording.cost < best.cost + _SYNONYMOUS:
-            yield pipeline.write(sentence, to, analysis, wording)
+            yield pipeline.write_by_rules(sentence, to, analysis, wording)
 
 
 def _distinct(results: Iterable[Translation], taken: list[str]) -> Iterator[Translation]:

@@ -7,6 +7,8 @@ import textwrap
 from collections.abc import Iterable
 
 from iikae.engine.pipeline import Pipeline, Sentence
+from iikae.engine.rewriting.proposals import Proposal
+from iikae.engine.trust.assessment import Assessor
 from mapping_rules.rules import LexicalRule
 from nlcs.concepts.notation import dumps
 from nlcs.errors import Origin
@@ -16,12 +18,10 @@ from paraphrase.search import Step
 
 def explain(pipeline: Pipeline, sentence: Sentence, to: str) -> str:
     """The stages of one sentence's translation, as text."""
-    analysis, target = sentence.analyses[0], pipeline.language(to)
-    wording = target.best(
-        analysis.concept, analysis.domain, sentence.discourse.words, complete=analysis.complete
-    )
-    sentence.discourse.note_words(wording.words)
-    result = pipeline.write(sentence, to, analysis, wording)
+    draft, target = pipeline.first_draft(sentence, to), pipeline.language(to)
+    analysis, wording, assessor = draft.analysis, draft.wording, Assessor(pipeline, draft)
+    rewriting = pipeline.rewriting(assessor)
+    result = assessor.translation(rewriting.accepted)
     stages: dict[str, Iterable[str]] = {
         "source": [sentence.text],
         "tokens": [" | ".join(token.text for token in sentence.tokens)],
@@ -36,13 +36,23 @@ def explain(pipeline: Pipeline, sentence: Sentence, to: str) -> str:
         "words written": map(_word, wording.words),
         "target structure": [repr(wording.structure)],
         "generation rules": _places(target.text(wording).origins),
+        "draft": [draft.translation.text],
+        "proposals": [_proposal(each, each is rewriting.accepted) for each in rewriting.proposals],
         "text": [result.text],
+        "confidence": [] if result.confidence is None else [f"{result.confidence:.2f}"],
         "doubts": result.doubts,
     }
     return "".join(
         f"{name}:\n" + textwrap.indent("\n".join(lines) or "none", "  ") + "\n"
         for name, lines in stages.items()
     )
+
+
+def _proposal(proposal: Proposal, is_accepted: bool) -> str:
+    differences = proposal.comparison.differences if proposal.comparison else ()
+    verdict = "accepted" if is_accepted else "refused" if proposal.refusal else "less likely"
+    reason = proposal.refusal or "; ".join(map(str, differences)) or "no difference"
+    return f"{proposal.text}\n  {proposal.origin}, {verdict}: {reason}"
 
 
 def _step(step: Step) -> str:

@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 import copy
-import math
 from collections.abc import Iterator, Mapping, Sequence
-from typing import Protocol
+from typing import TYPE_CHECKING, Protocol
 
 import attrs
 
@@ -14,13 +13,15 @@ from iikae.engine import interface
 from iikae.engine.cancellation import checkpoint
 from iikae.engine.discourse import Discourse
 from iikae.engine.foreign import FOREIGN, is_foreign, with_foreign
-from iikae.engine.reading import CLOSE, CLOSE_RIVAL, Analysis, Reader
+from iikae.engine.reading import Analysis, Reader
 from iikae.engine.register import INTERFACE, PROSE, InterfaceString, Register
+from iikae.engine.rewriting.drafts import Draft
+from iikae.engine.rewriting.proposals import Rewriting
+from iikae.engine.rewriting.request import Proposer
 from iikae.engine.sentences import follows_a_number, language_runs, split_sentences
+from iikae.engine.trust.assessment import Assessor
 from iikae.engine.trust.checks import doubts_about
-from iikae.engine.trust.critic import critic_path, load_critic
-from iikae.engine.trust.risk import NOT_MEASURED, load_risk, risk_path
-from iikae.engine.trust.signs import Sign, Signs, hesitations
+from iikae.engine.trust.signs import hesitations
 from iikae.engine.writing import TargetLanguage, default_budget
 from iikae.results import Translation, joined
 from nlcs.concepts.concept import Concept
@@ -29,8 +30,10 @@ from nlcs.syntax.tokens import Span, Token
 from ontology_data.languages.spec import language_spec, source_spec, sources
 from ontology_data.layers.domains import TECHNICAL
 from ontology_data.layers.knowledge import Knowledge
-from ontology_data.layers.preferences import SentenceRanking
 from paraphrase.search import Wording
+
+if TYPE_CHECKING:
+    from iikae.engine.rewriting.rewriter import Rewriter
 
 MAX_SENTENCE_LENGTH = 10_000
 # A longer sentence is read in pieces, since the guide's work grows with the square.
@@ -79,16 +82,27 @@ class Steering(Protocol):
 class Pipeline:
     """Runs the engines with some knowledge. It keeps nothing of the texts that it has seen."""
 
-    def __init__(self, knowledge: Knowledge, domain: str | None, style: str, budget: int | None):
+    def __init__(
+        self,
+        knowledge: Knowledge,
+        domain: str | None,
+        style: str,
+        budget: int | None,
+        engine: str = "rules",
+        proposers: Sequence[Proposer] = (),
+        min_confidence: float | None = None,
+    ) -> None:
         self.knowledge, self.domain, self.style, self.budget = knowledge, domain, style, budget
+        self.engine, self.proposers, self.min_confidence = engine, proposers, min_confidence
         self.steering: Steering | None = None
+        self._rewriters: dict[tuple[str, str], Rewriter] = {}
         self._readers: dict[str, Reader] = {}
         self._languages: dict[str, TargetLanguage] = {}
 
     def steered(self, steering: Steering, knowledge: Knowledge) -> Pipeline:
         """A copy that honours a writer's answers, with the knowledge that they add."""
         other = copy.copy(self)
-        other.steering = steering
+        other.steering, other._rewriters = steering, {}
         if knowledge is not self.knowledge:
             other.knowledge, other._readers, other._languages = knowledge, {}, {}
         return other
@@ -150,29 +164,52 @@ class Pipeline:
             results.append(joined(text, with_foreign(text, parts, self.reader), separator))
         return results
 
-    def write(
-        self,
-        sentence: Sentence,
-        to: str,
-        analysis: Analysis | None = None,
-        wording: Wording | None = None,
+    def write(self, sentence: Sentence, to: str) -> Translation:
+        """One sentence in a language: the draft of its best reading, or a better proposal."""
+        assessor = Assessor(self, self.first_draft(sentence, to))
+        return assessor.translation(self.rewriting(assessor).accepted)
+
+    def write_by_rules(
+        self, sentence: Sentence, to: str, analysis: Analysis, wording: Wording | None = None
     ) -> Translation:
-        """One sentence in a language: its best reading and wording, unless others are given."""
-        analysis = analysis or sentence.analyses[0]
-        if wording is None:
-            wording = self.wording(sentence, to, analysis)
-            sentence.discourse.note_words(wording.words)
-        result = self.checked(sentence, to, analysis, wording)
-        if to == sentence.language or result.doubts not in ((), (CLOSE_RIVAL,)):
-            return result
-        risk = load_risk(risk_path(language_spec(to).weights, sentence.language))
-        if risk is None or to not in sources():  # the signs of risk are read off the written words
-            unmeasured = NOT_MEASURED.format(sentence.language, to)
-            return attrs.evolve(result, doubts=(*result.doubts, unmeasured))
-        risky = risk.doubts(self.signs(sentence, to, analysis, wording, result))
-        if result.doubts and (risky or self.rivals_differ(sentence, to, analysis, result.text)):
-            return result
-        return attrs.evolve(result, doubts=risky)
+        """A given reading in a language, in its best wording or a given one."""
+        wording = wording or self.wording(sentence, to, analysis)
+        return Assessor(self, self.draft(sentence, to, analysis, wording)).translation()
+
+    def write_excerpt(self, sentence: Sentence, to: str, wording: Wording) -> Translation:
+        """The wording of a part of a sentence, by the rules."""
+        draft = self.draft(sentence, to, sentence.analyses[0], wording)
+        return Assessor(self, attrs.evolve(draft, is_excerpt=True)).translation()
+
+    def first_draft(self, sentence: Sentence, to: str) -> Draft:
+        """The draft of the best reading, whose words its text keeps to from now on."""
+        analysis = sentence.analyses[0]
+        wording = self.wording(sentence, to, analysis)
+        sentence.discourse.note_words(wording.words)
+        return self.draft(sentence, to, analysis, wording)
+
+    def rewriting(self, assessor: Assessor) -> Rewriting:
+        """What the models propose for a draft. Nothing, unless it can be read back."""
+        source, to = assessor.draft.sentence.language, assessor.draft.to
+        if self.engine == "rules" or source == to or to not in sources():
+            return Rewriting()
+        return self.rewriter(source, to).rewrite(assessor)
+
+    def rewriter(self, source: str, to: str) -> Rewriter:
+        """The rewriter of a pair of languages."""
+        if (source, to) not in self._rewriters:
+            from iikae.engine.rewriting.rewriter import Rewriter
+
+            self._rewriters[source, to] = Rewriter(self, source, to, self.proposers)
+        return self._rewriters[source, to]
+
+    def read_back(self, text: str, code: str, domain: str) -> list[Sentence]:
+        """The sentences of a proposal, read by themselves."""
+        reader, discourse = self.reader(code), Discourse(self.knowledge.ontology)
+        discourse.vote(domain, 1)
+        sentences = list(_sentences(text, (0, len(text)), reader, discourse))
+        self._analyze(sentences, reader, sketched=False, to="")
+        return sentences
 
     def wording(self, sentence: Sentence, to: str, analysis: Analysis) -> Wording:
         """The best wording of a reading, in the words that its text has used so far."""
@@ -186,9 +223,7 @@ class Pipeline:
             conventions=analysis.conventions,
         )
 
-    def checked(
-        self, sentence: Sentence, to: str, analysis: Analysis, wording: Wording
-    ) -> Translation:
+    def draft(self, sentence: Sentence, to: str, analysis: Analysis, wording: Wording) -> Draft:
         """A wording as text, with every doubt but that of its risk."""
         doubts = list(analysis.doubts)
         if is_foreign(sentence.text, self.reader(sentence.language), doubts):
@@ -199,39 +234,11 @@ class Pipeline:
         if wording.degree > budget:
             doubts.append(f"degree {wording.degree} is over the budget of {budget}")
         result = self.language(to).write(sentence.text, wording, tuple(doubts))
-        pair = sentence.language, to
-        ranking = self._ranking(sentence, analysis)
+        pair, preferences = (sentence.language, to), self.knowledge.preferences[sentence.language]
+        ranking = preferences.ranking(analysis.domain, sentence.tokens)
         further = tuple(doubts_about(sentence.tokens, analysis, wording, result, pair, ranking))
-        return attrs.evolve(result, doubts=(*result.doubts, *further)) if further else result
-
-    def signs(
-        self, sentence: Sentence, to: str, analysis: Analysis, wording: Wording, result: Translation
-    ) -> list[Sign]:
-        """All that bears on the risk of a translation."""
-        target, signs = source_spec(to), Signs(analysis, wording, result)
-        written = target.morphology.tokenize(result.text)
-        critic = load_critic(critic_path(target.weights, sentence.language))
-        rivals = sentence.analyses[1:]
-        margin = rivals[0].cost - analysis.cost if rivals else math.inf
-        return [
-            *signs.of_words(self._ranking(sentence, analysis)),
-            *signs.of_links(),
-            *signs.of_structure(sentence.tokens, sentence.hesitations, margin),
-            *signs.of_rewording(),
-            *signs.of_wording(written, critic.judge(sentence.tokens, written)),
-        ]
-
-    def rivals_differ(self, sentence: Sentence, to: str, analysis: Analysis, text: str) -> bool:
-        """Whether a close reading comes out as another text. If none does, the choice is moot."""
-        return any(
-            self.language(to).text(self.wording(sentence, to, rival)).text != text
-            for rival in sentence.analyses[1:]
-            if rival.cost - analysis.cost < CLOSE
-        )
-
-    def _ranking(self, sentence: Sentence, analysis: Analysis) -> SentenceRanking:
-        preferences = self.knowledge.preferences[sentence.language]
-        return preferences.ranking(analysis.domain, sentence.tokens)
+        result = attrs.evolve(result, doubts=(*result.doubts, *further))
+        return Draft(sentence, analysis, wording, result, to, self.style, budget, tuple(doubts))
 
     def _in_interface(self, sentence: Sentence, hint: str, is_first: bool, to: str) -> Sentence:
         reader = self.reader(sentence.language)

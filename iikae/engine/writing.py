@@ -84,7 +84,7 @@ class TargetLanguage:
         budget = default_budget(concept) if budget is None else budget
         if wording.degree > budget:
             reasons = "; ".join(
-                dict.fromkeys(_describe(step, self.code) for step in wording.steps if step.degree)
+                dict.fromkeys(describe(step, self.code) for step in wording.steps if step.degree)
             )
             raise ParaphraseError(
                 f"degree {wording.degree} is over the budget of {budget}: {reasons}"
@@ -118,7 +118,7 @@ class TargetLanguage:
         losses = tuple(
             Loss(step.rule, step.slot, step.span) for step in wording.steps if step.degree
         )
-        unsafe = (_describe(step, self.code) for step in wording.steps if not step.safe)
+        unsafe = (describe(step, self.code) for step in wording.steps if not step.safe)
         doubts = tuple(dict.fromkeys((*doubts, *unsafe, *text.problems)))
         return Translation(source, text.text, losses, doubts, text.alignment)
 
@@ -149,7 +149,8 @@ def _is_fully_specified(concept: Concept) -> bool:
     )
 
 
-def _describe(step: Step, language: str) -> str:
+def describe(step: Step, language: str) -> str:
+    """A step of the paraphrase, as a doubt."""
     if step.rule == "projection":
         return f"{language} cannot say :{step.slot} of {step.concept}"
     if step.rule == "inference":

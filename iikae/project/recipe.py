@@ -7,11 +7,13 @@ import logging
 import pickle
 import zlib
 from collections.abc import Callable
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import attrs
 
 from iikae.engine.pipeline import Pipeline
+from iikae.engine.rewriting.user_model import UserModel
 from iikae.results import Translation
 from nlcs.concepts.concept import Concept
 from ontology_data.layers.knowledge import base_knowledge
@@ -34,6 +36,10 @@ class Recipe:
     terms: tuple[Entry, ...]
     # Gives a pipeline the writer's answers.
     steer: Callable[[Pipeline], Pipeline] | None
+    engine: str
+    # A model is too large to send, so each worker needs these folders.
+    rewriters: tuple[Path, ...]
+    min_confidence: float | None
 
     def pipeline(self, warn: Callable[[str], None] = _log.warning) -> Pipeline:
         """The engines with this knowledge. `warn` hears of conflicts between terms."""
@@ -44,7 +50,9 @@ class Recipe:
             from iikae.project.glossary import with_terms
 
             knowledge = with_terms(knowledge, self.terms, warn)
-        pipeline = Pipeline(knowledge, self.domain, self.style, self.budget)
+        proposers = [UserModel(folder) for folder in self.rewriters]
+        options = self.domain, self.style, self.budget, self.engine, proposers, self.min_confidence
+        pipeline = Pipeline(knowledge, *options)
         return self.steer(pipeline) if self.steer else pipeline
 
     @functools.cached_property

@@ -60,7 +60,13 @@ class LanguageSpec:
     inference: InferenceMaker | None = None
     normalization: tuple[str, ...] = ()
     styles: Mapping[str, Mapping[str, str]] = attrs.Factory(dict)
+    # What shows that a text is in a style. The first that matches counts.
+    style_marks: Mapping[str, re.Pattern[str]] = attrs.Factory(dict)
     tables: tuple[Callable[[], object], ...] = ()
+
+    def style_of(self, text: str) -> str | None:
+        """The style that a text is in, or None if it would be the same in any."""
+        return next((name for name, mark in self.style_marks.items() if mark.search(text)), None)
 
     @property
     def paraphrase_files(self) -> list[Path]:

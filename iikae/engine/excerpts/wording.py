@@ -109,7 +109,7 @@ class Writer:
             complete=source.analysis.complete,
         )
         sentence.discourse.note_words(wording.words)
-        result = self.pipeline.write(sentence, to, wording=wording)
+        result = self.pipeline.write_excerpt(sentence, to, wording)
         return result.text, result.doubts
 
     def _generate(self, source: Source, concept: Concept) -> Iterator[str]:

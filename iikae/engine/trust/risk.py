@@ -1,7 +1,7 @@
-"""The risk that a sentence is wrong, from its signs. The sign that adds most names the doubt.
+"""The chance that a translation is right, from its signs. The sign that adds most names the doubt.
 
 The risk is the log odds of a logistic model on the square root of each kind's sum.
-`training/fit_risk.py` fits the weights, and `docs/quality.md` says how well the limit holds.
+`training/fit_risk.py` fits the weights, and the manual's page on quality says how well they hold.
 """
 
 from __future__ import annotations
@@ -11,10 +11,12 @@ import math
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
-from iikae.engine.trust.signs import Sign
+from iikae.engine.trust.signs import WARNING, Sign
 
-BIAS, LIMIT = "@bias", "@limit"
-NOT_MEASURED = "trust is not measured from {} to {}"
+BIAS, MIN_CONFIDENCE = "@bias", "@min-confidence"
+# Each engine has a column of weights, since only the rewriter reads a wording back.
+ENGINES = ("rules", "rewriter")
+_UNSURE = "unsure of the sentence as a whole: have it checked"
 
 
 def risk_path(target_weights: Path, source: str) -> Path:
@@ -26,37 +28,46 @@ def amounts(signs: Sequence[Sign]) -> dict[str, float]:
     """What the model sees of some signs, by kind."""
     sums: dict[str, float] = {}
     for sign in signs:
-        sums[sign.kind] = sums.get(sign.kind, 0.0) + sign.size
-    return {kind: math.sqrt(size) for kind, size in sums.items() if size > 0}
+        if sign.size > 0:
+            sums[sign.kind] = sums.get(sign.kind, 0.0) + sign.size
+    return {kind: math.sqrt(size) for kind, size in sums.items()}
 
 
 class Risk:
-    """A weight for each kind of sign, and the most risk that is still trusted."""
+    """A weight for each kind of sign, and the confidence at which trust begins by default."""
 
     def __init__(self, weights: Mapping[str, float]) -> None:
-        self._weights = weights
+        self._weights, self.min_confidence = weights, weights[MIN_CONFIDENCE]
 
-    def doubts(self, signs: Sequence[Sign]) -> tuple[str, ...]:
-        """The likeliest fault, if the risk is over the limit."""
+    def risk(self, signs: Sequence[Sign]) -> float:
+        """The log odds that the translation is wrong."""
         weights = self._weights
-        signs = [sign for sign in signs if sign.size > 0 and sign.kind in weights]
+        return weights[BIAS] + sum(weights.get(kind, 0.0) * n for kind, n in amounts(signs).items())
+
+    def confidence(self, signs: Sequence[Sign]) -> float:
+        """The chance that the translation is right, to two places. A warning halves it."""
+        chance = 1 / (1 + math.exp(min(self.risk(signs), 50.0)))
+        return round(chance / 2 if any(each.kind == WARNING for each in signs) else chance, 2)
+
+    def doubt(self, signs: Sequence[Sign]) -> str:
+        """The likeliest fault."""
+        for each in signs:
+            if each.kind == WARNING:
+                return each.doubt.format(*each.words)
         seen = amounts(signs)
-        risk = weights[BIAS] + sum([weights[kind] * amount for kind, amount in seen.items()])
-        if risk <= weights[LIMIT]:
-            return ()
-        blame: dict[tuple[str, tuple[str, ...]], float] = {}
+        blame: dict[tuple[str, tuple[str, ...]], float] = {(_UNSURE, ()): 0.0}
         for kind, size, doubt, words in signs:
-            if doubt:
-                share = weights[kind] * size / seen[kind]
+            if doubt and size > 0:
+                share = self._weights.get(kind, 0.0) * size / seen[kind]
                 blame[doubt, words] = blame.get((doubt, words), 0.0) + share
-        doubt, words = max(blame, key=blame.__getitem__, default=("", ()))
-        return (doubt.format(*words),) if doubt else ()
+        doubt, words = max(blame, key=blame.__getitem__)
+        return doubt.format(*words)
 
 
 @functools.cache
-def load_risk(path: Path) -> Risk | None:
-    """The weights in a file, a kind and its weight on each line. None if there is no file."""
+def load_risk(path: Path, engine: str) -> Risk | None:
+    """One engine's weights, in a file of kinds with a weight for each. None if there is no file."""
     if not path.exists():
         return None
     rows = (line.split("\t") for line in path.read_text(encoding="utf-8").split("\n") if line)
-    return Risk({kind: float(weight) for kind, weight in rows})
+    return Risk({kind: float(weights[ENGINES.index(engine)]) for kind, *weights in rows})

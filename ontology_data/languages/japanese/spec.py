@@ -35,6 +35,10 @@ SPEC = SourceSpec(
     usage=JapaneseUsage(),
     stems=JapaneseStems(),
     styles={"polite": {"STYLE": "polite"}, "plain": {"STYLE": "plain"}},
+    style_marks={
+        "polite": re.compile("ま(?:す|せん|した|しょう)|で(?:す|した|しょう)|ください|下さい"),
+        "plain": re.compile("[ぁ-ん][。？！?!]"),
+    },
     plural_forms=(1, "0"),
     terms=JapaneseTerms(),
 )

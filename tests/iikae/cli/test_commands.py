@@ -19,7 +19,9 @@ def test_the_record_of_a_translation(command):
     done = command(
         "translate", "--to", "ja", "--json", "--lines", text="Install the operating system.\n"
     )
-    assert records(done) == [
+    (record,) = records(done)
+    assert 0.9 <= record.pop("confidence") <= 1
+    assert [record] == [
         {
             "source": "Install the operating system.",
             "text": "オペレーティングシステムをインストールしてください。",

@@ -7,7 +7,8 @@ import pytest
 from iikae import Translator
 from iikae.review.asking.phrasebook import phrasebook
 
-RISKS = re.compile(r"(unsure of the sense of|unsure how|unsure of the structure|unusual wording) ")
+RISKS = re.compile(r'(unsure of the sense of|unsure how|unsure of the structure|".*" may not) .*: ')
+SHAKY = "The printer drinks the window."
 
 
 @pytest.mark.parametrize(
@@ -37,12 +38,12 @@ def test_a_shaky_sentence_is_not(translator, source, to):
     assert not translator.translate(source, to).trusted
 
 
-def test_a_risk_is_one_doubt_that_quotes_the_text(translator):
+def test_a_risk_is_one_doubt_that_quotes_the_source(translator):
     source = "The printer drinks the window."
     result = translator.translate(source, "ja")
     (doubt,) = result.doubts
     assert RISKS.match(doubt)
-    assert all(each in source + result.text for each in re.findall('"(.*?)"', doubt))
+    assert all(each in source for each in re.findall('"(.*?)"', doubt))
     for code in ("en", "ja"):
         assert any(re.fullmatch(each, doubt) for each in phrasebook(code).sections["doubts"])
 
@@ -67,3 +68,29 @@ def test_repeating_a_sentence_in_a_document_does_not_make_it_trusted(translator)
 def test_an_operator_never_turns_into_a_word_unnoticed(translator):
     result = translator.translate('Type "a" & "b" in the cell.', "ja")
     assert "&" in result.text or '"&" was lost' in result.doubts
+
+
+@pytest.mark.parametrize("engine", ["rules", "rewriter"])
+def test_a_term_vouches_for_itself_alone(tmp_path, engine):
+    glossary = tmp_path / "terms.csv"
+    glossary.write_text("en,ja\nprinter,プリンター\nwindow,ウィンドウ\n", encoding="utf-8")
+    result = Translator(glossary=glossary, engine=engine).translate(SHAKY, "ja")
+    assert not result.trusted and "drinks" in result.doubts[0]
+
+
+@pytest.mark.parametrize("engine", ["rules", "rewriter"])
+def test_trust_begins_at_the_least_confidence(engine):
+    plain, shaky = Translator(engine=engine).translate_all(["Save the file.", SHAKY], "ja")
+    assert 0 <= shaky.confidence < plain.confidence == plain.record()["confidence"] <= 1
+    for least, trusted in ((shaky.confidence, True), (shaky.confidence + 0.01, False)):
+        translator = Translator(engine=engine, min_confidence=least)
+        assert translator.translate(SHAKY, "ja").trusted == trusted
+
+
+def test_a_text_has_the_confidence_of_its_weakest_sentence(translator):
+    result = translator.translate(f"Save the file. {SHAKY}", "ja")
+    assert result.confidence == result.sentences[1].confidence < result.sentences[0].confidence
+
+
+def test_no_confidence_makes_up_for_an_unknown_word():
+    assert not Translator(min_confidence=0).translate("Open the frobnitz.", "ja").trusted
