@@ -2,9 +2,8 @@
 
 from collections.abc import Sequence
 
-from iikae.project.learning.alignment import align
-
 from iikae.engine.rewriting.notation import CAPITAL
+from iikae.project.learning.alignment import align
 from ontology_data.languages.spec import source_spec
 from training.rewriter.examples import Term
 from training.rewriter.pairs import Pair
