@@ -30,7 +30,8 @@ def spliced(draft: Translation, text: str, comparison: Comparison) -> str | None
         for old, new in draft.alignment
         if each.source_span and _overlap(old, each.source_span)
     ]
-    in_text = [each.target_span[0] for each in comparison.serious if each.target_span]
+    added = (each.target_span for each in comparison.serious if not each.source_span)
+    in_text = [span[0] for span in added if span]
     clauses = []
     for (start, first), (end, last) in zip(cuts, cuts[1:], strict=False):
         is_faulty = any(start <= n < end for n in in_draft) or any(

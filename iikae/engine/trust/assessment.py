@@ -46,7 +46,7 @@ class Assessor:
             return result
         model = load_risk(self._path, "rewriter" if proposal else "rules")
         if model is None:
-            return attrs.evolve(result, doubts=(*result.doubts, NOT_MEASURED.format(*pair)))
+            return attrs.evolve(result, doubts=result.doubts or (NOT_MEASURED.format(*pair),))
         signs, least, doubts = self.signs(proposal), self._pipeline.min_confidence, result.doubts
         chance = model.confidence(signs)
         if doubts == (CLOSE_RIVAL,) and not self._rivals_differ():

@@ -33,6 +33,8 @@ COVERAGE = '"{}" may not have come through: have it checked, or reword it'
 WARNING = "warning"
 # What a filler costs that breaks the restriction of its slot.
 _MISMATCH = 1.5
+# What a filler gains at least in a slot that asks for its very kind.
+_EXPECTED = 1.0
 # A rival reading that is dearer by this much is no sign at all.
 _NO_RIVAL = 2.5
 # A surprise counts once more for each of these levels that it passes.
@@ -100,7 +102,7 @@ class Signs:
                 yield Sign("odd link", own, *doubt)
                 if own >= _MISMATCH and above not in self._vouched:
                     yield Sign(WARNING, 1, *doubt)
-                elif own >= 0 and span not in self._vouched and self._may_be_jargon(child):
+                elif own > -_EXPECTED and span not in self._vouched and self._may_be_jargon(child):
                     yield Sign(WARNING, 1, *self._about(SENSE, span))
 
     def of_structure(
