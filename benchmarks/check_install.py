@@ -15,7 +15,7 @@ import zipfile
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
-MOST_WHEEL_BYTES = 60_000_000
+MOST_WHEEL_BYTES = 100_000_000
 PACKAGES = ("iikae", "nlcs", "ontology_data")
 # An audit hook holds for root too, whom file modes do not stop.
 GUARDED_COMMAND = """

@@ -40,6 +40,7 @@ _NO_RIVAL = 2.5
 # A surprise counts once more for each of these levels that it passes.
 _LEVELS = (0, 2, 5)
 _LETTER = re.compile(r"\w")
+_CAPITALIZED_SENTENCE = re.compile(r"([A-Z][a-z]+) .*[.!?]")
 _ARGUMENTS = ("agent", "theme")
 
 _Link = tuple[Span, str, Span]
@@ -75,6 +76,10 @@ class Signs:
 
     def of_words(self, ranking: SentenceRanking) -> Iterator[Sign]:
         """Features of each word sense: its cost, and how seldom the corpora confirm it."""
+        source = self._result.source
+        # A capital may open a sentence without making a name, so such a one needs a known word.
+        if not self._words and (first := _CAPITALIZED_SENTENCE.fullmatch(source)):
+            yield Sign(WARNING, 1, SENSE, (first[1],))
         for sense in self._analysis.interpretation.senses:
             rule, span = sense.rule, sense.structure.span
             if not _is_word(sense):
