@@ -70,7 +70,7 @@ CASES = {
             "この文書を開いて、内容を確認する必要があります。",
             "You need to open this document and check",
         ),
-        ("処理が完了し、エラーがないことを確認してください。", "Make sure that "),
+        ("処理が完了し、エラーがないことを確認してください。", "Check that "),
         ("`0`は無制限を意味し、1は最小値を意味します。", "1 means"),
         ("`x`と`y`という変数を定義してください。", "variables `x` and `y`."),
         ("名前はディレクトリ内で固有でなければなりません。", "The name must be unique"),
