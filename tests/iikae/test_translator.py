@@ -133,3 +133,8 @@ def test_a_translator_is_safe_to_share_between_threads(with_rules):
     with ThreadPoolExecutor(4) as pool:
         together = list(pool.map(lambda text: translator.translate(text, "ja"), texts * 3))
     assert together == [translator.translate(text, "ja") for text in texts * 3]
+
+
+@pytest.mark.parametrize("text", ['Click "Next" to continue.', "Click Next to continue."])
+def test_the_name_of_a_button_has_one_pair_of_brackets(translator, text):
+    assert "、「次へ」をクリック" in translator.translate(text, "ja").text
