@@ -36,7 +36,9 @@ class Rewriter:
         texts = [self._sentence(self.language, each, draft) for each in draft.concepts]
         return self.spec.separator.join(texts) if self.is_faithful and all(texts) else None
 
-    def _sentence(self, language: TargetLanguage, concept: Concept, draft: Draft) -> str:
+    def _sentence(
+        self, language: TargetLanguage, concept: Concept, draft: Draft, exact: bool = True
+    ) -> str:
         best, words = self.subject.best, {**self.words, **draft.words}
         try:
             wording = language.best(concept, best.domain, words, complete=best.complete)
@@ -52,7 +54,7 @@ class Rewriter:
             if not rule.constants and not rule.word.startswith("@")
         )
         is_lossy = any(not step.safe and step.rule != "inference" for step in wording.steps)
-        return "" if is_lossy or is_reworded or text.problems else text.text
+        return "" if (exact and is_lossy) or is_reworded or text.problems else text.text
 
     def _with_own_markers(self, structure: FeatureStructure) -> FeatureStructure:
         """Concepts do not tell "in" from "on", so each phrase gets its own preposition back."""
@@ -73,7 +75,8 @@ class Rewriter:
             return [token.text.lower() for token in tokens if token.kind != "punctuation"]
 
         old = words(self.subject.sentence.text)
-        new = words(self._sentence(language, self.subject.best.concept, Draft(())))
+        # The fault itself may have no exact wording, so only the changed words count.
+        new = words(self._sentence(language, self.subject.best.concept, Draft(()), exact=False))
         return _edit_distance(old, new) if new else _MOST_DRIFT + 1
 
 
