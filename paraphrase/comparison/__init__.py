@@ -50,4 +50,7 @@ def compare(
         *negation_differences(linking, contrasts),
         *relation_differences(linking, contrasts),
     ]
-    return Comparison.of(found, linking.matches(), tolerance)
+    # Words that often translate each other may still be found to contrast, and then do not agree.
+    changed = {(each.source_span, each.target_span) for each in found if each.kind == "changed"}
+    matches = [pair for pair in linking.matches() if pair not in changed]
+    return Comparison.of(found, matches, tolerance)
