@@ -12,7 +12,7 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ontology_data.languages.english.morphology.romaji import sounds_of
+from ontology_data.languages.english.morphology.romaji import romanize, sounds_of
 from ontology_data.languages.english.morphology.word_list import CORE, word_list
 
 # Sounds, and their spellings with the likeliest first. ":" is a long vowel.
@@ -69,6 +69,8 @@ class _State(NamedTuple):
 def original(text: str, is_name: bool = False) -> str:
     """The English spelling of a word in katakana. Any other text stays as it is.
 
+    A word that sounds like no listed word is romanized, so that a reader can trace it.
+
     >>> original("リアクティビティトランスフォーム")
     'reactivity transform'
     """
@@ -78,7 +80,7 @@ def original(text: str, is_name: bool = False) -> str:
     found = _search(sounds, len(sounds) * (_TOLERANCE_FOR_NAMES if is_name else _TOLERANCE))
     if is_name:
         return found.title() if found else text
-    return found or _by_ear(sounds)
+    return found or romanize(text)
 
 
 def _search(sounds: str, most: float) -> str | None:
@@ -103,6 +105,9 @@ def _spelled_on(state: _State, sounds: str) -> Iterator[_State]:
     options = list(_options(sounds, state.position))
     if state.piece and state.piece[-1] not in "aeiouy":
         options += [(0, "e", _SILENT_E), (0, state.piece[-1], _DOUBLED)]
+    # No word begins with a voiced s.
+    if not state.piece and not state.is_suffix and sounds.startswith("z", state.position):
+        options = [each for each in options if not each[1].startswith("s")]
     for length, letters, cost in options:
         piece = state.piece + letters
         if any(
@@ -154,15 +159,6 @@ def _options(sounds: str, position: int) -> Iterator[tuple[int, str, float]]:
     for length in range(min(len(sounds) - position, len("kushon")), 0, -1):
         for rank, letters in enumerate(_spellings().get(sounds[position : position + length], ())):
             yield length, letters, (rank + 3 * (splits and length == 1)) * _LATER_SPELLING
-
-
-def _by_ear(sounds: str) -> str:
-    """The likeliest spelling of each run of sounds, for a word that no list has."""
-    text, position = "", 0
-    while position < len(sounds):
-        length, letters, _ = next(_options(sounds, position), (1, sounds[position].strip(":"), 0))
-        text, position = text + letters, position + length
-    return re.sub("c(?=[ei])", "k", text)
 
 
 @functools.cache
