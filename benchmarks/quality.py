@@ -2,7 +2,7 @@
 
     python benchmarks/quality.py PAIRS.tsv [--to ja|en] [--sample N --seed S] [--show]
                                  [--save RUN.json] [--against RUN.json] [--rules FILE]
-                                 [--engine rewriter]
+                                 [--engine rules]
 
 `--against` lists the sentences whose output differs from a saved run, the worst change first.
 """
@@ -90,7 +90,7 @@ def main() -> None:
     parser.add_argument("--save", type=Path)
     parser.add_argument("--against", type=Path)
     parser.add_argument("--rules", action="append", default=[])
-    parser.add_argument("--engine", default="rules")
+    parser.add_argument("--engine", default="rewriter")
     options = parser.parse_args()
     pairs = [
         line.split("\t")

@@ -53,9 +53,9 @@ class Translator:
     sentence's own words choose one. `style` is "polite" or "plain". `answers` is the file that
     keeps the writer's answers to `questions`, and `new_words` the rule file that they add to.
 
-    The `engine` "rules" keeps every draft, and "rewriter" lets a model propose other wordings,
-    which the concepts must accept. `rewriter` is the folder of the user's own CTranslate2 model,
-    or several, and implies that engine. Trust begins at `min_confidence`, from 0 to 1.
+    The `engine` "rewriter" lets a model propose other wordings, which the concepts must accept;
+    "rules" keeps every draft. `rewriter` is the folder of the user's own CTranslate2 model, or
+    several, as a further source of proposals. Trust begins at `min_confidence`, from 0 to 1.
 
     >>> Translator().translate("Open the file.", to="ja").text
     'ファイルを開いてください。'
@@ -72,14 +72,14 @@ class Translator:
         budget: int | None = None,
         answers: StrPath | None = None,
         new_words: StrPath | None = None,
-        engine: str | None = None,
+        engine: str = "rewriter",
         rewriter: StrPath | Iterable[StrPath] = (),
         min_confidence: float | None = None,
     ) -> None:
         for name, value, allowed in (
             ("domain", domain or DOMAINS[0], DOMAINS),
             ("style", style, _STYLES),
-            ("engine", engine or ENGINES[0], ENGINES),
+            ("engine", engine, ENGINES),
         ):
             if value not in allowed:
                 raise InputError(f"unknown {name} {value!r}; use {' or '.join(allowed)}")
@@ -104,7 +104,7 @@ class Translator:
             tuple(concepts),
             _terms(glossaries),
             _steer(self._answers),
-            engine or ("rewriter" if rewriters else "rules"),
+            engine,
             rewriters,
             min_confidence,
         )

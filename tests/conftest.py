@@ -24,7 +24,8 @@ def own_cache_folder(tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def translator():
-    return Translator()
+    """The rules alone, whose wording the tests of the grammars and the lexicon pin down."""
+    return Translator(engine="rules")
 
 
 @pytest.fixture
@@ -34,7 +35,7 @@ def with_rules(tmp_path):
     def make(text, **options):
         path = tmp_path / "own.nlcs"
         path.write_text(text, encoding="utf-8")
-        return Translator(rules=path, **options)
+        return Translator(rules=path, **{"engine": "rules", **options})
 
     return make
 

@@ -25,7 +25,7 @@ Answers = Annotated[Path | None, typer.Option(help="A file of answers that --ask
 Budget = Annotated[int | None, typer.Option(min=0, help="The most semi-equivalent rules to allow.")]
 Style = Annotated[str, typer.Option(help="polite or plain, for Japanese output.")]
 Engine = Annotated[
-    str | None, typer.Option(help="rules (the default), or rewriter for checked rewordings.")
+    str, typer.Option(help="rewriter, whose proposals the concepts check, or rules alone.")
 ]
 Rewriter = Annotated[
     list[Path] | None,
@@ -51,7 +51,7 @@ def make_translator(
     answers: Path | None = None,
     new_words: Path | None = None,
     *,
-    engine: str | None = None,
+    engine: str = "rewriter",
     rewriter: list[Path] | None = None,
     min_confidence: float | None = None,
 ) -> Translator:

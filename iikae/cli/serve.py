@@ -24,7 +24,7 @@ def serve(
     answers: options.Answers = None,
     budget: options.Budget = None,
     style: options.Style = "polite",
-    engine: options.Engine = None,
+    engine: options.Engine = "rewriter",
     rewriter: options.Rewriter = None,
     min_confidence: options.MinConfidence = None,
 ) -> None:

@@ -34,7 +34,7 @@ def translate(
     rules: options.Rules = None,
     budget: options.Budget = None,
     style: options.Style = "polite",
-    engine: options.Engine = None,
+    engine: options.Engine = "rewriter",
     rewriter: options.Rewriter = None,
     min_confidence: options.MinConfidence = None,
     encoding: options.Encoding = None,

@@ -41,6 +41,8 @@ class Rewriter:
         draft, request = assessor.draft, assessor.draft.request
         if request is None or draft.is_binding or not (self._model or self._own):
             return Rewriting()
+        if not self._own and assessor.trusts_draft:
+            return Rewriting()
         tried: dict[str, Proposal] = {}
         risks: dict[str, float] = {}
         for origin, candidates in self._rounds(draft, request, tried):

@@ -38,8 +38,16 @@ class Assessor:
         model = load_risk(self._path, "rewriter")
         return model.risk(self.signs(proposal)) if model else None
 
+    @property
+    def trusts_draft(self) -> bool:
+        """Whether the draft is trusted by default, whatever confidence the user asks for."""
+        return self._judged(None, None).trusted
+
     def translation(self, proposal: Proposal | None = None) -> Translation:
         """A wording with its confidence and all its doubts."""
+        return self._judged(proposal, self._pipeline.min_confidence)
+
+    def _judged(self, proposal: Proposal | None, least: float | None) -> Translation:
         draft, result = self.draft, self.outcome(proposal)
         pair = draft.sentence.language, draft.to
         if pair[0] == pair[1]:
@@ -47,7 +55,7 @@ class Assessor:
         model = load_risk(self._path, "rewriter" if proposal else "rules")
         if model is None:
             return attrs.evolve(result, doubts=result.doubts or (NOT_MEASURED.format(*pair),))
-        signs, least, doubts = self.signs(proposal), self._pipeline.min_confidence, result.doubts
+        signs, doubts = self.signs(proposal), result.doubts
         chance = model.confidence(signs)
         if doubts == (CLOSE_RIVAL,) and not self._rivals_differ():
             doubts = ()
