@@ -140,7 +140,8 @@ class Search:
                 found += [(result, _step(rule, concept)) for result in self._apply(rule, concept)]
         for result, degree in concept.rewordings(self.language):
             name = f"{type(concept).__name__}.rewordings"
-            found.append((result, general_step(name, concept, not degree, degree=degree)))
+            placed = instantiate(result.kind, result.fillers, result.span or concept.span)
+            found.append((placed, general_step(name, concept, not degree, degree=degree)))
         return found
 
     def _apply(self, rule: Rule, concept: Concept) -> list[Concept]:

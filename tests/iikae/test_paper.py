@@ -43,7 +43,7 @@ def translator(request, tmp_path_factory):
     """Every example holds with our rules, and with the paper's on top of them."""
     path = tmp_path_factory.mktemp("paper") / "paper.nlcs"
     path.write_text(DEFINITIONS, encoding="utf-8")
-    return Translator(rules=[path] if request.param == "as printed" else [])
+    return Translator(engine="rules", rules=[path] if request.param == "as printed" else [])
 
 
 def wordings(translator, text):

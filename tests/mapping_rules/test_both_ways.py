@@ -23,7 +23,7 @@ NOUNS = st.sampled_from(["*zog", "*wug"])
 def translator(tmp_path_factory):
     path = tmp_path_factory.mktemp("rules") / "own.nlcs"
     path.write_text(RULES, encoding="utf-8")
-    return Translator(rules=path)
+    return Translator(engine="rules", rules=path)
 
 
 @settings(max_examples=40)

@@ -19,7 +19,7 @@ from iikae.results import Loss, Translation
 from nlcs.syntax.tokens import Span
 from ontology_data.languages.spec import language_spec
 from ontology_data.layers import labels
-from ontology_data.layers.preferences import GENERAL, is_built_in
+from ontology_data.layers.preferences import GENERAL, fixed_words, is_built_in
 from ontology_data.layers.snapshots import INSTALLED
 from paraphrase.comparison import Comparison
 from paraphrase.search import Step, Wording
@@ -49,10 +49,11 @@ class Draft:
 
     @property
     def is_binding(self) -> bool:
-        """Whether it is a customary label, or the user has shaped more of it than its words."""
+        """Whether it is a label or an idiom, or the user has shaped more of it than its words."""
         return (
             bool(self.analysis.settled)
             or any(map(self.analysis.concept.is_a, labels.PARENTS.values()))
+            or self._has_idiom()
             or any(map(_is_users, self.wording.steps))
             or any(TO_COMPLETE in rule.features for rule in self.wording.words)
         )
@@ -62,6 +63,7 @@ class Draft:
         """The source words that the user's glossary, rules or answers have translated."""
         said = {rule.concept for rule in self.wording.words if not is_built_in(rule)}
         spans = [node.span for node in self.wording.concept.walk() if node.concept_name in said]
+        spans += [s for rule, s in self.analysis.interpretation.choices if not is_built_in(rule)]
         return self.analysis.confirmed.union(filter(None, spans))
 
     @functools.cached_property
@@ -125,6 +127,13 @@ class Draft:
             if written and not _touches(span, [each.span for each in found]):
                 found.append(Suggestion(span, self.translation.text[slice(*written[0])]))
         return tuple(found)
+
+    def _has_idiom(self) -> bool:
+        """Outside manuals the model takes a set phrase word by word, and each word matches."""
+        rules = (rule for rule, _ in self.analysis.interpretation.choices)
+        return self.analysis.domain == GENERAL and any(
+            " " in rule.word or rule.is_bound or fixed_words(rule) for rule in rules
+        )
 
     def _register(self) -> str:
         if self.sentence.register == INTERFACE:

@@ -6,7 +6,7 @@ import re
 import unicodedata
 from collections import Counter
 
-from iikae.engine.rewriting.notation import SIGNS
+from iikae.engine.rewriting.notation import PLACEHOLDER, SIGNS
 from iikae.engine.rewriting.placeholders import hidden
 from iikae.engine.rewriting.request import Request
 from ontology_data.languages.literals import fold
@@ -18,6 +18,7 @@ _PAIRS = tuple(zip("([{「『【", ")]}」』】", strict=True))
 _WIDE_OR_NARROW = "():?!"
 # Punctuation that only means itself, as symbols do.
 _LITERAL_MARKS = "*#@\\_{}§†•"
+_FIGURES = re.compile("[0-9]{2,}")
 _LATIN = re.compile("[A-Za-z]+")
 _TAG = re.compile(r"<(?:to-\w+|[a-z]+|/s)>")
 
@@ -61,6 +62,9 @@ def fault(text: str, request: Request, style: str) -> str | None:
         return f'"{min(lost)}" is missing'
     if added := signs - allowed:
         return f'"{min(added)}" is not in the source'
+    figures = [Counter(_FIGURES.findall(PLACEHOLDER.sub("", e))) for e in (own, source, draft)]
+    if surplus := figures[0] - (figures[1] | figures[2]):
+        return f'"{min(surplus)}" is not in the source'
     if _unclosed(own) > _unclosed(draft):
         return "a bracket or a quotation mark is not closed"
     if min(source.count("("), draft.count("(")) > own.count("("):
@@ -80,7 +84,7 @@ def _ending(text: str, request: Request) -> str:
 
 
 def _signs(text: str) -> Counter[str]:
-    prose = re.sub("⟦.⟧", "", text)
+    prose = PLACEHOLDER.sub("", text)
     return Counter(
         each for each in prose if each in _LITERAL_MARKS or unicodedata.category(each)[0] == "S"
     )

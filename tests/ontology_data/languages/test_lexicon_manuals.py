@@ -44,7 +44,7 @@ EVERYDAY = [
 
 @pytest.fixture(scope="module")
 def technical() -> Translator:
-    return Translator(domain="computing")
+    return Translator(engine="rules", domain="computing")
 
 
 @pytest.mark.parametrize(("sentence", "words"), INTO_JAPANESE)

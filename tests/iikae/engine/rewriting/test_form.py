@@ -26,6 +26,7 @@ RUN = request("Run `x` (twice) © now.", "`x`を今(2回)実行してくださ�
         ("`x`を(2回)実行してください。", '"©" is missing'),
         ("`x`を(2回)実行してください©★。", '"★" is not in the source'),
         ("`x`を「(2回)実行してください©。", "a bracket or a quotation mark is not closed"),
+        ("`x`を30秒(2回)実行してください©。", '"30" is not in the source'),
         ("`x`を2回実行してください©。", "a bracket is missing"),
         ("©`x`を(2回)実行しますか?", "it ends otherwise"),
         ("©`x`を(2回)実行する。", "it is not in the polite style"),

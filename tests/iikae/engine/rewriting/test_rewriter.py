@@ -103,6 +103,10 @@ def test_a_users_paraphrase_rule_binds_the_wording(proposing, tmp_path):
     assert result.text == "食べてください。" and "proposals:\n  none" in explanation
 
 
+def test_an_everyday_idiom_keeps_its_draft(rewriting):
+    assert "自由に" in rewriting.translate("Help yourself to the cake.", "ja").text
+
+
 def test_the_shipped_model_rewords_and_keeps_code_and_numbers(rewriting, translator):
     results = list(rewriting.translate_all(MANUAL, "ja"))
     assert [each.text for each in results] != [translator.translate(s, "ja").text for s in MANUAL]

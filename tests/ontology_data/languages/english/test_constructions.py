@@ -123,7 +123,7 @@ NAMES = [
 
 @pytest.fixture(scope="module")
 def technical():
-    return Translator(domain="computing")
+    return Translator(engine="rules", domain="computing")
 
 
 @pytest.mark.parametrize(
