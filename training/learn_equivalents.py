@@ -14,10 +14,9 @@ from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from iikae.project.learning.alignment import align
-
 from iikae.engine.comparing.equivalents import Row, contexts, table_path, table_text
 from iikae.engine.comparing.keys import is_listed, kind_and_key, negating, words_in
+from iikae.project.learning.alignment import align
 from nlcs.syntax.tokens import Token
 from ontology_data.languages.spec import source_spec
 from ontology_data.layers.knowledge import base_knowledge
